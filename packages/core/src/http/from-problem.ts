@@ -1,0 +1,61 @@
+import { CombinedError } from "../errors/combined-error.js";
+import type { ErrorClass, InstanceOf } from "../errors/define-error.js";
+import type { DomainError } from "../errors/domain-error.js";
+import { reviveAs } from "../errors/revive.js";
+import { ValidationError, type Issue } from "../errors/validation-error.js";
+import { isObject } from "../shapes.js";
+import { HttpStatusError } from "./http-status-error.js";
+import type { Problem } from "./problem.js";
+import { readProblem } from "./read-problem.js";
+import { WITHHELD } from "./to-problem.js";
+
+/** What `fromProblem` knows beside the body. */
+export interface FromProblemOptions<Class extends ErrorClass = ErrorClass> {
+  /** The HTTP status, which wins over the body's. */
+  readonly status?: number | undefined;
+  /** The classes to revive, built-in ones included. Without a `schema`, a class's data is trusted. */
+  readonly errors?: readonly Class[] | undefined;
+  /** From the `Retry-After` header. */
+  readonly retryAfterMs?: number | undefined;
+}
+
+/**
+ * The error that a parsed response body stands for: one of `errors` when its code and data fit,
+ * otherwise an `HttpStatusError`. It reads the error bodies of most servers, and never throws.
+ */
+export function fromProblem<Class extends ErrorClass = never>(
+  body: unknown,
+  options: FromProblemOptions<Class> = {},
+): InstanceOf<Class> | HttpStatusError {
+  const { errors = [], retryAfterMs } = options;
+  const { problem, issues } = readProblem(body, options.status);
+  const errorClass = errors.find(({ code }) => code === problem.code);
+  const declared =
+    errorClass &&
+    reviveAs(errorClass, messageFor(errorClass, problem), dataFor(problem, issues, errors), {
+      retryAfterMs,
+    });
+  return (
+    (declared as InstanceOf<Class> | undefined) ??
+    new HttpStatusError({ status: problem.status, problem, issues }, { retryAfterMs })
+  );
+}
+
+function messageFor(
+  { definition: { message } }: ErrorClass,
+  { detail = WITHHELD }: Problem,
+): string {
+  return detail === WITHHELD && typeof message === "string" ? message : detail;
+}
+
+function dataFor({ code, data }: Problem, issues: Issue[], errors: readonly ErrorClass[]): unknown {
+  if (code === ValidationError.code) return { issues };
+  if (code !== CombinedError.code || !isObject(data) || !Array.isArray(data.errors)) return data;
+  // Members are sent flat, so a nested list is not ours and is not followed.
+  const memberClasses = errors.filter((errorClass) => errorClass.code !== CombinedError.code);
+  return {
+    errors: data.errors.map((member): DomainError =>
+      fromProblem(member, { errors: memberClasses }),
+    ),
+  };
+}

@@ -1,0 +1,37 @@
+/** RFC 9457 problem details. docs/problem-details.md describes what Turnout puts in each member. */
+export interface Problem {
+  /** A URI that names the problem, or `about:blank` when the status says it all. */
+  readonly type: string;
+  /** A short summary that is the same for every problem of this type. */
+  readonly title: string;
+  /** The HTTP status. */
+  readonly status: number;
+  /** What happened this time, for people. */
+  readonly detail?: string;
+  /** The path of the request, without its query string. */
+  readonly instance?: string;
+  /** The error's code, for programs. */
+  readonly code?: string;
+  /** The error's data. */
+  readonly data?: unknown;
+  /** What is wrong with each field of the input. */
+  readonly errors?: readonly ProblemIssue[];
+  /** How many entries were left out of `errors`, to keep it bounded. */
+  readonly errorsOmitted?: number;
+  /** The id under which the request can be found in traces and logs. */
+  readonly traceId?: string;
+  /** RFC 9457 lets a problem have any other member. */
+  readonly [extension: string]: unknown;
+}
+
+/** One entry of a problem's `errors`. */
+export interface ProblemIssue {
+  /** A JSON Pointer to the field, as a URI fragment: `#/lines/0/quantity`. */
+  readonly pointer: string;
+  /** What is wrong, for people. */
+  readonly detail: string;
+  /** What is wrong, for programs. */
+  readonly code?: string;
+  /** The part of the request that `pointer` starts from, when several were checked. */
+  readonly in?: "path" | "query" | "header" | "body";
+}

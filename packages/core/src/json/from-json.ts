@@ -1,0 +1,96 @@
+import { isDomainError, isOption, isResult } from "../brand.js";
+import type { BuiltInError } from "../errors/built-in-classes.js";
+import type { ErrorClass, InstanceOf } from "../errors/define-error.js";
+import type { DomainError } from "../errors/domain-error.js";
+import type { Option } from "../option/option.js";
+import { carry, err, ok } from "../result/implementation.js";
+import type { Result } from "../result/result.js";
+import { DecodeError } from "./decode-error.js";
+import { classOf, decode, Refusal } from "./decode.js";
+
+/** How stored errors are revived. */
+export interface FromJSONOptions<Class extends ErrorClass = ErrorClass> {
+  /** Your error classes. The built-in ones are always revived. */
+  readonly errors: readonly Class[];
+}
+
+/**
+ * Reads a stored result: JSON text, its parsed form, or a structured clone. Input that cannot be
+ * read gives a `DecodeError`.
+ *
+ * With `errors` the type is exact, so any other stored error becomes the cause of a `DecodeError`.
+ *
+ * @example
+ * const result = Result.fromJSON(message.body, { errors: [OutOfStock] });
+ */
+export function resultFromJSON<Class extends ErrorClass>(
+  json: unknown,
+  options: FromJSONOptions<Class>,
+): Result<unknown, InstanceOf<Class> | BuiltInError>;
+/** Reads a stored result whose error may be anything. */
+export function resultFromJSON(json: unknown): Result<unknown, unknown>;
+export function resultFromJSON(json: unknown, options?: FromJSONOptions): Result<unknown, unknown> {
+  return read(json, options, isResult, "a result").andThen((result) =>
+    result.ok ? result : carry(result, requireDeclared(result.error, options).andThen(err)),
+  );
+}
+
+/** Reads a stored option: JSON text, its parsed form, or a structured clone. */
+export function optionFromJSON(
+  json: unknown,
+  options?: FromJSONOptions,
+): Result<Option<unknown>, DecodeError> {
+  return read(json, options, isOption, "an option");
+}
+
+/** Reads a stored error, as `Result.fromJSON` reads the error of a result. */
+export function errorFromJSON<Class extends ErrorClass>(
+  json: unknown,
+  options: FromJSONOptions<Class>,
+): Result<InstanceOf<Class> | BuiltInError, DecodeError>;
+/** Reads a stored error of any code. */
+export function errorFromJSON(json: unknown): Result<DomainError, DecodeError>;
+export function errorFromJSON(
+  json: unknown,
+  options?: FromJSONOptions,
+): Result<unknown, DecodeError> {
+  return read(json, options, isDomainError, "an error").andThen((error) =>
+    requireDeclared(error, options),
+  );
+}
+
+function read<T>(
+  json: unknown,
+  options: FromJSONOptions | undefined,
+  isExpected: (value: unknown) => value is T,
+  expected: string,
+): Result<T, DecodeError> {
+  try {
+    const value = decode(
+      typeof json === "string" ? JSON.parse(json.trim()) : json,
+      options?.errors ?? [],
+    );
+    if (isExpected(value)) return ok(value);
+    return err(new DecodeError({ reason: "malformed", detail: `it is not ${expected}` }));
+  } catch (cause) {
+    if (cause instanceof Refusal) return err(cause.error);
+    // The parser's own message quotes the text, so it stays in the cause.
+    return err(new DecodeError({ reason: "malformed", detail: "it is not valid JSON" }, { cause }));
+  }
+}
+
+function requireDeclared(
+  error: unknown,
+  options: FromJSONOptions | undefined,
+): Result<unknown, DecodeError> {
+  if (options === undefined) return ok(error);
+  let detail = "its error is not a DomainError";
+  if (isDomainError(error)) {
+    const errorClass = classOf(error.code, options.errors);
+    if (errorClass && error.constructor === errorClass) return ok(error);
+    detail = errorClass
+      ? `the data of ${error.code} does not fit its class`
+      : `${error.code} is not in \`errors\``;
+  }
+  return err(new DecodeError({ reason: "undeclared-error", detail }, { cause: error }));
+}

@@ -1,0 +1,44 @@
+import { isDomainError, isOption, isResult } from "../brand.js";
+import { isObject, isPlainObject } from "../shapes.js";
+import { show } from "../text/show.js";
+
+/** Structural equality. Maps and sets are compared in the order of their entries. */
+export function deepEqual(a: unknown, b: unknown): boolean {
+  const compared = new Map<object, Set<object>>();
+  // A list of pairs instead of recursion, so that depth cannot overflow the stack.
+  const pending: [unknown, unknown][] = [[a, b]];
+  for (const [x, y] of pending) {
+    if (x === y || Object.is(x, y)) continue;
+    if (!isObject(x) || !isObject(y)) return false;
+
+    const partners = compared.get(x) ?? new Set();
+    if (partners.has(y)) continue;
+    compared.set(x, partners.add(y));
+
+    const [left, right] = [partsOf(x), partsOf(y)];
+    if (left.length !== right.length) return false;
+    left.forEach((part, index) => pending.push([part, right[index]]));
+  }
+  return true;
+}
+
+/** What makes an object the object it is, beginning with its type. */
+function partsOf(value: Record<string, unknown>): unknown[] {
+  if (isResult(value)) return value.ok ? ["ok", value.value] : ["err", value.error];
+  if (isOption(value)) return ["option", ...value.toArray()];
+  if (isDomainError(value)) return ["error", value.code, value.message, value.data];
+
+  if (Symbol.iterator in value) return [typeOf(value), ...(value as Iterable<unknown>)];
+  const keys = Object.keys(value).sort();
+  return [typeOf(value), hiddenStateOf(value), ...keys.flatMap((key) => [key, value[key]])];
+}
+
+function typeOf(value: object): unknown {
+  return isPlainObject(value) ? Object : value.constructor;
+}
+
+/** Dates, URLs, regular expressions and native errors keep their state out of their keys. */
+function hiddenStateOf(value: object): unknown {
+  if (value instanceof Date) return value.getTime();
+  return isPlainObject(value) ? undefined : show(value);
+}

@@ -1,0 +1,2 @@
+export type { InputOf, OutputOf, StandardSchema } from "./standard-schema.js";
+export { validate, validateSync } from "./validate.js";

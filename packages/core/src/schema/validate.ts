@@ -1,0 +1,34 @@
+import type { AsyncResult } from "../async/async-result.js";
+import { fromPromise } from "../async/implementation.js";
+import { ValidationError } from "../errors/validation-error.js";
+import { err, ok } from "../result/implementation.js";
+import type { Result } from "../result/result.js";
+import { toIssues } from "./issues.js";
+import { runSchema, runSchemaSync } from "./run-schema.js";
+import type { OutputOf, SchemaOutcome, StandardSchema } from "./standard-schema.js";
+
+/**
+ * Checks an input against any Standard Schema, synchronous or not, and gives its output or every
+ * issue with its full path.
+ *
+ * @example
+ * const user = await validate(z.object({ name: z.string() }), body);
+ */
+export function validate<Schema extends StandardSchema>(
+  schema: Schema,
+  input: unknown,
+): AsyncResult<OutputOf<Schema>, ValidationError> {
+  return fromPromise(runSchema(schema, input).then(toResult));
+}
+
+/** `validate` for a schema with no async rules. It throws when it meets one. */
+export function validateSync<Schema extends StandardSchema>(
+  schema: Schema,
+  input: unknown,
+): Result<OutputOf<Schema>, ValidationError> {
+  return toResult(runSchemaSync(schema, input));
+}
+
+function toResult<T>(outcome: SchemaOutcome<T>): Result<T, ValidationError> {
+  return outcome.issues ? err(new ValidationError(toIssues(outcome.issues))) : ok(outcome.value);
+}
