@@ -1,0 +1,66 @@
+// Type-checks and runs the examples of the given Markdown pages, or of every page in the repository.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { expectedOutput, extractExamples } from "./extract.js";
+
+const home = path.resolve(import.meta.dirname, "..");
+const root = path.resolve(home, "../..");
+const require = createRequire(import.meta.url);
+
+function* markdownFiles(folder) {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const file = path.join(folder, entry.name);
+    if (/^(\.|node_modules$|dist$|fixtures$)/.test(entry.name)) continue;
+    if (entry.isDirectory()) yield* markdownFiles(file);
+    else if (file.endsWith(".md")) yield file;
+  }
+}
+
+function writePage(page, folder) {
+  const name = path.relative(root, page).replace(/\W/g, "_");
+  const tests = [];
+  for (const { line, code, runs } of extractExamples(readFileSync(page, "utf8"))) {
+    const isTest = runs && /from "vitest"/.test(code) && /\b(test|it)\(/.test(code);
+    const file = `${name}-${line}${isTest ? ".test" : ""}.ts`;
+    writeFileSync(path.join(folder, file), `${code}\nexport {};\n`);
+    if (!runs || isTest) continue;
+    const expected = JSON.stringify(expectedOutput(code));
+    tests.push(`test("line ${line}", () => runExample(() => import("./${file}"), ${expected}));`);
+  }
+  if (tests.length === 0) return;
+  const imports = `import { test } from "vitest";\nimport { runExample } from "../../src/run-example.js";`;
+  writeFileSync(path.join(folder, `${name}.test.js`), [imports, ...tests].join("\n"));
+}
+
+function succeeds(packageName, bin, ...args) {
+  const script = path.join(path.dirname(require.resolve(`${packageName}/package.json`)), bin);
+  return (
+    spawnSync(process.execPath, [script, ...args], { cwd: home, stdio: "inherit" }).status === 0
+  );
+}
+
+const chosen = process.argv.slice(2).map((page) => path.resolve(page));
+mkdirSync(path.join(home, ".scratch"), { recursive: true });
+const folder = mkdtempSync(path.join(home, ".scratch", "examples-"));
+try {
+  for (const page of chosen.length > 0 ? chosen : markdownFiles(root)) writePage(page, folder);
+  const tsconfig = { extends: "../../tsconfig.examples.json", include: ["*.ts"] };
+  writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(tsconfig));
+
+  const compiles = succeeds("typescript", "bin/tsc", "-p", folder);
+  const runs = succeeds(
+    "vitest",
+    "vitest.mjs",
+    "run",
+    "--config",
+    "vitest.examples.js",
+    "--dir",
+    folder,
+    "--passWithNoTests",
+  );
+  process.exitCode = compiles && runs ? 0 : 1;
+} finally {
+  rmSync(folder, { recursive: true });
+}
