@@ -1,0 +1,4 @@
+export { compare } from "./compare.js";
+export { median } from "./median.js";
+export { startProcess, timeInProcess } from "./processes.js";
+export { settings } from "./settings.js";
