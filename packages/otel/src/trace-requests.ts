@@ -1,0 +1,97 @@
+import { context, SpanKind, trace, type Span } from "@opentelemetry/api";
+import { notify } from "@turnout/core/integration";
+import { cut } from "./attributes.js";
+import { contextFrom, type IncomingHeaders } from "./propagation.js";
+import { recordServerStatus } from "./record-result.js";
+import { SCOPE } from "./scope.js";
+
+/** What `traceRequests` needs of a request. Those of Node, Express and Fastify all have it. */
+export interface TracedRequest {
+  /** The HTTP method. */
+  readonly method?: string | undefined;
+  /** The path and the query string, of which only the path is recorded. */
+  readonly url?: string | undefined;
+  /** Where the caller's trace is read from. */
+  readonly headers: IncomingHeaders;
+}
+
+/** What `traceRequests` needs of Node's response. Fastify's reply holds one as `raw`. */
+export interface TracedResponse {
+  /** The HTTP status. */
+  readonly statusCode: number;
+  /** Whether the status was sent. */
+  readonly headersSent: boolean;
+  /** Whether the whole response was sent. */
+  readonly writableFinished: boolean;
+  /** Tells when the response has ended, finished or not. */
+  once(event: "close", listener: () => void): unknown;
+}
+
+/** What Express and Fastify add to a request. */
+interface RoutedRequest extends TracedRequest {
+  readonly originalUrl?: string;
+  readonly protocol?: string;
+  readonly baseUrl?: string;
+  readonly route?: { readonly path?: unknown };
+  readonly routeOptions?: { readonly url?: string };
+}
+
+const KNOWN_METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE|QUERY)$/;
+
+/**
+ * Middleware for a service without auto-instrumentation. It continues the caller's trace in a
+ * server span, which is active for the handler and the error handler and ends with the response.
+ *
+ * @example
+ * expressApp.use(traceRequests());
+ * fastifyApp.addHook("onRequest", traceRequests());
+ */
+export function traceRequests(): (
+  request: TracedRequest,
+  response: TracedResponse | { readonly raw: TracedResponse },
+  next: () => void,
+) => void {
+  return (request: RoutedRequest, reply, next) => {
+    const response = "raw" in reply ? reply.raw : reply;
+    const method = KNOWN_METHOD.test(request.method ?? "") ? request.method : undefined;
+    const attributes = {
+      "http.request.method": method ?? "_OTHER",
+      "url.path": pathOf(request),
+      ...(request.protocol && { "url.scheme": request.protocol }),
+    };
+    const name = method ?? "HTTP";
+    const parent = contextFrom(request.headers);
+    const span = trace
+      .getTracer(SCOPE)
+      .startSpan(name, { kind: SpanKind.SERVER, attributes }, parent);
+
+    if (span.isRecording()) {
+      response.once("close", () => {
+        notify(recordRoute, span, name, request);
+        notify(recordResponse, span, response);
+        notify(() => span.end());
+      });
+    }
+    context.with(trace.setSpan(parent, span), next);
+  };
+}
+
+/** Leaves out the query string, and the credentials that a proxy-style absolute target can hold. */
+function pathOf({ originalUrl, url }: RoutedRequest): string {
+  return cut((originalUrl ?? url ?? "").replace(/[?#].*/s, "").replace(/^\w+:\/\/[^/]*/, ""));
+}
+
+/** Express knows the route only once it has been matched, so the span is named at its end. */
+function recordRoute(span: Span, method: string, request: RoutedRequest): void {
+  const path = request.route?.path;
+  const route =
+    typeof path === "string" ? (request.baseUrl ?? "") + path : request.routeOptions?.url;
+  if (route !== undefined) span.setAttribute("http.route", route).updateName(`${method} ${route}`);
+}
+
+function recordResponse(span: Span, response: TracedResponse): void {
+  if (!response.writableFinished) span.setAttribute("turnout.response.unfinished", true);
+  if (!response.headersSent) return;
+  span.setAttribute("http.response.status_code", response.statusCode);
+  if (response.statusCode >= 500) recordServerStatus(span, response.statusCode);
+}

@@ -1,0 +1,120 @@
+import {
+  context,
+  SpanKind,
+  trace,
+  type Attributes,
+  type Link,
+  type Span,
+} from "@opentelemetry/api";
+import {
+  AsyncResult,
+  Result,
+  type AnyResult,
+  type AwaitableResult,
+  type ErrorOf,
+  type ValueOf,
+} from "@turnout/core";
+import { isThenable, notify } from "@turnout/core/integration";
+import { measureOperation } from "./metrics.js";
+import { endingAttributes, endingOf, type Ending } from "./outcome.js";
+import { contextFrom, type IncomingHeaders } from "./propagation.js";
+import { recordEnding } from "./record-result.js";
+import { SCOPE } from "./scope.js";
+
+/** How a span starts. */
+export interface WithSpanOptions {
+  /** Default: `SpanKind.SERVER` with `headers`, otherwise `SpanKind.INTERNAL`. */
+  readonly kind?: SpanKind | undefined;
+  /** Attributes for the span. They never go on metrics, so ids are welcome. */
+  readonly attributes?: Attributes | undefined;
+  /** Other spans that this one has to do with. */
+  readonly links?: readonly Link[] | undefined;
+  /** The headers of a request or a message, whose trace is continued in place of the active one. */
+  readonly headers?: IncomingHeaders | undefined;
+}
+
+/**
+ * Runs an operation, sync or async, in a new active span, and records its outcome on the span and
+ * in the metrics. A throw is recorded too, and makes the result reject.
+ *
+ * @param name Also a metric attribute, so keep ids out of it.
+ * @example
+ * const receipt = await withSpan("stock.reserve", () => reserve(order));
+ */
+export function withSpan<R extends AwaitableResult>(
+  name: string,
+  operation: (span: Span) => R,
+  options?: WithSpanOptions,
+): AsyncResult<ValueOf<R>, ErrorOf<R>> {
+  const { activate, finish, rethrow } = start(name, operation, options);
+  const settled = activate(async (span) => {
+    try {
+      return finish(await operation(span));
+    } catch (thrown) {
+      return rethrow(thrown);
+    }
+  });
+  return AsyncResult.from(settled) as AsyncResult<ValueOf<R>, ErrorOf<R>>;
+}
+
+/** `withSpan` for a synchronous operation. It returns the result itself, and a throw stays a throw. */
+export function withSpanSync<R extends AnyResult>(
+  name: string,
+  operation: (span: Span) => R,
+  options?: WithSpanOptions,
+): Result<ValueOf<R>, ErrorOf<R>> {
+  const { activate, finish, rethrow } = start(name, operation, options);
+  return activate((span) => {
+    try {
+      return finish(operation(span));
+    } catch (thrown) {
+      return rethrow(thrown);
+    }
+  }) as Result<ValueOf<R>, ErrorOf<R>>;
+}
+
+function start(name: string, operation: unknown, options: WithSpanOptions = {}) {
+  if (typeof name !== "string" || name === "" || typeof operation !== "function") {
+    throw new TypeError('A span needs a name and a function: withSpan("name", () => result)');
+  }
+  const { headers, attributes = {}, links = [] } = options;
+  const kind = options.kind ?? (headers ? SpanKind.SERVER : SpanKind.INTERNAL);
+  const parent = headers ? contextFrom(headers) : context.active();
+  const startedAt = performance.now();
+  const span = trace
+    .getTracer(SCOPE)
+    .startSpan(name, { kind, attributes, links: [...links] }, parent);
+
+  // Each step is guarded, so that a broken exporter neither changes the result nor leaks the span.
+  const end = (ending: Ending) => {
+    const durationMs = performance.now() - startedAt;
+    notify(recordEnding, span, kind, ending);
+    notify(() =>
+      measureOperation({ "turnout.operation": name, ...endingAttributes(ending) }, durationMs),
+    );
+    notify(() => span.end());
+  };
+  return {
+    activate: <T>(run: (span: Span) => T) =>
+      context.with(trace.setSpan(parent, span), run, undefined, span),
+    finish: (returned: unknown): AnyResult => {
+      const result = expectResult(returned, name);
+      end(endingOf(result));
+      return result;
+    },
+    rethrow: (thrown: unknown): never => {
+      end({ outcome: "thrown", error: thrown });
+      throw thrown;
+    },
+  };
+}
+
+function expectResult(returned: unknown, name: string): AnyResult {
+  if (Result.isResult(returned)) return returned;
+  if (!isThenable(returned)) {
+    throw new TypeError(`The operation "${name}" must return a Result: wrap its value in ok()`);
+  }
+  // The mistake is reported once, here, and not again as an unhandled rejection.
+  returned.then(undefined, () => {});
+  throw new TypeError(`The operation "${name}" is asynchronous: use withSpan, not withSpanSync`);
+}
