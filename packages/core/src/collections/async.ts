@@ -1,5 +1,5 @@
 import type { AsyncResult } from "../async/async-result.js";
-import { fromPromise } from "../async/implementation.js";
+import { fromPromise, unwrapped } from "../async/implementation.js";
 import { expectResult } from "../result/expect-result.js";
 import type { Gathered } from "../result/methods.js";
 import type { AnyResult, AwaitableResult, ErrorOf, ValueOf } from "../result/result.js";
@@ -52,13 +52,25 @@ function settle<Combined>(
 ): Promise<Combined | AnyResult> {
   return new Promise((resolve, reject) => {
     const { members, keys } = open(collection);
-    const waits = Array.from(members, async (member) => {
-      const result = expectResult(await member, sync.MEMBER);
-      if (decides?.(result)) resolve(result);
-      return result;
-    });
-    Promise.all(waits)
-      .then((settled) => combine(reshape(settled, keys) as AnyResult[]))
-      .then(resolve, reject);
+    const settled: AnyResult[] = [];
+    // One more than there are members, so that it cannot reach zero while they are still being read.
+    let waiting = 1;
+    const countDown = () => {
+      if (--waiting === 0) resolve(combine(reshape(settled, keys) as AnyResult[]));
+    };
+    let count = 0;
+    for (const member of members) {
+      const index = count++;
+      waiting++;
+      Promise.resolve(unwrapped(member))
+        .then((outcome) => {
+          const result = (settled[index] = expectResult(outcome, sync.MEMBER));
+          if (decides?.(result)) resolve(result);
+          else countDown();
+        })
+        .catch(reject);
+    }
+    settled.length = count;
+    countDown();
   });
 }

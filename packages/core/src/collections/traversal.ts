@@ -9,13 +9,33 @@ import { collect } from "./sync.js";
 
 export type Step = (item: unknown, context: TraverseContext<string | number>) => unknown;
 
+/**
+ * A signal for each step, since Node warns when many listen to one. Signals are slow to make, so
+ * it is made when first needed.
+ */
+class StepContext implements TraverseContext<string | number> {
+  readonly key: string | number;
+  #controller: AbortController | undefined;
+
+  constructor(key: string | number) {
+    this.key = key;
+  }
+
+  get signal(): AbortSignal {
+    return (this.#controller ??= new AbortController()).signal;
+  }
+
+  abort(reason: unknown): void {
+    (this.#controller ??= new AbortController()).abort(reason);
+  }
+}
+
 /** One run of `AsyncResult.traverse` or `traverseAll`. */
 export class Traversal {
   readonly #step: Step;
   readonly #stopsAtFailure: boolean;
-  readonly #controller = new AbortController();
   readonly #results: (AnyResult | undefined)[] = [];
-  #running = 0;
+  readonly #running = new Set<StepContext>();
   #stopped = false;
   #wakeFeeder = () => {};
   #resolve: (result: AnyResult) => void = () => {};
@@ -54,7 +74,7 @@ export class Traversal {
     if (isObject(items) && Symbol.asyncIterator in items) {
       for await (const item of items as AsyncIterable<unknown>) {
         if (!this.#stopped) void this.#start(item);
-        if (this.#running >= concurrency) await this.#aStepEnds();
+        if (this.#running.size >= concurrency) await this.#aStepEnds();
         if (this.#stopped) return;
       }
     } else {
@@ -63,22 +83,20 @@ export class Traversal {
       keys = opened.keys;
       for (const item of opened.members) {
         void this.#start(item, keys);
-        if (this.#running >= concurrency) await this.#aStepEnds();
+        if (this.#running.size >= concurrency) await this.#aStepEnds();
         if (this.#stopped) return;
       }
     }
-    while (this.#running > 0 && !this.#stopped) await this.#aStepEnds();
+    while (this.#running.size > 0 && !this.#stopped) await this.#aStepEnds();
     if (!this.#stopped) this.#resolve(collect(reshape(this.#results, keys) as AnyResult[]));
   }
 
   async #start(item: unknown, keys?: readonly string[]): Promise<void> {
     const index = this.#results.push(undefined) - 1;
-    this.#running++;
+    const context = new StepContext(keys?.[index] ?? index);
+    this.#running.add(context);
     try {
-      let outcome = this.#step(item, {
-        key: keys?.[index] ?? index,
-        signal: this.#controller.signal,
-      });
+      let outcome = this.#step(item, context);
       // A step that fails synchronously must stop the very next item from starting.
       if (isThenable(outcome)) outcome = await outcome;
       const result = expectResult(outcome, "What a step returns");
@@ -90,7 +108,7 @@ export class Traversal {
     } catch (thrown) {
       this.#crash(thrown);
     }
-    this.#running--;
+    this.#running.delete(context);
     this.#wakeFeeder();
   }
 
@@ -105,7 +123,7 @@ export class Traversal {
 
   #stop(reason?: unknown): void {
     this.#stopped = true;
-    this.#controller.abort(reason);
+    for (const context of this.#running) context.abort(reason);
     this.#wakeFeeder();
   }
 }

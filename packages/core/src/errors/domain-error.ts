@@ -82,7 +82,7 @@ export abstract class DomainError<
       hide(this, "cause", options.cause);
       hide(this, "context", options.context);
     }
-    if (capturesStacks) hide(this, "stack", currentStack(this));
+    if (capturesStacks) captureStack(this);
   }
 
   /** The name of the error's class. */
@@ -141,6 +141,14 @@ function copyWith<E extends object>(error: E, key: "cause" | "context", value: u
   return copy;
 }
 
-function currentStack(error: DomainError): string {
-  return (new Error().stack ?? "").replace(/^Error\n/, () => `${error.toString()}\n`);
+/** The heading is made on reading, because a subclass may set its message after this runs. */
+function captureStack(error: DomainError): void {
+  const { stack = "" } = new Error();
+  Object.defineProperty(error, "stack", {
+    configurable: true,
+    get: () => `${error.toString()}\n${stack.replace(/^Error.*\n/, "")}`,
+    set(this: object, replacement: unknown) {
+      hide(this, "stack", replacement);
+    },
+  });
 }

@@ -40,5 +40,7 @@ export function close(generator: Generator<unknown, unknown, unknown>): void {
 export function outcomeOf(step: IteratorResult<unknown, unknown>): AnyResult {
   if (step.done) return expectResult(step.value, "What a generator body returns");
   if ((step.value as Partial<AnyResult> | undefined)?.ok === false) return step.value as AnyResult;
-  throw new TypeError("A generator body must use yield* on a Result, not yield");
+  throw new TypeError(
+    "A generator body must use yield* on a Result, and an async one needs AsyncResult",
+  );
 }

@@ -26,7 +26,19 @@ export function show(value: unknown): string {
   }
 }
 
+// Each nested `inspect` call starts its own search for cycles, and would miss one through a result.
+const beingShown = new Set<unknown>();
+
 /** Prints nested values the way the running `inspect` call was asked to. */
 export function showWithin(...[depth, options, inspect]: InspectArguments): Show {
-  return inspect ? (value) => inspect(value, { ...options, depth }) : show;
+  if (!inspect) return show;
+  return (value) => {
+    if (beingShown.has(value)) return "[Circular]";
+    beingShown.add(value);
+    try {
+      return inspect(value, { ...options, depth });
+    } finally {
+      beingShown.delete(value);
+    }
+  };
 }
