@@ -1,0 +1,72 @@
+import { none, some } from "../option/implementation.js";
+import type { Option } from "../option/option.js";
+import { normalise, remembered, requireLocale } from "./locale.js";
+import { trimmed, type Text } from "./text.js";
+
+/** How numbers are written. */
+export interface NumberOptions {
+  /** Accepts this locale's digits, decimal sign and grouping. Without it: `-1234.5`, ungrouped. */
+  readonly locale?: string | undefined;
+}
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** A whole number in decimal digits that a `number` holds exactly. */
+export function parseInteger(text: Text, options: NumberOptions = {}): Option<number> {
+  // Adding zero turns -0 into 0.
+  return plainForm(text, INTEGER, options)
+    .map((plain) => Number(plain) + 0)
+    .filter(Number.isSafeInteger);
+}
+
+/** A whole number of any size, in decimal digits. */
+export function parseBigInt(text: Text, options: NumberOptions = {}): Option<bigint> {
+  return plainForm(text, INTEGER, options).map(BigInt);
+}
+
+/** A finite decimal number, with or without an exponent. Digits that would be lost from a whole number are refused. */
+export function parseNumber(text: Text, options: NumberOptions = {}): Option<number> {
+  return plainForm(text, DECIMAL, options)
+    .filter((plain) => Number.isFinite(Number(plain)))
+    .filter((plain) => !INTEGER.test(plain) || Number.isSafeInteger(Number(plain)))
+    .map(Number);
+}
+
+function plainForm(text: Text, form: RegExp, { locale }: NumberOptions): Option<string> {
+  return trimmed(text)
+    .andThen((written) => (locale === undefined ? some(written) : delocalise(written, locale)))
+    .filter((plain) => form.test(plain));
+}
+
+const notationOf = /* @__PURE__ */ remembered((locale) => {
+  const parts = new Intl.NumberFormat(requireLocale(locale)).formatToParts(1234567890.5);
+  const sign = (type: string) =>
+    normalise(parts.find((part) => part.type === type)?.value ?? ",", locale);
+  const sizes = parts
+    .filter((part) => part.type === "integer")
+    .map((part) => [...part.value].length);
+  // India groups the last three digits, then by twos.
+  return {
+    group: sign("group"),
+    decimal: sign("decimal"),
+    last: sizes.at(-1) ?? 3,
+    inner: sizes.at(-2) ?? 3,
+  };
+});
+
+/** Group signs in the wrong places mean another notation: in German, `1.5` is not 15. */
+function delocalise(written: string, locale: string): Option<string> {
+  const { group, decimal, last, inner } = notationOf(locale);
+  const [whole = "", ...fraction] = normalise(written, locale).split(decimal);
+  const [lead = "", ...groups] = whole.split(group);
+  const isGroupedRightly =
+    groups.length === 0 ||
+    (new RegExp(`^[+-]?[1-9]\\d{0,${inner - 1}}$`).test(lead) &&
+      groups.every(
+        (digits, index) =>
+          /^\d+$/.test(digits) && digits.length === (index === groups.length - 1 ? last : inner),
+      ));
+  const joined = lead + groups.join("");
+  return isGroupedRightly && !joined.includes(".") ? some([joined, ...fraction].join(".")) : none;
+}
