@@ -1,0 +1,42 @@
+import { err, none, ok, some } from "@turnout/core";
+import { option, parse, result } from "@turnout/zod";
+import { expect, test } from "vitest";
+import * as z from "zod";
+
+const Customer = z.object({ age: option(z.number().min(0)) });
+const Batch = z.array(result(z.number(), z.object({ code: z.string() })));
+
+test("an option field is none when it is missing or null, and is checked when it is there", () => {
+  expect([{}, { age: null }, { age: 0 }].map((input) => parse(Customer, input).value)).toEqual([
+    { age: none },
+    { age: none },
+    { age: some(0) },
+  ]);
+  expect(parse(Customer, { age: -1 }).error.issues).toMatchObject([
+    { path: ["age"], code: "too_small" },
+  ]);
+});
+
+test("a result field checks the side that it holds", () => {
+  expect(parse(Batch, [{ ok: true, value: 1 }, err({ code: "X" })])).toEqual(
+    ok([ok(1), err({ code: "X" })]),
+  );
+  expect(
+    parse(Batch, [{ ok: false, error: {} }, { ok: 1 }]).error.issues.map(({ path }) => path),
+  ).toEqual([
+    [0, "error", "code"],
+    [1, "ok"],
+  ]);
+});
+
+test("both encode back to plain data, and describe their input as JSON Schema", () => {
+  expect([some(1), none].map((age) => z.encode(Customer, { age }))).toEqual([
+    { age: 1 },
+    { age: null },
+  ]);
+  expect(z.encode(Batch, [ok(1)])).toStrictEqual([{ ok: true, value: 1 }]);
+  expect(z.toJSONSchema(Customer, { io: "input" }).properties.age.anyOf).toEqual([
+    { type: "number", minimum: 0 },
+    { type: "null" },
+  ]);
+});

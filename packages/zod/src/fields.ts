@@ -1,0 +1,48 @@
+import { err, ok, Option, Result } from "@turnout/core";
+import * as z from "zod";
+
+/**
+ * A field that may be missing or `null`, read as an `Option`. `z.encode` turns `none` into `null`.
+ *
+ * @example
+ * const Customer = z.object({ nickname: option(z.string().min(1)) });
+ */
+export function option<Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodCodec<
+  z.ZodOptional<z.ZodNullable<Schema>>,
+  z.ZodCustom<Option<z.output<Schema>>, Option<z.output<Schema>>>
+> {
+  return z.codec(schema.nullish(), z.custom<Option<z.output<Schema>>>(Option.isOption), {
+    decode: (value) => Option.fromNullable(value),
+    encode: (field) => field.toNullable(),
+  });
+}
+
+type ResultShape<T, E> = { ok: true; value: T } | { ok: false; error: E };
+
+/**
+ * A field that holds `{ ok: true, value }` or `{ ok: false, error }`, read as a `Result`.
+ *
+ * @example
+ * const Batch = z.array(result(Order, z.object({ code: z.string() })));
+ */
+export function result<Value extends z.ZodType, Failure extends z.ZodType>(
+  value: Value,
+  error: Failure,
+): z.ZodType<
+  Result<z.output<Value>, z.output<Failure>>,
+  ResultShape<z.input<Value>, z.input<Failure>>
+> {
+  const shape = z.discriminatedUnion("ok", [
+    z.object({ ok: z.literal(true), value: value as z.ZodType }),
+    z.object({ ok: z.literal(false), error: error as z.ZodType }),
+  ]);
+  return z.codec(shape, z.custom<Result<unknown, unknown>>(Result.isResult), {
+    decode: (field) => (field.ok ? ok(field.value) : err(field.error)),
+    encode: (field) =>
+      field.ok
+        ? { ok: true as const, value: field.value }
+        : { ok: false as const, error: field.error },
+  }) as never;
+}

@@ -1,0 +1,2 @@
+export { option, result } from "./fields.js";
+export { parse, parseAsync } from "./parse.js";
