@@ -1,0 +1,85 @@
+import { err, type AnyResult, type CancelledError } from "@turnout/core";
+import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import { checkOptions, count } from "../policy/option-rules.js";
+import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
+import { cancelled, type Scope } from "../policy/scope.js";
+import type { Step } from "../policy/strategy.js";
+import { BulkheadFullError } from "./bulkhead-full-error.js";
+import { Slots } from "./slots.js";
+
+/** The options of `bulkhead`. */
+export interface BulkheadOptions extends ReportingOptions {
+  /** How many runs may be at work at once. */
+  readonly maxConcurrent: number;
+  /** How many more may wait for a slot, in order of arrival. Default: 0. */
+  readonly maxQueue?: number | undefined;
+}
+
+/** A policy that bounds concurrent work. */
+export interface Bulkhead extends ResiliencePolicy<BulkheadFullError | CancelledError> {
+  /** How many slots are taken. */
+  readonly running: number;
+  /** How many runs are waiting for one. */
+  readonly queued: number;
+}
+
+/**
+ * Bounds how much work runs at once, and refuses the rest with a `BulkheadFullError`. A slot is
+ * held until its work really ends, even when a timeout or an abort has already ended the run.
+ *
+ * @example
+ * const reports = bulkhead({ maxConcurrent: 4, maxQueue: 20 });
+ */
+export function bulkhead(options: BulkheadOptions): Bulkhead {
+  const rules = { maxConcurrent: count(1), maxQueue: count(0), ...REPORTING_RULES };
+  checkOptions("bulkhead", options, rules, ["maxConcurrent"]);
+  const { maxConcurrent, maxQueue = 0, name = "bulkhead" } = options;
+  const report = reporter(options, name);
+  const slots = new Slots(maxConcurrent);
+
+  function occupy(next: Step, scope: Scope): Promise<AnyResult> {
+    // A timeout or a hedge further in ends `next` early, so each call holds the slot as well.
+    let holders = 0;
+    const letGo = () => {
+      if (--holders === 0) slots.release();
+    };
+    const outer = scope.onWork;
+    scope.onWork = (work) => {
+      holders++;
+      work.then(letGo, letGo);
+      outer?.(work);
+    };
+
+    holders++;
+    const leave = () => {
+      scope.onWork = outer;
+      letGo();
+    };
+    const outcome = next(scope);
+    outcome.then(leave, leave);
+    return outcome;
+  }
+
+  const policy = toPolicy<BulkheadFullError | CancelledError>((next) => (scope) => {
+    if (scope.aborted) return Promise.resolve(cancelled(scope.reason));
+    if (slots.tryTake()) return occupy(next, scope);
+    if (slots.queued >= maxQueue) {
+      const error = new BulkheadFullError({ name });
+      report?.("bulkhead.rejected", { maxConcurrent, maxQueue }, error);
+      return Promise.resolve(err(error));
+    }
+    const turn = slots.wait(scope);
+    report?.("bulkhead.queued", { queued: slots.queued });
+    return turn.then((hasSlot) => (hasSlot ? occupy(next, scope) : cancelled(scope.reason)));
+  });
+
+  return {
+    ...policy,
+    get running() {
+      return slots.taken;
+    },
+    get queued() {
+      return slots.queued;
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { err, type AnyResult } from "@turnout/core";
+import { isCancellation } from "../policy/failures.js";
+import type { Scope } from "../policy/scope.js";
+import type { Step } from "../policy/strategy.js";
+import { CircuitOpenError } from "./circuit-open-error.js";
+import type { BreakerSettings } from "./options.js";
+
+/** What a call says about the dependency. A throw or a cancellation says nothing: `unknown`. */
+export type Verdict = "success" | "failure" | "unknown";
+
+/** Leave to make one call. */
+export interface Permit {
+  readonly state: "closed" | "probing";
+  /** Gives a promise, which never rejects, when the circuit is not in this process. */
+  settle(verdict: Verdict, error?: unknown): Promise<void> | void;
+}
+
+export interface Refusal {
+  readonly state: CircuitOpenError["data"]["state"];
+  readonly retryAfterMs?: number | undefined;
+  readonly lastFailure?: unknown;
+}
+
+/** A circuit's answer to a caller. */
+export type Admission = Permit | Refusal;
+
+/** Acts on a circuit's answer: makes the call and tells the circuit how it went, or refuses it. */
+export function proceed(
+  admission: Admission,
+  settings: BreakerSettings,
+  next: Step,
+  scope: Scope,
+): Promise<AnyResult> {
+  switch (admission.state) {
+    case "closed":
+      return supervise(admission, settings, next, scope);
+    case "probing":
+      return superviseProbe(admission, settings, next, scope);
+    default:
+      return Promise.resolve(refuse(admission, settings, scope));
+  }
+}
+
+function supervise(permit: Permit, settings: BreakerSettings, next: Step, scope: Scope) {
+  const rethrow = async (thrown: unknown): Promise<never> => {
+    await permit.settle("unknown");
+    throw thrown;
+  };
+  return next(scope).then((result) => {
+    let verdict: Verdict;
+    try {
+      verdict = scope.aborted ? "unknown" : judge(result, settings);
+    } catch (thrown) {
+      return rethrow(thrown);
+    }
+    const settling = permit.settle(verdict, result.ok ? undefined : result.error);
+    return settling ? settling.then(() => result) : result;
+  }, rethrow);
+}
+
+/** An aborted probe gives up its place at once, since its operation may never end. */
+function superviseProbe(permit: Permit, settings: BreakerSettings, next: Step, scope: Scope) {
+  const giveUp = () => void permit.settle("unknown");
+  scope.onAbort(giveUp);
+  return supervise(permit, settings, next, scope).finally(() => scope.offAbort(giveUp));
+}
+
+function judge(result: AnyResult, { when }: BreakerSettings): Verdict {
+  if (result.ok) return "success";
+  if (isCancellation(result.error)) return "unknown";
+  return when(result.error) ? "failure" : "success";
+}
+
+function refuse(refusal: Refusal, { name, report, circuitKey }: BreakerSettings, scope: Scope) {
+  const { state, retryAfterMs, lastFailure } = refusal;
+  const error = new CircuitOpenError({ name, state }, { retryAfterMs, cause: lastFailure });
+  report?.("circuit.rejected", { state, key: circuitKey(scope.run.key), retryAfterMs }, error);
+  return err(error);
+}

@@ -1,0 +1,92 @@
+import { isTransient, type AnyResult, type CancelledError } from "@turnout/core";
+import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import { retryAfterOf } from "../policy/failures.js";
+import { fork } from "../policy/fork.js";
+import { callback, checkOptions, count, delay } from "../policy/option-rules.js";
+import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
+import type { Scope } from "../policy/scope.js";
+import type { Step } from "../policy/strategy.js";
+
+/** The options of `hedge`. */
+export interface HedgeOptions extends ReportingOptions {
+  /** How long to wait for an answer before starting one more call. */
+  readonly delayMs: number;
+  /** The most calls to make, counting the first. Default: 2. */
+  readonly attempts?: number | undefined;
+  /** Which errors another call may do better than. Any other ends the run. Default: transient ones. */
+  readonly when?: ((error: unknown) => boolean) | undefined;
+}
+
+/**
+ * Starts another call when the first is slow or fails transiently, and takes the first answer. The
+ * losers are aborted, and their values go to the run's `onDiscard`.
+ *
+ * @example
+ * const price = await hedge({ delayMs: 50 }).run(({ signal }) => fetchPrice(sku, signal));
+ */
+export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
+  const rules = { delayMs: delay(0), attempts: count(1), when: callback, ...REPORTING_RULES };
+  checkOptions("hedge", options, rules, ["delayMs"]);
+  const { delayMs, attempts = 2, when = isTransient } = options;
+  const report = reporter(options, "hedge");
+
+  function race(next: Step, parent: Scope): Promise<AnyResult> {
+    return new Promise((resolve, reject) => {
+      const running = new Set<Scope>();
+      let started = 0;
+      let mayStart = true;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+
+      function start() {
+        clearTimeout(timer);
+        if (++started > 1) report?.("hedge.started", { attempt: started });
+        mayStart = started < attempts;
+        if (mayStart) timer = setTimeout(start, delayMs);
+        let call: Scope | undefined;
+        const tracked: Step = (scope) => {
+          running.add((call = scope));
+          return next(scope);
+        };
+        fork(parent, tracked, (result) => judge(call, result), fail);
+      }
+
+      function judge(call: Scope | undefined, result: AnyResult) {
+        if (call) running.delete(call);
+        try {
+          if (result.ok || parent.aborted || !when(result.error)) return finish(result);
+        } catch (thrown) {
+          return fail(thrown);
+        }
+        // A dependency that asks for a pause must not get another call straight away.
+        if (retryAfterOf(result.error)) stopStarting();
+        if (mayStart) start();
+        else if (running.size === 0) finish(result);
+      }
+
+      function stopStarting() {
+        mayStart = false;
+        clearTimeout(timer);
+      }
+
+      function abortLosers() {
+        stopStarting();
+        for (const loser of running) loser.abort(parent.reason);
+      }
+
+      function finish(result: AnyResult) {
+        resolve(result);
+        abortLosers();
+      }
+
+      function fail(thrown: unknown) {
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it is
+        reject(thrown);
+        abortLosers();
+      }
+
+      start();
+    });
+  }
+
+  return toPolicy((next) => (scope) => (scope.run.idempotent ? race(next, scope) : next(scope)));
+}

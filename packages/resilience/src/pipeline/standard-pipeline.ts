@@ -1,0 +1,57 @@
+import type { CancelledError, Policy, TimeoutError } from "@turnout/core";
+import { circuitBreaker } from "../circuit-breaker/circuit-breaker.js";
+import type { CircuitOpenError } from "../circuit-breaker/circuit-open-error.js";
+import type { CircuitBreakerOptions } from "../circuit-breaker/options.js";
+import { REPORTING_RULES, type ReportingOptions } from "../policy/events.js";
+import { checkOptions, delay, nested } from "../policy/option-rules.js";
+import type { ResiliencePolicy } from "../policy/resilience-policy.js";
+import { retry, type RetryOptions } from "../retry/retry.js";
+import { timeout } from "../timeout/timeout.js";
+import { isPolicy, pipeline } from "./pipeline.js";
+
+/** The options of `standardPipeline`. Its `name` and `onEvent` are the defaults of every part. */
+export interface StandardPipelineOptions<E = never> extends ReportingOptions {
+  /** Bounds the whole run, with its retries and their waits. Default: 30,000. */
+  readonly totalTimeoutMs?: number | undefined;
+  /** The options of the retry. */
+  readonly retry?: RetryOptions | undefined;
+  /** The options of the breaker, or a breaker of your own, to watch it or to share it. */
+  readonly circuitBreaker?: CircuitBreakerOptions | Policy<E> | undefined;
+  /** Bounds each attempt. Default: 10,000. */
+  readonly attemptTimeoutMs?: number | undefined;
+}
+
+/**
+ * The usual protection for calls to one dependency: a total timeout, around a retry, around a
+ * circuit breaker, around a timeout for each attempt.
+ *
+ * @example
+ * const policy = standardPipeline({ name: "inventory", attemptTimeoutMs: 2_000 });
+ */
+export function standardPipeline<E = never>(
+  options: StandardPipelineOptions<E> = {},
+): ResiliencePolicy<TimeoutError | CircuitOpenError | CancelledError | NoInfer<E>> {
+  checkOptions("standardPipeline", options, {
+    totalTimeoutMs: delay(1),
+    retry: nested,
+    circuitBreaker: nested,
+    attemptTimeoutMs: delay(1),
+    ...REPORTING_RULES,
+  });
+  const { totalTimeoutMs = 30_000, attemptTimeoutMs = 10_000 } = options;
+  const { name = "standardPipeline", onEvent, circuitBreaker: breaker } = options;
+  const reporting = (part?: ReportingOptions) => ({
+    name: part?.name ?? name,
+    onEvent: part?.onEvent ?? onEvent,
+  });
+  const guard: Policy<E | CircuitOpenError> = isPolicy(breaker)
+    ? breaker
+    : circuitBreaker({ ...breaker, ...reporting(breaker) });
+
+  return pipeline(
+    timeout(totalTimeoutMs, reporting()),
+    retry({ ...options.retry, ...reporting(options.retry) }),
+    guard,
+    timeout(attemptTimeoutMs, reporting()),
+  );
+}

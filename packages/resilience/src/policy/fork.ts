@@ -1,0 +1,71 @@
+import type { AnyResult } from "@turnout/core";
+import { notify } from "@turnout/core/integration";
+import { cancelled, Scope } from "./scope.js";
+import { watchSignal } from "./signals.js";
+import type { Step } from "./strategy.js";
+
+/**
+ * Runs `next` in a scope of its own, which the caller may abort to give up on it. Its outcome is
+ * then dropped, and a value goes to `onDiscard`. An abort of `parent` aborts it too, and is
+ * reported at once as a cancelled result.
+ */
+export function fork(
+  parent: Scope,
+  next: Step,
+  onResult: (result: AnyResult) => void,
+  onThrown: (thrown: unknown) => void,
+): Scope {
+  const scope = new Scope(parent.run, parent.onWork);
+  const cancel = () => {
+    if (scope.aborted) return;
+    scope.abort(parent.reason);
+    onResult(cancelled(parent.reason));
+  };
+  if (parent.aborted) {
+    cancel();
+    return scope;
+  }
+
+  parent.onAbort(cancel);
+  next(scope).then(
+    (result) => {
+      parent.offAbort(cancel);
+      if (!scope.aborted) onResult(result);
+      else if (result.ok) notify(scope.run.onDiscard, result.value);
+    },
+    (thrown: unknown) => {
+      parent.offAbort(cancel);
+      if (!scope.aborted) onThrown(thrown);
+    },
+  );
+  return scope;
+}
+
+/** Runs `next` until it ends or `signal` aborts, and leaves nothing on the signal either way. */
+export function untilAborted(signal: AbortSignal, parent: Scope, next: Step): Promise<AnyResult> {
+  if (signal.aborted) return Promise.resolve(cancelled(signal.reason));
+  return new Promise((resolve, reject) => {
+    // Watching starts before the work does, because the work itself may abort the signal.
+    const watched: Step = (scope) => {
+      unwatch = watchSignal(signal, () => {
+        resolve(cancelled(signal.reason));
+        scope.abort(signal.reason);
+      });
+      return next(scope);
+    };
+    let unwatch: (() => void) | undefined;
+    fork(
+      parent,
+      watched,
+      (result) => {
+        unwatch?.();
+        resolve(result);
+      },
+      (thrown) => {
+        unwatch?.();
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it is
+        reject(thrown);
+      },
+    );
+  });
+}

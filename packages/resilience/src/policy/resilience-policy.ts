@@ -1,0 +1,88 @@
+import {
+  AsyncResult,
+  type AwaitableResult,
+  type ErrorOf,
+  type Policy,
+  type PolicyContext,
+  type PolicyRunOptions,
+  type ValueOf,
+} from "@turnout/core";
+import { untilAborted } from "./fork.js";
+import { Scope, type Run } from "./scope.js";
+import { callOperation, type Strategy } from "./strategy.js";
+
+/** A `Policy` made by this package. `E` is the errors that it adds to the operation's. */
+export interface ResiliencePolicy<out E = unknown> extends Policy<E> {
+  /** Never set. TypeScript cannot infer `E` from the generic `run`, so it reads it here. */
+  readonly "~error"?: E;
+  /**
+   * Turns a function of one input into one that runs under this policy. Options given to a call
+   * take the place of those in `defaults`.
+   *
+   * @example
+   * const reserve = policy.wrap((order: Order, { signal }) => stock.reserve(order, signal));
+   * const receipt = await findOrder(id).andThen(reserve);
+   */
+  wrap<R extends AwaitableResult, Input = void>(
+    operation: (input: Input, context: PolicyContext) => R,
+    defaults?: PolicyRunOptions<ValueOf<R>>,
+  ): (
+    input: Input,
+    options?: PolicyRunOptions<ValueOf<R>>,
+  ) => AsyncResult<ValueOf<R>, ErrorOf<R> | E>;
+}
+
+// Keyed by `run`, so that a copy of a policy with a `run` of its own is not taken for the original.
+const strategies = new WeakMap<object, Strategy>();
+
+export function strategyOf(policy: { readonly run: object }): Strategy | undefined {
+  return strategies.get(policy.run);
+}
+
+export function toPolicy<E>(strategy: Strategy): ResiliencePolicy<E> {
+  const step = strategy(callOperation);
+
+  function run(operation: Run["operation"], options?: PolicyRunOptions) {
+    const key = options?.key;
+    const signal = options?.signal;
+    checkOperation(operation);
+    checkKey(key);
+    const scope = new Scope({
+      operation,
+      key,
+      idempotent: options?.idempotent !== false,
+      onDiscard: options?.onDiscard,
+      calls: 0,
+    });
+    return AsyncResult.from(signal ? untilAborted(signal, scope, step) : step(scope));
+  }
+
+  function wrap(
+    operation: (input: unknown, context: PolicyContext) => AwaitableResult,
+    defaults?: PolicyRunOptions,
+  ) {
+    checkOperation(operation);
+    return (input: unknown, options?: PolicyRunOptions) =>
+      run((context) => operation(input, context), {
+        signal: options?.signal ?? defaults?.signal,
+        key: options?.key ?? defaults?.key,
+        idempotent: options?.idempotent ?? defaults?.idempotent,
+        onDiscard: options?.onDiscard ?? defaults?.onDiscard,
+      });
+  }
+
+  strategies.set(run, strategy);
+  return { run, wrap } as ResiliencePolicy<E>;
+}
+
+export function checkOperation(operation: unknown): void {
+  if (typeof operation !== "function") {
+    throw new TypeError("The operation must be a function: pass () => result, not the result");
+  }
+}
+
+export function checkKey(key: unknown): void {
+  if (key !== undefined && typeof key !== "string") {
+    throw new TypeError(`A key must be a string, but is ${typeof key}`);
+  }
+}

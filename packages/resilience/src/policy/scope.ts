@@ -1,0 +1,71 @@
+import {
+  CancelledError,
+  err,
+  type AnyResult,
+  type AwaitableResult,
+  type PolicyContext,
+} from "@turnout/core";
+
+/** One call of `policy.run`: what every strategy in it shares. */
+export interface Run {
+  readonly operation: (context: PolicyContext) => AwaitableResult;
+  readonly key: string | undefined;
+  readonly idempotent: boolean;
+  readonly onDiscard: ((value: unknown) => void) | undefined;
+  /** How often the operation has been called. */
+  calls: number;
+}
+
+/** Told of each call of the operation, so that it can outlast a timeout that gives up on one. */
+export type WorkObserver = (work: Promise<unknown>) => void;
+
+/**
+ * A part of a run that can be aborted. Strategies use it in place of an `AbortSignal`, which costs
+ * more to make than all the rest of a run.
+ */
+export class Scope {
+  readonly run: Run;
+  onWork: WorkObserver | undefined;
+  aborted = false;
+  reason: unknown;
+  #controller: AbortController | undefined;
+  #listeners: (() => void)[] | undefined;
+
+  constructor(run: Run, onWork?: WorkObserver) {
+    this.run = run;
+    this.onWork = onWork;
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.aborted) this.#controller.abort(this.reason);
+    return this.#controller.signal;
+  }
+
+  abort(reason?: unknown): void {
+    if (this.aborted) return;
+    this.aborted = true;
+    this.reason = reason;
+    const listeners = this.#listeners ?? [];
+    this.#listeners = undefined;
+    for (const listener of listeners) listener();
+    this.#controller?.abort(reason);
+  }
+
+  onAbort(listener: () => void): void {
+    if (this.#listeners === undefined) this.#listeners = [listener];
+    else this.#listeners.push(listener);
+  }
+
+  offAbort(listener: () => void): void {
+    const listeners = this.#listeners;
+    const index = listeners?.indexOf(listener) ?? -1;
+    if (listeners === undefined || index === -1) return;
+    listeners.copyWithin(index, index + 1).pop();
+  }
+}
+
+/** The result of a run that was aborted for this reason. */
+export function cancelled(reason: unknown): AnyResult {
+  return err(new CancelledError(undefined, { cause: reason }));
+}

@@ -1,0 +1,116 @@
+import { isTransient, type AnyResult, type CancelledError } from "@turnout/core";
+import { notify } from "@turnout/core/integration";
+import { CircuitOpenError } from "../circuit-breaker/circuit-open-error.js";
+import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import { retryAfterOf } from "../policy/failures.js";
+import { callback, checkOptions, count, delay, nested } from "../policy/option-rules.js";
+import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
+import { cancelled, type Scope } from "../policy/scope.js";
+import type { Step } from "../policy/strategy.js";
+import { toBackoff, type BackoffFunction, type BackoffOptions } from "./backoff.js";
+import type { FailedAttempt } from "./backoff.js";
+import { RetryBudget, type RetryBudgetOptions } from "./budget.js";
+
+/** A retry that is about to wait and then be made. */
+export interface ScheduledRetry {
+  /** The attempt that failed, counting from 1. */
+  readonly attempt: number;
+  /** What it failed with. */
+  readonly error: unknown;
+  /** How long the run waits before the next one. */
+  readonly delayMs: number;
+}
+
+/** The options of `retry`. */
+export interface RetryOptions extends ReportingOptions {
+  /** The most calls to make, counting the first. Default: 3. */
+  readonly attempts?: number | undefined;
+  /** How long to wait between calls. Default: exponential from 200 ms, with jitter. */
+  readonly backoff?: BackoffOptions | BackoffFunction | undefined;
+  /** Caps the delays that `backoff` gives. Default: 10,000. */
+  readonly maxDelayMs?: number | undefined;
+  /** An error whose `retryAfterMs` is longer than this is returned, not retried. Default: 20,000. */
+  readonly maxRetryAfterMs?: number | undefined;
+  /** Which errors to retry. Default: transient ones, except a `CircuitOpenError`. */
+  readonly when?: ((error: unknown) => boolean) | undefined;
+  /** Bounds the retries of all runs together. Default: no bound. */
+  readonly budget?: RetryBudgetOptions | undefined;
+  /** Called before each wait. A throw or a rejection changes nothing. */
+  readonly onRetry?: ((retry: ScheduledRetry) => unknown) | undefined;
+}
+
+/**
+ * Calls the operation again after a transient failure. When it stops trying, it returns the
+ * operation's last error.
+ *
+ * @example
+ * const user = await retry({ attempts: 5 }).run(({ signal }) => fetchUser(id, signal));
+ */
+export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledError> {
+  checkOptions("retry", options, {
+    attempts: count(1),
+    backoff: nested,
+    maxDelayMs: delay(0),
+    maxRetryAfterMs: delay(0),
+    when: callback,
+    budget: nested,
+    onRetry: callback,
+    ...REPORTING_RULES,
+  });
+  const { attempts = 3, maxDelayMs = 10_000, maxRetryAfterMs = 20_000 } = options;
+  const { when = isWorthRetrying, onRetry } = options;
+  const backoff = toBackoff(options.backoff ?? {}, maxDelayMs);
+  const budget = options.budget && new RetryBudget(options.budget);
+  const report = reporter(options, "retry");
+
+  function reasonToStop({ attempt, error }: FailedAttempt): string | undefined {
+    if (attempt >= attempts) return "attempts";
+    if ((retryAfterOf(error) ?? 0) > maxRetryAfterMs) return "retry-after";
+    return budget?.trySpend() === false ? "budget" : undefined;
+  }
+
+  async function keepTrying(next: Step, scope: Scope, result: AnyResult): Promise<AnyResult> {
+    for (let attempt = 1, delayMs = 0; !result.ok; attempt++) {
+      const { error } = result;
+      if (scope.aborted || !when(error)) break;
+      const failed = { attempt, error, previousDelayMs: delayMs };
+      const reason = reasonToStop(failed);
+      if (reason !== undefined) {
+        report?.("retry.exhausted", { attempt, reason }, error);
+        break;
+      }
+
+      delayMs = Math.max(backoff(failed), retryAfterOf(error) ?? 0);
+      notify(onRetry, { attempt, error, delayMs });
+      report?.("retry.scheduled", { attempt, delayMs }, error);
+      await sleep(delayMs, scope);
+      result = scope.aborted ? cancelled(scope.reason) : await next(scope);
+    }
+    return result;
+  }
+
+  return toPolicy((next) => (scope) => {
+    budget?.earn();
+    if (!scope.run.idempotent) return next(scope);
+    return next(scope).then((result) => (result.ok ? result : keepTrying(next, scope, result)));
+  });
+}
+
+/** An open breaker is there to fail fast, which waiting for it would undo. */
+function isWorthRetrying(error: unknown): boolean {
+  return isTransient(error) && !CircuitOpenError.is(error);
+}
+
+function sleep(delayMs: number, scope: Scope): Promise<void> | undefined {
+  if (scope.aborted) return undefined;
+  return new Promise((resolve) => {
+    const timer = setTimeout(wake, delayMs);
+    scope.onAbort(wake);
+
+    function wake() {
+      clearTimeout(timer);
+      scope.offAbort(wake);
+      resolve();
+    }
+  });
+}
