@@ -14,7 +14,7 @@ export const LIMITS = {
   members: 20,
 } as const;
 
-/** About what quotes, separators or a number take up. It makes empty values count too. */
+/** About what quotes, separators and a short key take up. It makes empty values count too. */
 const COST_PER_VALUE = 8;
 
 /**

@@ -18,25 +18,28 @@ export function toPlainData(value: unknown, place: Place): unknown {
   const { budget } = place;
   if (typeof value === "string") return budget.text(value);
   if (typeof value === "bigint" || typeof value === "symbol") return budget.text(String(value));
-  budget.spend();
-  if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
-  if (typeof value === "function") return "[Function]";
-  if (typeof value !== "object" || value === null) return value;
-  return refusal(value, place) ?? orUnreadable(() => convertObject(value, place));
+  if (typeof value === "function") return budget.text("[Function]");
+  if (typeof value === "object" && value !== null) {
+    budget.spend();
+    return enter(value, place, () => convertObject(value, place));
+  }
+  budget.spend(String(value).length);
+  return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
 }
 
-/** What to log in place of an object that must not be entered. */
-export function refusal(value: unknown, { within }: Place): string | undefined {
-  if (within.includes(value)) return "[Circular]";
-  return within.length >= LIMITS.depth ? "[Too deep]" : undefined;
+/** Converts a value, or gives the reason why that cannot be done. */
+export function enter<T>(value: unknown, place: Place, convert: () => T): T | string {
+  if (place.within.includes(value)) return place.budget.text("[Circular]");
+  if (place.within.length >= LIMITS.depth) return place.budget.text("[Too deep]");
+  return orUnreadable(convert, place);
 }
 
 /** Getters, proxies and `toJSON` can throw. */
-export function orUnreadable<T>(read: () => T): T | string {
+function orUnreadable<T>(read: () => T, { budget }: Place): T | string {
   try {
     return read();
   } catch {
-    return "[Unreadable]";
+    return budget.text("[Unreadable]");
   }
 }
 
@@ -50,7 +53,7 @@ function convertObject(value: object, outer: Place): unknown {
 
   const place = inside(value, outer);
   if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) {
-    return `[${value.byteLength} bytes]`;
+    return place.budget.text(`[${value.byteLength} bytes]`);
   }
   if (Array.isArray(value)) return convertList(value, value.length, place);
   if (value instanceof Set) return convertList(value, value.size, place);
@@ -68,7 +71,7 @@ function convertObject(value: object, outer: Place): unknown {
 
 function convertList(items: Iterable<unknown>, count: number, place: Place): unknown[] {
   const list = place.budget.take(items, LIMITS.items, (item) => toPlainData(item, place));
-  return list.length < count ? [...list, `[${count - list.length} more]`] : list;
+  return list.length < count ? [...list, more(count - list.length, place)] : list;
 }
 
 function convertRecord<Key>(
@@ -79,10 +82,14 @@ function convertRecord<Key>(
 ): object {
   const entries = place.budget.take(keys, LIMITS.items, (key): [string, unknown] => [
     place.budget.text(String(key)),
-    orUnreadable(() => toPlainData(read(key), place)),
+    orUnreadable(() => toPlainData(read(key), place), place),
   ]);
-  if (entries.length < count) entries.push(["...", `[${count - entries.length} more]`]);
+  if (entries.length < count) entries.push(["...", more(count - entries.length, place)]);
   return Object.fromEntries(entries);
+}
+
+function more(count: number, { budget }: Place): string {
+  return budget.text(`[${count} more]`);
 }
 
 function hasToJSON(value: object): value is { toJSON(): unknown } {

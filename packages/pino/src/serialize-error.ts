@@ -1,6 +1,6 @@
 import { causeChain, CombinedError, isDomainError, type DomainError } from "@turnout/core";
 import { Budget, LIMITS } from "./budget.js";
-import { inside, orUnreadable, refusal, toPlainData, type Place } from "./plain-data.js";
+import { enter, inside, toPlainData, type Place } from "./plain-data.js";
 import type { SerializedError } from "./serialized-error.js";
 
 /** With `serializers: { error: serializeError }`, pino hands back what the taps have serialised. */
@@ -106,8 +106,8 @@ function toFacts(value: unknown, place: Place): unknown {
 }
 
 function guarded(error: unknown, place: Place, convert: () => SerializedError): SerializedError {
-  const converted = refusal(error, place) ?? orUnreadable(convert);
-  return typeof converted === "string" ? { message: place.budget.text(converted) } : converted;
+  const converted = enter(error, place, convert);
+  return typeof converted === "string" ? { message: converted } : converted;
 }
 
 /** The tag finds the errors of another realm, such as Node's own under Jest. */

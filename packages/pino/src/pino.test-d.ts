@@ -1,0 +1,30 @@
+import type { AsyncResult, NotFoundError, Result, TelemetryListener } from "@turnout/core";
+import type { Problem } from "@turnout/core/http";
+import { logEvents, logFailure, logProblems, logResult, serializeError } from "@turnout/pino";
+import type { FastifyRequest } from "fastify";
+import { pino } from "pino";
+import { expectTypeOf } from "vitest";
+
+declare const result: Result<number, NotFoundError | "late">;
+declare const request: FastifyRequest;
+const logger = pino({ serializers: { err: serializeError } });
+
+// Taps leave the types of a chain as they are.
+expectTypeOf(
+  result.finally(logResult(logger, "a")).tapErr(logFailure(logger.child({}), "a")),
+).toEqualTypeOf<Result<number, NotFoundError | "late">>();
+expectTypeOf(
+  result.toAsync().finally(logResult(request.log, "a")).tapErr(logFailure(request.log, "a")),
+).toEqualTypeOf<AsyncResult<number, NotFoundError | "late">>();
+// @ts-expect-error logResult observes a whole result, so it does not fit tapErr.
+result.tapErr(logResult(logger, "a"));
+
+expectTypeOf(logEvents(pino({ customLevels: { audit: 35 } }))).toEqualTypeOf<TelemetryListener>();
+
+// The request's type comes from the adapter's option.
+type OnError = (error: unknown, context: { problem: Problem; request: FastifyRequest }) => unknown;
+logProblems(logger) satisfies OnError;
+const onError: OnError = logProblems((request) => {
+  expectTypeOf(request).toEqualTypeOf<FastifyRequest>();
+  return request.log;
+});
