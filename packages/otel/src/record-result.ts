@@ -52,10 +52,13 @@ export function recordServerStatus(span: Span, status: number): void {
 function recordException(span: Span, error: unknown): void {
   const exception = causeChain(error).findLast((link) => textOf(link, "stack"));
   if (exception === undefined) return;
+  const message = textOf(exception, "message");
+  // A stack begins with the message, which when long would leave no room for the frames.
+  const stack = textOf(exception, "stack").replace(message, () => cut(message));
   span.recordException({
     name: cut(textOf(exception, "name")),
-    message: cut(textOf(exception, "message")),
-    stack: cut(textOf(exception, "stack"), MAX_STACK_LENGTH),
+    message: cut(message),
+    stack: cut(stack, MAX_STACK_LENGTH),
   });
 }
 

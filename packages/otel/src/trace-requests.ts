@@ -3,6 +3,7 @@ import { notify } from "@turnout/core/integration";
 import { cut } from "./attributes.js";
 import { contextFrom, type IncomingHeaders } from "./propagation.js";
 import { recordServerStatus } from "./record-result.js";
+import { pathOf, routeOf, type Routing } from "./route.js";
 import { SCOPE } from "./scope.js";
 
 /** What `traceRequests` needs of a request. Those of Node, Express and Fastify all have it. */
@@ -27,15 +28,6 @@ export interface TracedResponse {
   once(event: "close", listener: () => void): unknown;
 }
 
-/** What Express and Fastify add to a request. */
-interface RoutedRequest extends TracedRequest {
-  readonly originalUrl?: string;
-  readonly protocol?: string;
-  readonly baseUrl?: string;
-  readonly route?: { readonly path?: unknown };
-  readonly routeOptions?: { readonly url?: string };
-}
-
 const KNOWN_METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE|QUERY)$/;
 
 /**
@@ -51,12 +43,12 @@ export function traceRequests(): (
   response: TracedResponse | { readonly raw: TracedResponse },
   next: () => void,
 ) => void {
-  return (request: RoutedRequest, reply, next) => {
+  return (request: TracedRequest & Routing, reply, next) => {
     const response = "raw" in reply ? reply.raw : reply;
     const method = KNOWN_METHOD.test(request.method ?? "") ? request.method : undefined;
     const attributes = {
       "http.request.method": method ?? "_OTHER",
-      "url.path": pathOf(request),
+      "url.path": cut(pathOf(request.originalUrl ?? request.url)),
       ...(request.protocol && { "url.scheme": request.protocol }),
     };
     const name = method ?? "HTTP";
@@ -76,16 +68,9 @@ export function traceRequests(): (
   };
 }
 
-/** Leaves out the query string, and the credentials that a proxy-style absolute target can hold. */
-function pathOf({ originalUrl, url }: RoutedRequest): string {
-  return cut((originalUrl ?? url ?? "").replace(/[?#].*/s, "").replace(/^\w+:\/\/[^/]*/, ""));
-}
-
 /** Express knows the route only once it has been matched, so the span is named at its end. */
-function recordRoute(span: Span, method: string, request: RoutedRequest): void {
-  const path = request.route?.path;
-  const route =
-    typeof path === "string" ? (request.baseUrl ?? "") + path : request.routeOptions?.url;
+function recordRoute(span: Span, method: string, request: Routing): void {
+  const route = routeOf(request);
   if (route !== undefined) span.setAttribute("http.route", route).updateName(`${method} ${route}`);
 }
 
