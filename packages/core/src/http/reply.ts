@@ -1,4 +1,6 @@
 import { BRAND } from "../brand.js";
+import { show } from "../text/show.js";
+import { escapeLocation, isHeader } from "./header-text.js";
 
 /** Response headers, by name. A list sends the header once for each value. */
 export type ReplyHeaders = Readonly<Record<string, string | readonly string[]>>;
@@ -11,6 +13,7 @@ export type RawBody =
 export interface ReplyInit {
   /** From 200 to 399. Default: what the bare value would get. Failures are for `err`. */
   readonly status?: number | undefined;
+  /** A `location` is percent-encoded. Any other text that a header cannot hold is refused. */
   readonly headers?: ReplyHeaders | undefined;
 }
 
@@ -18,7 +21,9 @@ export interface ReplyInit {
 export interface Reply<out T = unknown> {
   /** Whether `value` is sent as JSON, is a `RawBody`, or stands for `unchanged`. */
   readonly as: "json" | "raw" | "unchanged";
+  /** What to send. */
   readonly value: T;
+  /** The status, when the reply has one of its own. */
   readonly status: number | undefined;
   /** Names are in lower case. */
   readonly headers: ReplyHeaders;
@@ -31,6 +36,9 @@ export function reply<T>(value: T, init: ReplyInit = {}): Reply<T> {
 
 /** Text, bytes or a stream, sent as they are. Say what they are in a `content-type` header. */
 export function rawReply(body: RawBody, init: ReplyInit = {}): Reply<RawBody> {
+  if (!isRawBody(body)) {
+    throw new TypeError("rawReply takes text, bytes or a stream. For JSON, use reply");
+  }
   return make("raw", body, init);
 }
 
@@ -54,27 +62,42 @@ export function isReply(value: unknown): value is Reply {
   return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] === "reply";
 }
 
-function make<T>(as: Reply["as"], value: T, { status, headers = {} }: ReplyInit): Reply<T> {
-  if (status !== undefined && !(Number.isInteger(status) && status >= 200 && status <= 399)) {
-    throw new RangeError(
-      `A reply's status must be from 200 to 399, but is ${status}. Return an err for a failure`,
-    );
-  }
-  const entries = Object.entries(headers).map(
-    ([name, text]) => [name.toLowerCase(), text] as const,
+export function isRawBody(value: unknown): value is RawBody {
+  if (typeof value !== "object" || value === null) return typeof value === "string";
+  return ArrayBuffer.isView(value) || Symbol.asyncIterator in value || "getReader" in value;
+}
+
+export function checkSuccessStatus(name: string, status: number | undefined): void {
+  if (status === undefined || (Number.isInteger(status) && status >= 200 && status <= 399)) return;
+  throw new RangeError(
+    `${name} must be from 200 to 399, but is ${show(status)}. Return an err for a failure`,
   );
-  const made = { [BRAND]: "reply", as, value, status, headers: Object.fromEntries(entries) };
+}
+
+function make<T>(as: Reply["as"], value: T, { status, headers = {} }: ReplyInit): Reply<T> {
+  checkSuccessStatus("A reply's status", status);
+  const made = { as, value, status, headers: normalise(headers), [BRAND]: "reply" };
   return made;
 }
 
-/** Percent-encodes what a URL cannot hold, line breaks included, and keeps escapes already made. */
+function normalise(headers: ReplyHeaders): ReplyHeaders {
+  if (Symbol.iterator in headers) {
+    throw new TypeError("A reply's headers must be a plain object: use Object.fromEntries");
+  }
+  const normal: Record<string, ReplyHeaders[string]> = {};
+  for (const [givenName, given] of Object.entries(headers)) {
+    const name = givenName.toLowerCase();
+    const text = name === "location" ? escapeLocation(String(given)) : given;
+    if (!isHeader(name, text)) {
+      throw new TypeError(
+        `The header ${show(name)} needs a valid name, and Latin-1 text on one line. Percent-encode other text`,
+      );
+    }
+    normal[name] = text;
+  }
+  return normal;
+}
+
 function locationHeader(location: string | URL | undefined): ReplyHeaders {
-  if (location === undefined) return {};
-  const unsafe = /%(?![\da-f]{2})|[^\w\-.~:/?#[\]@!$&'()*+,;=%]+/giu;
-  const escape = (text: string) =>
-    Array.from(
-      new TextEncoder().encode(text),
-      (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`,
-    ).join("");
-  return { location: String(location).replace(unsafe, escape) };
+  return location === undefined ? {} : { location: String(location) };
 }

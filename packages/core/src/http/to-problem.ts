@@ -2,28 +2,18 @@ import { isDomainError } from "../brand.js";
 import { isServerError, membersOf } from "../errors/classify.js";
 import type { ErrorClass } from "../errors/define-error.js";
 import type { DomainError } from "../errors/domain-error.js";
-import { STATUS_BY_KIND, type ErrorKind } from "../errors/kind.js";
+import { isErrorStatus, STATUS_BY_KIND } from "../errors/kind.js";
 import { andMore, hasIssues, ValidationError, type Issue } from "../errors/validation-error.js";
+import { isPlainObject } from "../shapes.js";
 import { escapeComponent, toPointer } from "./pointer.js";
 import type { Problem, ProblemIssue } from "./problem.js";
+import { checkProblemOptions, DEFAULT_MAX_ISSUES, type ProblemOptions } from "./problem-options.js";
+import { toPublic } from "./public-json.js";
 import { titleOf } from "./status.js";
-import { publicForm } from "./public-json.js";
-
-/** How errors become problems. */
-export interface ProblemOptions {
-  /** Gives each problem the `type` `<typeBase><code>`, so end it with `/`, `#` or `:`. */
-  readonly typeBase?: string | undefined;
-  /** Statuses in place of the kinds' own. An error that has an `httpStatus` keeps it. */
-  readonly statusByKind?: Readonly<Partial<Record<ErrorKind, number>>> | undefined;
-  /** Statuses for single codes. They win over everything else. */
-  readonly statusByCode?: Readonly<Record<string, number>> | undefined;
-  /** How many issues, or members of a `CombinedError`, a problem lists. Default: 100. */
-  readonly maxIssues?: number | undefined;
-}
 
 /** `ProblemOptions`, and the facts of one request. */
 export interface ToProblemOptions extends ProblemOptions {
-  /** The request's path. A query string is left out. */
+  /** The request's path or URL. An origin and a query string are left out. */
   readonly instance?: string | undefined;
   /** The id under which the request can be found in traces and logs. */
   readonly traceId?: string | undefined;
@@ -31,7 +21,10 @@ export interface ToProblemOptions extends ProblemOptions {
 
 type Draft = { -readonly [Member in keyof Problem]: Problem[Member] };
 
-const DEFAULT_MAX_ISSUES = 100;
+/** The options, and the errors whose data is being described: data can lead back to its error. */
+type Scope = ProblemOptions & { readonly enclosing?: readonly unknown[] };
+
+const ORIGIN_OR_QUERY = /^https?:\/\/[^/?#]*|[?#].*/gis;
 
 /** The `detail` of a problem whose real message is not for callers. */
 export const WITHHELD = "The request could not be completed.";
@@ -41,13 +34,24 @@ export const WITHHELD = "The request could not be completed.";
  * the code, unless the error has `expose`. Anything that is not a `DomainError` is a 500.
  */
 export function toProblem(error: unknown, options: ToProblemOptions = {}): Problem {
+  checkProblemOptions(options);
+  return problemFor(error, options, options.instance, options.traceId);
+}
+
+/** `toProblem` for options that have been checked. */
+export function problemFor(
+  error: unknown,
+  options: ProblemOptions,
+  url?: string,
+  traceId?: string,
+): Problem {
   const problem = describe(error, options);
-  if (options.instance !== undefined) problem.instance = options.instance.replace(/[?#].*/s, "");
-  if (options.traceId !== undefined) problem.traceId = options.traceId;
+  if (url !== undefined) problem.instance = url.replace(ORIGIN_OR_QUERY, "");
+  if (traceId !== undefined) problem.traceId = traceId;
   return problem;
 }
 
-function describe(error: unknown, options: ProblemOptions): Draft {
+function describe(error: unknown, options: Scope): Draft {
   if (!isDomainError(error)) return outline({ code: "Unexpected" }, 500, options);
   if (membersOf(error)) return describeCombined(error, options);
 
@@ -61,8 +65,8 @@ function describe(error: unknown, options: ProblemOptions): Draft {
     const { maxIssues = DEFAULT_MAX_ISSUES } = options;
     problem.errors = issues.slice(0, maxIssues).map(toProblemIssue);
     if (issues.length > maxIssues) problem.errorsOmitted = issues.length - maxIssues;
-  } else if (error.data !== undefined) {
-    const data = publicData(error.data, options);
+  } else if (error.data !== undefined && !options.enclosing?.includes(error)) {
+    const data = publicData(error, options);
     if (data !== undefined) problem.data = data;
   }
   return problem;
@@ -78,16 +82,21 @@ function outline(error: { code: string }, status: number, { typeBase }: ProblemO
 }
 
 function statusOf({ code, kind, httpStatus }: DomainError, options: ProblemOptions): number {
-  const { statusByCode = {}, statusByKind } = options;
-  const byCode = Object.hasOwn(statusByCode, code) ? statusByCode[code] : undefined;
-  return byCode ?? httpStatus ?? statusByKind?.[kind] ?? STATUS_BY_KIND[kind];
+  const { statusByCode, statusByKind } = options;
+  const byCode = statusByCode && Object.hasOwn(statusByCode, code) ? statusByCode[code] : undefined;
+  const status = byCode ?? httpStatus ?? statusByKind?.[kind] ?? STATUS_BY_KIND[kind];
+  // A definition's `httpStatus` function can return anything, and a failure is never a 200.
+  return isErrorStatus(status) ? status : 500;
 }
 
-function describeCombined(combined: DomainError, options: ProblemOptions): Draft {
+function describeCombined(combined: DomainError, options: Scope): Draft {
   const leaves = leavesOf(combined);
   const statusOfLeaf = (leaf: unknown) => (isDomainError(leaf) ? statusOf(leaf, options) : 500);
   const serverStatuses = new Set(leaves.map(statusOfLeaf).filter((status) => status >= 500));
-  if (serverStatuses.size > 0) return outline(combined, Math.min(...serverStatuses), options);
+  const chosenStatus = options.statusByCode?.[combined.code];
+  if (serverStatuses.size > 0) {
+    return outline(combined, chosenStatus ?? Math.min(...serverStatuses), options);
+  }
 
   const errors = leaves.filter(isDomainError);
   const invalid = errors.filter(isPublicValidation);
@@ -102,8 +111,7 @@ function describeCombined(combined: DomainError, options: ProblemOptions): Draft
   const { maxIssues = DEFAULT_MAX_ISSUES } = options;
   const members = others.slice(0, maxIssues).map((error) => describe(error, options));
   const gravest = errors.find((error) => error.kind === combined.kind) ?? combined;
-  const status = options.statusByCode?.[combined.code] ?? statusOf(gravest, options);
-  const problem = outline(combined, status, options);
+  const problem = outline(combined, chosenStatus ?? statusOf(gravest, options), options);
   problem.detail = andMore(members[0]?.detail ?? WITHHELD, errors.length);
   problem.data = {
     errors: validation ? [...members, validation] : members,
@@ -136,14 +144,27 @@ export function toProblemIssue({ path, message, code, in: part }: Issue): Proble
 }
 
 /** Data that cannot be serialised is left out: the status and the code are still worth sending. */
-function publicData(data: unknown, options: ProblemOptions): unknown {
+function publicData(error: DomainError, options: Scope): unknown {
   try {
-    const text = JSON.stringify(data, function (this: Record<string, unknown>, key, converted) {
-      if (typeof converted === "bigint") return String(converted);
-      return publicForm(this[key], converted, (error) => describe(error, options));
-    });
-    return JSON.parse(text);
+    const data = toPublic(error.data, (inner) =>
+      describe(inner, { ...options, enclosing: [...(options.enclosing ?? []), error] }),
+    );
+    return isFlat(data) ? data : JSON.parse(JSON.stringify(data, bigIntAsText));
   } catch {
     return undefined;
   }
+}
+
+/** Most data is a few strings and numbers, which need no trial run through JSON. */
+function isFlat(data: unknown): boolean {
+  if (!isPlainObject(data)) return false;
+  for (const key in data) {
+    const type = typeof data[key];
+    if (type !== "string" && type !== "number" && type !== "boolean") return false;
+  }
+  return true;
+}
+
+function bigIntAsText(_key: string, value: unknown): unknown {
+  return typeof value === "bigint" ? String(value) : value;
 }

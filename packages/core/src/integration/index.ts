@@ -3,3 +3,5 @@ export { formatPath } from "../errors/validation-error.js";
 export { isThenable } from "../shapes.js";
 export { notify } from "./notify.js";
 export { writeJson } from "../http/write-json.js";
+export * from "../assertions/index.js";
+export * from "../server/index.js";

@@ -1,0 +1,34 @@
+/** What is used of the response under a framework, in HTTP/1 and in HTTP/2. */
+export interface Connection {
+  readonly headersSent: boolean;
+  readonly writableEnded: boolean;
+  readonly destroyed?: boolean;
+  readonly stream?: { readonly destroyed: boolean };
+  once(event: "close", listener: () => void): unknown;
+  destroy(): unknown;
+}
+
+const signals = /* @__PURE__ */ new WeakMap<Connection, AbortSignal>();
+
+/**
+ * The signal that aborts when a response closes unfinished. The request's own `close` event will
+ * not do: it fires as soon as a healthy request's body has been read.
+ */
+export function signalOf(connection: Connection): AbortSignal {
+  const known = signals.get(connection);
+  if (known) return known;
+
+  const controller = new AbortController();
+  const onClose = () => {
+    if (connection.writableEnded) return;
+    controller.abort(new DOMException("The response closed before it was finished", "AbortError"));
+  };
+  if (isClosed(connection)) onClose();
+  else connection.once("close", onClose);
+  signals.set(connection, controller.signal);
+  return controller.signal;
+}
+
+export function isClosed(connection: Connection): boolean {
+  return (connection.stream ?? connection).destroyed === true;
+}

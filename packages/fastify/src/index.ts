@@ -1,0 +1,4 @@
+export { mount } from "./mount.js";
+export { frameworkErrors, problemDetails } from "./problem-details.js";
+export type { ResultPayload, ResultTypeProvider } from "./result-payload.js";
+export { responseSignal } from "./response-signal.js";
