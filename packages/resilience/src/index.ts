@@ -27,6 +27,10 @@ export type { RateLimitOptions } from "./rate-limit/rate-limit.js";
 export { hedge } from "./hedge/hedge.js";
 export type { HedgeOptions } from "./hedge/hedge.js";
 
+export { memoize } from "./memoize/memoize.js";
+export type { Memoized } from "./memoize/memoize.js";
+export type { CacheKey, MemoizeOptions } from "./memoize/options.js";
+
 export { pipeline } from "./pipeline/pipeline.js";
 export type { PolicyErrorOf } from "./pipeline/pipeline.js";
 export { standardPipeline } from "./pipeline/standard-pipeline.js";

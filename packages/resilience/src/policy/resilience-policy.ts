@@ -43,17 +43,10 @@ export function toPolicy<E>(strategy: Strategy): ResiliencePolicy<E> {
   const step = strategy(callOperation);
 
   function run(operation: Run["operation"], options?: PolicyRunOptions) {
-    const key = options?.key;
-    const signal = options?.signal;
     checkOperation(operation);
-    checkKey(key);
-    const scope = new Scope({
-      operation,
-      key,
-      idempotent: options?.idempotent !== false,
-      onDiscard: options?.onDiscard,
-      calls: 0,
-    });
+    checkKey(options?.key);
+    const signal = options?.signal;
+    const scope = Scope.root(operation, options);
     return AsyncResult.from(signal ? untilAborted(signal, scope, step) : step(scope));
   }
 

@@ -4,6 +4,7 @@ import {
   type AnyResult,
   type AwaitableResult,
   type PolicyContext,
+  type PolicyRunOptions,
 } from "@turnout/core";
 
 /** One call of `policy.run`: what every strategy in it shares. */
@@ -34,6 +35,17 @@ export class Scope {
   constructor(run: Run, onWork?: WorkObserver) {
     this.run = run;
     this.onWork = onWork;
+  }
+
+  /** The scope of a whole run. */
+  static root(operation: Run["operation"], options?: PolicyRunOptions): Scope {
+    return new Scope({
+      operation,
+      key: options?.key,
+      idempotent: options?.idempotent !== false,
+      onDiscard: options?.onDiscard,
+      calls: 0,
+    });
   }
 
   get signal(): AbortSignal {

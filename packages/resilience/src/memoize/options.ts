@@ -1,0 +1,50 @@
+import { isTransient } from "@turnout/core";
+import { REPORTING_RULES, reporter, type Report, type ReportingOptions } from "../policy/events.js";
+import { callback, period } from "../policy/option-rules.js";
+
+/** An input that can be its own key. */
+export type CacheKey = string | number | bigint | boolean | null | undefined | void;
+
+/** The options of `memoize`. */
+export interface MemoizeOptions<Input = never> extends ReportingOptions {
+  /** Names an input's entry. Needed unless the input is a primitive, which is its own key. */
+  readonly key?: ((input: Input) => CacheKey) | undefined;
+  /** How long a value is served without calling again. Default: 60,000. */
+  readonly ttlMs?: number | undefined;
+  /** How long after `ttlMs` a value may still stand in for a failure. Default: 0. */
+  readonly staleMs?: number | undefined;
+  /** Which errors a stale value stands in for. Default: transient ones. */
+  readonly when?: ((error: unknown) => boolean) | undefined;
+  /** How many values to keep. The least recently used goes first. Default: 1,000. */
+  readonly maxEntries?: number | undefined;
+}
+
+/** The options that mean the same in memory and on Redis, with their defaults. */
+export interface CacheSettings {
+  readonly keyOf: (input: unknown) => CacheKey;
+  readonly ttlMs: number;
+  readonly staleMs: number;
+  readonly when: (error: unknown) => boolean;
+  readonly report: Report | undefined;
+}
+
+export const CACHE_RULES = {
+  key: callback,
+  ttlMs: period(0),
+  staleMs: period(0),
+  when: callback,
+  ...REPORTING_RULES,
+};
+
+export function toCacheSettings(options: MemoizeOptions<unknown>): CacheSettings {
+  const { key, ttlMs = 60_000, staleMs = 0, when = isTransient } = options;
+  const keyOf = (input: unknown) => expectKey(key ? key(input) : input);
+  return { keyOf, ttlMs, staleMs, when, report: reporter(options, "memoize") };
+}
+
+function expectKey(key: unknown): CacheKey {
+  if (Object(key) !== key && typeof key !== "symbol") return key as CacheKey;
+  throw new TypeError(
+    `memoize cannot use a value of type ${typeof key} as a key: give it a key option that returns a string or a number`,
+  );
+}
