@@ -1,7 +1,7 @@
 import type { AsyncResult, NotFoundError, Result, TelemetryListener } from "@turnout/core";
 import type { Problem } from "@turnout/core/http";
 import { logEvents, logFailure, logProblems, logResult, serializeError } from "@turnout/pino";
-import type { FastifyRequest } from "fastify";
+import Fastify, { type FastifyPluginAsync, type FastifyRequest } from "fastify";
 import { pino } from "pino";
 import { expectTypeOf } from "vitest";
 
@@ -28,3 +28,8 @@ const onError: OnError = logProblems((request) => {
   expectTypeOf(request).toEqualTypeOf<FastifyRequest>();
   return request.log;
 });
+
+// The generics of `register` hide the option's type from inference.
+declare const plugin: FastifyPluginAsync<{ onError?: OnError }>;
+Fastify().register(plugin, { onError: logProblems((request) => request.log) });
+Fastify().register(plugin, { onError: logProblems(logger) });
