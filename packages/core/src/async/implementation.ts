@@ -1,7 +1,7 @@
 import { toExceptionError } from "../errors/exception-error.js";
 import { hasCode } from "../errors/match-error.js";
 import { annotationsOf } from "../result/annotations.js";
-import { carry, err, ok } from "../result/implementation.js";
+import { inherit, err, ok } from "../result/implementation.js";
 import type { AnyResult, AwaitableResult, Result } from "../result/result.js";
 import { isThenable } from "../shapes.js";
 import type * as Public from "./async-result.js";
@@ -28,7 +28,7 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
 
   map(transform: Callback) {
     return step(this, (result) =>
-      result.ok ? after(transform(result.value), (value) => carry(result, ok(value))) : result,
+      result.ok ? after(transform(result.value), (value) => inherit(result, ok(value))) : result,
     );
   }
 
@@ -38,7 +38,7 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
 
   mapErr(transform: Callback) {
     return step(this, (result) =>
-      result.ok ? result : after(transform(result.error), (error) => carry(result, err(error))),
+      result.ok ? result : after(transform(result.error), (error) => inherit(result, err(error))),
     );
   }
 
@@ -192,7 +192,7 @@ function after<T>(value: T | PromiseLike<T>, next: (value: T) => AnyResult): Awa
 }
 
 function follow(from: AnyResult, next: AwaitableResult): AwaitableResult {
-  return annotationsOf(from) ? after(next, (result) => carry(from, result)) : unwrapped(next);
+  return annotationsOf(from) ? after(next, (result) => inherit(from, result)) : unwrapped(next);
 }
 
 /**

@@ -3,7 +3,7 @@ import type { BuiltInError } from "../errors/built-in-classes.js";
 import type { ErrorClass, InstanceOf } from "../errors/define-error.js";
 import type { DomainError } from "../errors/domain-error.js";
 import type { Option } from "../option/option.js";
-import { carry, err, ok } from "../result/implementation.js";
+import { inherit, err, ok } from "../result/implementation.js";
 import type { Result } from "../result/result.js";
 import { DecodeError } from "./decode-error.js";
 import { classOf, decode, Refusal } from "./decode.js";
@@ -31,7 +31,7 @@ export function resultFromJSON<Class extends ErrorClass>(
 export function resultFromJSON(json: unknown): Result<unknown, unknown>;
 export function resultFromJSON(json: unknown, options?: FromJSONOptions): Result<unknown, unknown> {
   return read(json, options, isResult, "a result").andThen((result) =>
-    result.ok ? result : carry(result, requireDeclared(result.error, options).andThen(err)),
+    result.ok ? result : inherit(result, requireDeclared(result.error, options).andThen(err)),
   );
 }
 

@@ -28,4 +28,6 @@ export interface Policy<out E = unknown> {
     operation: (context: PolicyContext) => R,
     options?: PolicyRunOptions<ValueOf<R>>,
   ): AsyncResult<ValueOf<R>, ErrorOf<R> | E>;
+  /** Never set. TypeScript cannot infer `E` from the generic `run`, so it reads it here. */
+  readonly "~error"?: E;
 }

@@ -1,5 +1,3 @@
-import type { AnyResult } from "./result.js";
-
 export interface Annotations {
   readonly metadata: Readonly<Record<string, unknown>>;
   readonly notes: readonly string[];
@@ -11,8 +9,13 @@ export const NO_ANNOTATIONS: Annotations = {
 };
 
 /** Only results that were given metadata or notes have the property, so the rest pay nothing. */
-export function annotationsOf(result: AnyResult): Annotations | undefined {
-  return (result as { annotations?: Annotations }).annotations;
+export interface Annotated {
+  readonly ok: boolean;
+  readonly annotations?: Annotations;
+}
+
+export function annotationsOf(result: Annotated): Annotations | undefined {
+  return result.annotations;
 }
 
 export function merge(earlier: Annotations, later: Annotations): Annotations {

@@ -8,7 +8,13 @@ import { encode } from "../json/encode.js";
 import { none, some } from "../option/implementation.js";
 import type { AnyOption } from "../option/option.js";
 import { INSPECT, show, showWithin, type InspectArguments, type Show } from "../text/show.js";
-import { annotationsOf, merge, NO_ANNOTATIONS, type Annotations } from "./annotations.js";
+import {
+  annotationsOf,
+  merge,
+  NO_ANNOTATIONS,
+  type Annotated,
+  type Annotations,
+} from "./annotations.js";
 import { errorFrom } from "./error-source.js";
 import { halt, Proceed } from "./iterators.js";
 import type { ResultMethods } from "./methods.js";
@@ -44,7 +50,7 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   }
 
   map(this: AnyResult, transform: Callback) {
-    return this.ok ? carry(this, ok(transform(this.value))) : this;
+    return this.ok ? carry(this, new Ok(transform(this.value)) as AnyResult) : this;
   }
 
   tryMap(this: AnyResult, transform: Callback, toError: Callback = toExceptionError) {
@@ -223,8 +229,14 @@ export function err<const E>(error: E): Public.Err<E> {
   return new Err(error) as Public.Err<E>;
 }
 
-/** Hands the metadata and notes of one step's result on to the next step's. */
-export function carry(from: AnyResult, to: AnyResult): AnyResult {
+/**
+ * Hands the metadata and notes of one step's result on to the next step's. It runs at every step,
+ * and V8 inlines a local constant more cheaply than an imported or exported function.
+ */
+const carry = (from: AnyResult & Annotated, to: AnyResult): AnyResult =>
+  from.annotations === undefined ? to : inherit(from, to);
+
+export function inherit(from: AnyResult, to: AnyResult): AnyResult {
   const earlier = annotationsOf(from);
   if (earlier === undefined) return to;
   return annotate(to, merge(earlier, annotationsOf(to) ?? NO_ANNOTATIONS));
