@@ -302,6 +302,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@valibot/to-json-schema':
+        specifier: ^1
+        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -716,6 +719,9 @@ importers:
       '@eslint/js':
         specifier: ^10
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@turnout/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
       eslint:
         specifier: 'catalog:'
         version: 10.17.0(jiti@2.7.0)
@@ -869,9 +875,15 @@ importers:
       '@turnout/resilience':
         specifier: workspace:*
         version: link:../../packages/resilience
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
       '@valibot/to-json-schema':
         specifier: ^1
         version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       express:
         specifier: 'catalog:'
         version: 5.3.0
@@ -7836,6 +7848,10 @@ snapshots:
   '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@5.9.3))':
     dependencies:
       valibot: 1.6.0(typescript@5.9.3)
+
+  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@6.0.3))':
+    dependencies:
+      valibot: 1.6.0(typescript@6.0.3)
 
   '@vitest/expect@3.2.7':
     dependencies:

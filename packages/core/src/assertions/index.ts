@@ -1,0 +1,2 @@
+export { checkClaim } from "./check-claim.js";
+export type { Claim, ClaimOptions, Verdict } from "./claim.js";

@@ -1,0 +1,4 @@
+import "./register.js";
+
+export { assertErr, assertOk } from "./assert.js";
+export type { ResultMatchers } from "./result-matchers.js";
