@@ -1,0 +1,65 @@
+import { ok, type Result } from "@turnout/core";
+import { PENDING_TOKEN, type Credential, type TokenSource } from "../auth/token-source.js";
+import { isStream } from "../request/body.js";
+import type { Incoming, Outgoing } from "../transport/transport.js";
+import type { Attempt } from "./attempt.js";
+import { redirectFrom } from "./redirect.js";
+
+type Sent = Result<Incoming, unknown>;
+
+/** Sends a call's request with its credentials, and gives the final response with its body unread. */
+export function sendAuthorized(attempt: Attempt): Promise<Sent> {
+  const { request, settings } = attempt.call;
+  return settings.tokens && request.headers.authorization === PENDING_TOKEN
+    ? sendWithToken(attempt, settings.tokens)
+    : sendFollowing(attempt, request);
+}
+
+async function sendWithToken(attempt: Attempt, tokens: TokenSource): Promise<Sent> {
+  const { request } = attempt.call;
+  const sendWith = ({ header }: Credential) =>
+    sendFollowing(attempt, { ...request, headers: { ...request.headers, authorization: header } });
+
+  const credential = await tokens.current();
+  if (!credential.ok) return credential;
+  const sent = await sendWith(credential.value);
+  // A 401 from beyond a redirect that dropped the token says nothing about the token.
+  const wasRejected =
+    sent.ok && sent.value.status === 401 && "authorization" in attempt.lastRequest.headers;
+  if (!wasRejected || !tokens.canRefresh) return sent;
+
+  // The refresh may need this very connection.
+  attempt.release();
+  attempt.onTimeout = () => tokens.abandonRefresh(credential.value);
+  const refreshed = await tokens.refresh(credential.value);
+  attempt.onTimeout = undefined;
+  if (!refreshed.ok) return refreshed;
+  // A stream is spent, so its 401 stands. The caller's next try has the new token.
+  if (isStream(request.body)) return ok(withoutBody(sent.value));
+  return sendWith(refreshed.value);
+}
+
+async function sendFollowing(attempt: Attempt, first: Outgoing): Promise<Sent> {
+  for (let request = first, redirects = 0; ; redirects++) {
+    let response;
+    try {
+      response = await attempt.send(request);
+    } catch (thrown) {
+      return attempt.failInTransport(thrown);
+    }
+    const next = redirectFrom(request, response, redirects);
+    if (next === undefined) return ok(response);
+    if (!next.ok) {
+      return attempt.refuseResponse({
+        reason: "redirect",
+        detail: next.error,
+        status: response.status,
+      });
+    }
+    request = next.value;
+  }
+}
+
+function withoutBody(response: Incoming): Incoming {
+  return { ...response, read: () => Promise.resolve(undefined) };
+}

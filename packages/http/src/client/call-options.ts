@@ -1,0 +1,59 @@
+import type { ErrorClass } from "@turnout/core";
+import type { HttpStatusError } from "@turnout/core/http";
+import type { StandardSchema } from "@turnout/core/schema";
+import type { RequestBody } from "../request/body.js";
+import type { UrlValue } from "../request/url-value.js";
+import type { SharedOptions } from "./client-options.js";
+
+/** The forms in which a call can give the body of a success. */
+export type ReadAs = "json" | "text" | "bytes" | "stream" | "response" | "none";
+
+/** Gives the error that a call fails with, or `undefined` to keep the `HttpStatusError`. */
+export type StatusHandler = (error: HttpStatusError, headers: Headers) => unknown;
+
+/** Handlers by status. An exact status wins over its range. */
+export interface StatusHandlers {
+  readonly [status: number]: StatusHandler | undefined;
+  /** For any status from 400 to 499. */
+  readonly "4xx"?: StatusHandler | undefined;
+  /** For any status from 500 to 599. */
+  readonly "5xx"?: StatusHandler | undefined;
+}
+
+/** What a call takes. Its type parameters are inferred, and decide the type of the result. */
+export interface CallOptions<
+  Schema extends StandardSchema | undefined = StandardSchema | undefined,
+  As extends ReadAs = ReadAs,
+  Optional extends boolean = boolean,
+  Class extends ErrorClass = ErrorClass,
+  Handlers = unknown,
+> extends SharedOptions<Class> {
+  /** The values of the path's `:name` parameters. */
+  readonly params?: Readonly<Record<string, UrlValue>> | undefined;
+  /** Added to the URL. A list repeats its name, and `undefined` and `null` are left out. */
+  readonly query?:
+    | Readonly<Record<string, UrlValue | readonly UrlValue[] | null | undefined>>
+    | URLSearchParams
+    | undefined;
+  /** A value to send as JSON. */
+  readonly json?: unknown;
+  /** A body to send as it is. */
+  readonly body?: RequestBody | undefined;
+  /** Checks the body of a success, and gives the value its type. Without one, JSON is `unknown`. */
+  readonly schema?: Schema;
+  /** How to read a success. Default: `json`, or `response` for `head`. */
+  readonly as?: As | undefined;
+  /** Makes the value an `Option`, which is `none` for 404, 204, and JSON that is `null` or empty. */
+  readonly optional?: Optional | undefined;
+  /** Turns failures that `errors` did not revive into errors of your own. Handlers may be async. */
+  readonly onStatus?: (Handlers & StatusHandlers) | undefined;
+  /** Ends the call with a `CancelledError`. It also ends a stream that the call has given. */
+  readonly signal?: AbortSignal | undefined;
+  /**
+   * Whether the policy may send the request twice. Default: `true` for GET, HEAD, PUT, DELETE,
+   * OPTIONS and QUERY, and for any request with an `Idempotency-Key` header.
+   */
+  readonly idempotent?: boolean | undefined;
+  /** Which user, tenant or host the call is for, when the policy keeps its state by key. */
+  readonly key?: string | undefined;
+}

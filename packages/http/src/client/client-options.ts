@@ -1,0 +1,44 @@
+import type { ErrorClass, Policy } from "@turnout/core";
+import type { Auth } from "../auth/auth.js";
+import type { RequestHeaders } from "../request/headers.js";
+import type { Transport } from "../transport/transport.js";
+
+/** What can be set on a client and again on a call. The call's headers and errors add to the client's. */
+export interface SharedOptions<Class extends ErrorClass = ErrorClass> {
+  /** Headers, or a function that is asked for them once for each call. */
+  readonly headers?: RequestHeaders | (() => RequestHeaders) | undefined;
+  /** The errors to revive from a failure's `code`. Without a `schema`, a class's data is trusted. */
+  readonly errors?: readonly Class[] | undefined;
+  /**
+   * How long one attempt may take, redirects and the body included. For a stream it also bounds each
+   * wait for a chunk. `Infinity` turns it off. Default: 30 seconds.
+   */
+  readonly timeoutMs?: number | undefined;
+  /**
+   * The most bytes to read of a success, counted after decompression. A stream has a limit only when
+   * its own call sets one. Default: 16 MiB.
+   */
+  readonly maxBodyBytes?: number | undefined;
+  /** Parses the body of a success or a failure. Default: `JSON.parse`. */
+  readonly readJson?: ((text: string) => unknown) | undefined;
+  /** Writes `json`. Default: `JSON.stringify`, with an `Option` as its value or `null`. */
+  readonly writeJson?: ((value: unknown) => string) | undefined;
+}
+
+/** What `createClient` and `extend` take. */
+export interface ClientOptions<
+  Class extends ErrorClass = ErrorClass,
+  PolicyError = unknown,
+  A extends Auth = Auth,
+> extends SharedOptions<Class> {
+  /** What paths are added to. The client's `headers` and `auth` go only to its origin. */
+  readonly baseUrl?: string | URL | undefined;
+  /** A bearer token, or where to get and refresh one. It needs a `baseUrl`. */
+  readonly auth?: A | undefined;
+  /** Runs each call, to retry it for example. Without one, nothing is retried. */
+  readonly policy?: Policy<PolicyError> | undefined;
+  /** Sends requests in place of `fetch`: see `undiciTransport`. */
+  readonly transport?: Transport | undefined;
+  /** Used in place of the global `fetch`. */
+  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+}

@@ -1,0 +1,109 @@
+import type { ErrorClass, Policy } from "@turnout/core";
+import { writeJson } from "@turnout/core/integration";
+import { bearerHeader, takeUrlCredentials, type Auth } from "../auth/auth.js";
+import { PENDING_TOKEN, TokenSource } from "../auth/token-source.js";
+import { applyHeaders, keepHeaders, mayCrossOrigins, type HeaderMap } from "../request/headers.js";
+import { buildUrl, toBase, type Base } from "../request/url.js";
+import { fetchTransport } from "../transport/fetch-transport.js";
+import type { Send } from "../transport/transport.js";
+import { findFault } from "./check-options.js";
+import type { ClientOptions } from "./client-options.js";
+
+/** A client's options, checked and merged with those of the clients it derives from. */
+export interface Settings {
+  readonly base: Base | undefined;
+  /** A new map for each call. */
+  readonly headers: () => HeaderMap;
+  readonly tokens: TokenSource | undefined;
+  readonly errors: readonly ErrorClass[];
+  readonly policy: Policy | undefined;
+  readonly send: Send;
+  readonly timeoutMs: number;
+  readonly maxBodyBytes: number;
+  readonly readJson: (text: string) => unknown;
+  readonly writeJson: (value: unknown) => string;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  base: undefined,
+  headers: () => ({}),
+  tokens: undefined,
+  errors: [],
+  policy: undefined,
+  send: /* @__PURE__ */ fetchTransport(),
+  timeoutMs: 30_000,
+  maxBodyBytes: 16 * 1024 * 1024,
+  readJson: JSON.parse,
+  writeJson,
+};
+
+export function extendSettings(parent: Settings, options: ClientOptions): Settings {
+  if (typeof options !== "object" || options instanceof URL) {
+    throw new TypeError("A client takes an object of options: give its URL as { baseUrl }");
+  }
+  const fault = findFault(options);
+  if (fault) throw fault;
+  const { auth, transport, fetch } = options;
+  if (transport && fetch) throw new TypeError("Give transport or fetch, not both");
+
+  const url = options.baseUrl === undefined ? undefined : parseBaseUrl(parent, options.baseUrl);
+  const base = url ? toBase(url) : parent.base;
+  if (auth && !base)
+    throw new TypeError("auth needs a baseUrl, the only origin that gets the token");
+
+  return {
+    base,
+    headers: mergeHeaders(parent, url, options),
+    tokens: auth ? new TokenSource(auth) : parent.tokens,
+    errors: [...(options.errors ?? []), ...parent.errors],
+    policy: options.policy ?? parent.policy,
+    send: transport?.send ?? (fetch ? fetchTransport(fetch) : parent.send),
+    timeoutMs: options.timeoutMs ?? parent.timeoutMs,
+    maxBodyBytes: options.maxBodyBytes ?? parent.maxBodyBytes,
+    readJson: options.readJson ?? parent.readJson,
+    writeJson: options.writeJson ?? parent.writeJson,
+  };
+}
+
+function parseBaseUrl(parent: Settings, baseUrl: string | URL): URL {
+  try {
+    return buildUrl(parent.base, String(baseUrl), {});
+  } catch {
+    throw new TypeError("baseUrl must be a full http:// or https:// URL: https://api.example/v1");
+  }
+}
+
+function mergeHeaders(
+  parent: Settings,
+  baseUrl: URL | undefined,
+  { headers = {}, auth }: ClientOptions,
+): Settings["headers"] {
+  const leavesOrigin = baseUrl && parent.base && baseUrl.origin !== parent.base.origin;
+  const inherit = leavesOrigin
+    ? () => keepHeaders(parent.headers(), mayCrossOrigins)
+    : parent.headers;
+
+  const credentials: HeaderMap = {};
+  if (baseUrl) takeUrlCredentials(baseUrl, credentials);
+  if (auth) credentials.authorization = authorizationFor(auth);
+
+  if (typeof headers === "function") {
+    return () => Object.assign(applyHeaders(inherit(), headers), credentials);
+  }
+  const pairs =
+    Symbol.iterator in Object(headers) ? Object.fromEntries(headers as Headers) : headers;
+  const fixed = { ...applyHeaders({}, pairs), ...credentials };
+  const removed = Object.entries(pairs).flatMap(([name, value]) =>
+    value == null ? name.toLowerCase() : [],
+  );
+  return () => {
+    const merged = inherit();
+    for (const name of removed) delete merged[name];
+    return Object.assign(merged, fixed);
+  };
+}
+
+function authorizationFor({ bearer, refresh }: Auth): string {
+  const header = typeof bearer === "string" ? bearerHeader(bearer) : PENDING_TOKEN;
+  return refresh ? PENDING_TOKEN : header;
+}

@@ -1,0 +1,79 @@
+import { defineError, type CancelledError, type Issue, type TimeoutError } from "@turnout/core";
+import type { HttpStatusError } from "@turnout/core/http";
+
+/** Every way in which a call can fail without having declared it. */
+export type HttpError =
+  | HttpStatusError
+  | NetworkError
+  | InvalidRequestError
+  | InvalidResponseError
+  | TimeoutError
+  | CancelledError;
+
+interface NetworkData {
+  /** What failed. Browsers do not tell, so there it is always `unknown`. */
+  readonly reason: "dns" | "refused" | "reset" | "tls" | "protocol" | "unknown";
+  /** The platform's code for the failure, such as `ECONNREFUSED`. */
+  readonly code?: string;
+}
+
+const NETWORK_FAILURES: Readonly<Record<NetworkData["reason"], string>> = {
+  dns: "The host name could not be resolved",
+  refused: "No connection could be made",
+  reset: "The connection closed before the response was complete",
+  tls: "No secure connection could be made",
+  protocol: "The response broke the HTTP protocol",
+  unknown: "The request failed on the network",
+};
+
+/**
+ * No complete response arrived. Its kind is `unavailable` (503, transient) where trying again may
+ * help, and `dependency` (502) where it cannot, as with a bad certificate.
+ */
+export class NetworkError
+  extends /* @__PURE__ */ defineError("Http.Network", {
+    message: ({ reason, code }: NetworkData) =>
+      NETWORK_FAILURES[reason] + (code ? ` (${code})` : ""),
+    kind: (data) => (mayPass(data) ? "unavailable" : "dependency"),
+    expose: false,
+  }) {}
+
+function mayPass({ reason, code }: NetworkData): boolean {
+  // With no code at all it comes from a browser, where the usual cause is being offline.
+  if (reason === "unknown") return code === undefined;
+  return reason !== "tls" && reason !== "protocol";
+}
+
+interface InvalidRequestData {
+  /** The part of the call that is at fault. */
+  readonly reason: "url" | "header" | "body" | "option" | "transport";
+  /** What is wrong, and what to do about it. */
+  readonly detail: string;
+}
+
+/** The call cannot be sent as it was written. That is this program's fault, so it is a 500. */
+export class InvalidRequestError
+  extends /* @__PURE__ */ defineError("Http.InvalidRequest", {
+    kind: "unexpected",
+    message: ({ detail }: InvalidRequestData) => detail,
+    expose: false,
+  }) {}
+
+interface InvalidResponseData {
+  /** What is wrong with the response, for programs. */
+  readonly reason: "schema" | "empty" | "json" | "html" | "charset" | "too-large" | "redirect";
+  /** What is wrong with the response, for people. */
+  readonly detail: string;
+  /** The response's status. 0 for a redirect that a browser hides. */
+  readonly status: number;
+  /** Where the body fails the call's `schema`. */
+  readonly issues?: readonly Issue[];
+}
+
+/** The response is not what the call asked for. That is the other service's fault, so it is a 502. */
+export class InvalidResponseError
+  extends /* @__PURE__ */ defineError("Http.InvalidResponse", {
+    kind: "dependency",
+    message: ({ detail }: InvalidResponseData) => detail,
+    expose: false,
+  }) {}

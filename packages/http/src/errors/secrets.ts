@@ -1,0 +1,59 @@
+import type { Outgoing } from "../transport/transport.js";
+
+export const REDACTED = "[redacted]";
+
+const SECRET_NAME =
+  /token|secret|passw|pwd|credential|signature|session|cookie|jwt|auth(?!or(?!iz))|(api|access|subscription|functions).?key|^(x-)?(key|sig)$/i;
+
+/** Blanking shorter text wherever it occurs would garble ordinary words. */
+const MIN_SECRET_LENGTH = 6;
+
+/** Each piece of a request that no error may repeat, with the text that takes its place. */
+export function secretsOf({ url, headers }: Outgoing): [secret: string, replacement: string][] {
+  const pairs = url.search.slice(1).split("&").filter(Boolean);
+  const values = [
+    ...Object.entries(headers).flatMap(([name, value]) => secretsInHeader(name, value)),
+    ...[...url.searchParams].flatMap(([name, value]) => (SECRET_NAME.test(name) ? value : [])),
+  ].filter((value) => value.length >= MIN_SECRET_LENGTH);
+
+  return [
+    ...pairs.flatMap(secretsInPair),
+    ...values.flatMap(spellingsOf).map((value): [string, string] => [value, REDACTED]),
+  ];
+}
+
+/** Any parameter may be a key, whatever it is called, so none is repeated in its `name=value` form. */
+function secretsInPair(pair: string): [string, string][] {
+  const [[name, value] = ["", ""]] = new URLSearchParams(pair);
+  if (value === "") return pair.includes("=") ? [] : [[`?${pair}`, `?${REDACTED}`]];
+  const spellings = spellingsOf(value).map((spelling) => `${name}=${spelling}`);
+  return [pair, encodeURIComponent(pair), ...spellings].map((echo) => [
+    echo,
+    `${name}=${REDACTED}`,
+  ]);
+}
+
+function secretsInHeader(name: string, value: string): string[] {
+  if (!SECRET_NAME.test(name)) return [];
+  if (name === "cookie") return value.split(";").map((cookie) => after("=", cookie));
+  const credentials = after(" ", value);
+  return /^basic /i.test(value) ? [credentials, ...userAndPassword(credentials)] : [credentials];
+}
+
+function userAndPassword(base64: string): string[] {
+  try {
+    const text = new TextDecoder().decode(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
+    // Some services take their key as the user name, with no password.
+    return [text, after(":", text) || text.slice(0, -1)];
+  } catch {
+    return [];
+  }
+}
+
+function spellingsOf(value: string): string[] {
+  return [value, encodeURIComponent(value), new URLSearchParams({ "": value }).toString().slice(1)];
+}
+
+function after(separator: string, text: string): string {
+  return text.slice(text.indexOf(separator) + 1).trim();
+}

@@ -1,0 +1,83 @@
+import { Option, type DomainError } from "@turnout/core";
+import type { Attempt } from "../call/attempt.js";
+import { isStream } from "../request/body.js";
+import type { Incoming } from "../transport/transport.js";
+import { hasNoBody, tooLarge, withOwnBuffer } from "./read-bytes.js";
+
+/**
+ * The body as a stream that outlives its call, and fails with an `HttpError`. The caller's signal
+ * still ends it, and the timeout now bounds each wait for a chunk.
+ */
+export function toStream(attempt: Attempt, response: Incoming): ReadableStream<Uint8Array> {
+  if (hasNoBody(attempt, response) || attempt.interruption) {
+    attempt.release();
+    return new ReadableStream({ start: (controller) => controller.close() });
+  }
+  const { signal, maxBodyBytes = Infinity } = attempt.call.options;
+  let controller: ReadableStreamDefaultController<Uint8Array>;
+  let timer: ReturnType<Attempt["startTimer"]>;
+  let length = 0;
+  let isOpen = true;
+
+  const finish = () => {
+    isOpen = false;
+    clearTimeout(timer);
+    unwatch?.();
+    attempt.release();
+  };
+  const fail = (error: DomainError) => {
+    finish();
+    controller.error(error);
+  };
+  const deliver = (chunk: Uint8Array | undefined) => {
+    clearTimeout(timer);
+    if (!isOpen) return;
+    if (chunk === undefined) {
+      finish();
+      controller.close();
+    } else if ((length += chunk.length) > maxBodyBytes) {
+      fail(tooLarge(attempt, response, maxBodyBytes).error);
+    } else {
+      controller.enqueue(withOwnBuffer(chunk));
+    }
+  };
+  const unwatch = attempt.watch(signal, fail);
+
+  return new ReadableStream<Uint8Array>(
+    {
+      start: (started) => void (controller = started),
+      pull: () => {
+        timer = attempt.startTimer(fail);
+        return response
+          .read()
+          .then(deliver, (thrown) => fail(attempt.failInTransport(thrown).error));
+      },
+      cancel: finish,
+    },
+    // Nothing is read ahead, so no timer runs while the consumer is the slow one.
+    { highWaterMark: 0 },
+  );
+}
+
+/** A web `Response` over `toStream`, the same on every transport. */
+export function toResponse(attempt: Attempt, response: Incoming): Response {
+  const stream = toStream(attempt, response);
+  const { url } = attempt.lastRequest;
+  const made = new Response(hasNoBody(attempt, response) ? null : stream, {
+    status: response.status,
+    // The constructor refuses characters that HTTP parsers let through.
+    statusText: response.statusText.replace(/[^\t\x20-\x7e]/g, ""),
+    headers: response.allHeaders(),
+  });
+  return Object.defineProperties(made, {
+    url: { value: url.href },
+    redirected: { value: url !== attempt.call.request.url },
+  });
+}
+
+/** Frees the connection behind a value that nobody will read. */
+export function releaseValue(discarded: unknown): void {
+  const value = Option.isOption(discarded) ? discarded.toNullable() : discarded;
+  const stream = value instanceof Response ? value.body : value;
+  if (isStream(stream)) stream.cancel().catch(() => {});
+}

@@ -1,0 +1,101 @@
+import { Readable } from "node:stream";
+import type { Dispatcher } from "undici";
+import { encodeForm, isStream } from "../request/body.js";
+import type { Exchange, Incoming, Outgoing } from "../transport/transport.js";
+import { ChunkQueue } from "./chunk-queue.js";
+import { decompress } from "./decompress.js";
+
+type Controller = Dispatcher.DispatchController;
+type ResponseHeaders = Record<string, string | string[] | undefined>;
+
+/** One request, as both the client's `Exchange` and undici's handler for it. */
+export class UndiciExchange implements Exchange, Dispatcher.DispatchHandler {
+  readonly response: Promise<Incoming>;
+  readonly #chunks = new ChunkQueue();
+  #resolve!: (response: Incoming) => void;
+  #reject!: (error: unknown) => void;
+  #controller: Controller | undefined;
+  #abortReason: Error | undefined;
+  #hasEnded = false;
+
+  constructor(dispatcher: Dispatcher, request: Outgoing) {
+    this.response = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    const dispatch = (encoded: Outgoing) => dispatcher.dispatch(dispatchOptions(encoded), this);
+    if (typeof request.body === "object" && request.body instanceof FormData) {
+      encodeForm(request).then(dispatch).catch(this.#reject);
+    } else {
+      dispatch(request);
+    }
+  }
+
+  abort(): void {
+    if (this.#hasEnded) return;
+    this.#abortReason = new Error("The exchange was given up");
+    this.#controller?.abort(this.#abortReason);
+    this.onResponseError(this.#controller, this.#abortReason);
+  }
+
+  onRequestStart(controller: Controller): void {
+    this.#controller = controller;
+    // A request that is waiting for a connection has no controller to abort it with until now.
+    if (this.#abortReason) controller.abort(this.#abortReason);
+  }
+
+  onResponseStart(
+    _controller: Controller,
+    status: number,
+    headers: ResponseHeaders,
+    statusText = "",
+  ): void {
+    if (status < 200) return;
+    const header = (name: string) => {
+      const value = headers[name];
+      return Array.isArray(value) ? value.join(", ") : value;
+    };
+    const read = decompress(() => this.#chunks.take(), header("content-encoding"));
+    this.#resolve({ status, statusText, header, allHeaders: () => toHeaders(headers), read });
+  }
+
+  onResponseData(controller: Controller, chunk: Buffer): void {
+    this.#chunks.add(chunk, controller);
+  }
+
+  onResponseEnd(): void {
+    this.#hasEnded = true;
+    this.#chunks.end();
+  }
+
+  onResponseError(_controller: Controller | undefined, error: Error): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    this.#reject(error);
+    this.#chunks.end(error);
+  }
+}
+
+function dispatchOptions({ method, url, headers, body }: Outgoing): Dispatcher.DispatchOptions {
+  return {
+    origin: url.origin,
+    path: url.pathname + url.search,
+    method,
+    headers: {
+      "user-agent": "node",
+      // A range counts bytes of the compressed body, which could not be decompressed alone.
+      "accept-encoding": headers.range === undefined ? "br, gzip, deflate" : "identity",
+      ...headers,
+    },
+    // undici takes a Blob, though its types do not say so.
+    body: isStream(body) ? Readable.fromWeb(body) : ((body as string | Uint8Array) ?? null),
+  };
+}
+
+function toHeaders(received: ResponseHeaders): Headers {
+  const headers = new Headers();
+  for (const [name, values = []] of Object.entries(received)) {
+    for (const value of [values].flat()) headers.append(name, value);
+  }
+  return headers;
+}

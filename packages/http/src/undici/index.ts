@@ -1,0 +1,2 @@
+export { undiciTransport } from "./transport.js";
+export type { UndiciTransportOptions } from "./transport.js";

@@ -1,0 +1,76 @@
+import type { ConnectionOptions } from "node:tls";
+import { Agent, EnvHttpProxyAgent, ProxyAgent, type Dispatcher } from "undici";
+import { tryParseUrl } from "../request/url.js";
+import type { Transport } from "../transport/transport.js";
+import { UndiciExchange } from "./exchange.js";
+
+/** How `undiciTransport` connects. Give either a `dispatcher` or the other options. */
+export interface UndiciTransportOptions {
+  /** The most connections to one origin. Further calls wait their turn. Default: no limit. */
+  readonly maxConnections?: number | undefined;
+  /** How long an idle connection is kept when the server names no time. Default: 4 seconds. */
+  readonly keepAliveMs?: number | undefined;
+  /** Node's TLS options for the servers that are called, such as `ca`, `cert` and `key`. */
+  readonly tls?: Omit<ConnectionOptions, "port" | "timeout"> | undefined;
+  /** The URL of an HTTP proxy, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
+  readonly proxy?: string | URL | undefined;
+  /** Your own undici 7 dispatcher, such as a `Pool` or a `MockAgent`. It stays yours to close. */
+  readonly dispatcher?: Dispatcher | undefined;
+}
+
+/**
+ * A faster transport for Node, on undici's dispatch API. It throws on a bad option.
+ *
+ * @example
+ * const transport = undiciTransport({ maxConnections: 64 });
+ * const api = createClient({ baseUrl: "https://api.example", transport });
+ */
+export function undiciTransport(options: UndiciTransportOptions = {}): Transport {
+  checkOptions(options);
+  const dispatcher = options.dispatcher ?? createAgent(options);
+  let closed = options.dispatcher && Promise.resolve();
+  return {
+    send: (request) => new UndiciExchange(dispatcher, request),
+    close: () => (closed ??= dispatcher.close()),
+  };
+}
+
+function createAgent({
+  maxConnections,
+  keepAliveMs,
+  tls = {},
+  proxy,
+}: UndiciTransportOptions): Dispatcher {
+  const pooling = {
+    ...(maxConnections !== undefined && { connections: maxConnections }),
+    ...(keepAliveMs !== undefined && { keepAliveTimeout: keepAliveMs }),
+    // The client's own timeout covers both.
+    headersTimeout: 0,
+    bodyTimeout: 0,
+  };
+  if (proxy === undefined) return new Agent({ ...pooling, connect: tls });
+  if (proxy === "env") return new EnvHttpProxyAgent({ ...pooling, connect: tls, requestTls: tls });
+  return new ProxyAgent({ ...pooling, uri: String(proxy), requestTls: tls });
+}
+
+function checkOptions({ dispatcher, ...own }: UndiciTransportOptions): void {
+  for (const name of ["maxConnections", "keepAliveMs"] as const) {
+    const value = own[name] ?? 1;
+    if (!Number.isInteger(value) || value < 1)
+      throw new RangeError(`${name} must be an integer of 1 or more`);
+  }
+  if (
+    own.proxy !== undefined &&
+    own.proxy !== "env" &&
+    !tryParseUrl(String(own.proxy), undefined)
+  ) {
+    throw new TypeError('proxy must be a full http:// or https:// URL, or "env"');
+  }
+  if (dispatcher === undefined) return;
+  if (typeof dispatcher?.dispatch !== "function") {
+    throw new TypeError("dispatcher must be an undici Dispatcher, such as an Agent");
+  }
+  if (Object.values(own).some((value) => value !== undefined)) {
+    throw new TypeError("A dispatcher has its own pooling, TLS and proxy settings. Give it alone");
+  }
+}
