@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+
+export const root = path.resolve(import.meta.dirname, "../../..");
+
+/** The published packages, each with its folder and its package.json. */
+export function readPackages(workspace = root) {
+  return readdirSync(path.join(workspace, "packages")).map((folder) => {
+    const dir = path.join(workspace, "packages", folder);
+    const manifest = JSON.parse(readFileSync(path.join(dir, "package.json"), "utf8"));
+    return { name: manifest.name, folder, dir, manifest };
+  });
+}
+
+/** What users can import from a package, with the declaration file of each. */
+export function entriesOf({ name, dir, manifest }) {
+  return Object.entries(manifest.exports)
+    .filter(([, target]) => target.types)
+    .map(([subpath, target]) => ({
+      specifier: path.posix.join(name, subpath),
+      declarations: path.join(dir, target.types),
+    }));
+}
+
+/** Every file under a folder that was written by hand. */
+export function* filesIn(dir) {
+  for (const entry of readdirSync(dir, { withFileTypes: true })) {
+    if (/^(\.|node_modules$|dist$)/.test(entry.name)) continue;
+    const file = path.join(dir, entry.name);
+    if (entry.isDirectory()) yield* filesIn(file);
+    else yield file;
+  }
+}
