@@ -157,6 +157,13 @@ test.each([
   expect(await ended(spans, 1)).toMatchObject([{ name }]);
 });
 
+test("mounting it without calling it says so, and does not hang", async () => {
+  const app = Fastify().addHook("onRequest", traceRequests);
+  expect((await app.inject("/")).json().message).toBe(
+    "Call traceRequests: app.use(traceRequests())",
+  );
+});
+
 test("one trace runs from Express to Fastify, and its id is the one in the problem", async () => {
   const { spans } = registerSdk();
   const inventory = await serveFastify(() => Promise.reject(new NotFoundError("No such SKU")));

@@ -43,6 +43,8 @@ export function traceRequests(): (
   response: TracedResponse | { readonly raw: TracedResponse },
   next: () => void,
 ) => void {
+  // Mounted without being called, it would never call `next`, and every request would hang.
+  if (arguments.length > 0) throw new TypeError("Call traceRequests: app.use(traceRequests())");
   return (request: TracedRequest & Routing, reply, next) => {
     const response = "raw" in reply ? reply.raw : reply;
     const method = KNOWN_METHOD.test(request.method ?? "") ? request.method : undefined;
