@@ -3,8 +3,8 @@ import { childrenOf } from "../reading/syntax.js";
 
 export const MARK = "@resultFlow";
 
-/** The tag begins a line of its comment, so that prose may mention it. The rest is a title. */
-const TAG = /^[\s/*]*@resultFlow(?![\w$])(.*)/m;
+/** A line comment must begin with the tag, so that commented-out code and prose mark nothing. */
+const TAG = /(?:^\/\/+\s*|^\/\*(?:[^]*?[\s*])??)@resultFlow(?![\w$])(.*)/;
 
 export interface Comment {
   readonly pos: number;

@@ -62,15 +62,20 @@ export function markedPipelines(
   return within(childrenOf(node));
 }
 
-/** Every function under the node that is a pipeline, short of the callbacks inside one. */
+/** Every function under the node that is a pipeline, short of the callbacks that are part of one. */
 export function allPipelines(checker: ts.TypeChecker, node: ts.Node): Pipeline[] {
   if (ts.isCallExpression(node) && isComposition(checker, node)) return [node];
-  const isPipeline =
-    hasBody(node) && (isResultFunction(checker, node) || usesResults(checker, node.body));
   const inner = childrenOf(node).flatMap((child) => allPipelines(checker, child));
-  if (isPipeline) return [node, ...inner.filter((found) => !isArgument(found))];
-  const isChain = ts.isCallExpression(node) && isResultCall(checker, node);
-  return isChain ? inner.filter((found) => hasBody(found) && found.asteriskToken) : inner;
+
+  if (hasBody(node) && isResultFunction(checker, node)) {
+    return [node, ...inner.filter((found) => !isArgument(found))];
+  }
+  if (hasBody(node) && usesResults(checker, node.body)) return [node, ...inner];
+  if (!ts.isCallExpression(node) || !isResultCall(checker, node)) return inner;
+
+  // Outside any function, the body of a `gen` is the one function that its chain has.
+  const isTopLevel = !ts.findAncestor(node, hasBody);
+  return inner.filter((found) => isTopLevel && hasBody(found) && found.asteriskToken);
 }
 
 function isArgument({ parent }: ts.Node): boolean {

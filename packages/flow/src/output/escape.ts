@@ -13,6 +13,10 @@ const HAZARDS = new RegExp(
   "giu",
 );
 
+/** Mermaid acts on `$$`, `fa:fa-` and `\n` after it has decoded entities, so these are split. */
+const LATE_SYNTAX = /(?<=\$)(?=\$)|(?<=fa\w?:)(?=fa-)|(?<=\\)(?=n)/g;
+const INVISIBLE_JOINER = "\u2060";
+
 const NAMES = new Map([
   ['"', "quot"],
   ["<", "lt"],
@@ -22,7 +26,10 @@ const NAMES = new Map([
 
 /** Makes text safe inside a quoted Mermaid label, a Markdown fence and a block comment. */
 export function escapeLabel(text: string): string {
+  // Mermaid starts its own notation for an entity with the ligature, however that is escaped.
   return text
+    .replaceAll("\uFB02", "fl")
     .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(LATE_SYNTAX, INVISIBLE_JOINER)
     .replace(HAZARDS, (character) => `#${NAMES.get(character) ?? character.codePointAt(0)};`);
 }

@@ -34,7 +34,9 @@ export function toMermaid({ steps, edges }: Chart): string {
     ...steps.map((step) => `${id(step)}${box(step)}`),
     ...edges.map((edge) => `${id(edge.from)} ${arrow(edge)} ${id(edge.to)}`),
     ...new Set(steps.map(({ kind }) => classDefinition(LOOKS[kind]))),
-    ...(failures.length > 0 ? [`linkStyle ${failures.join(",")} stroke:#dc2626`] : []),
+    ...(failures.length > 0
+      ? [`linkStyle ${failures.join(",")} stroke:#dc2626,stroke-width:2px`]
+      : []),
   ];
   return ["flowchart TD", ...lines].join("\n  ");
 }

@@ -34,5 +34,20 @@ export function createProgram(project: Project, files: readonly TextFile[]): ts.
   // Positions in the tree must be positions in the very text that may be written back.
   host.readFile = (file) => texts.get(file) ?? ts.sys.readFile(file);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
+  shareLibraries(host, options);
   return ts.createProgram([...new Set([...project.fileNames, ...texts.keys()])], options, host);
+}
+
+/** Parsing the compiler's own `lib` files is most of the work for a small project. */
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+function shareLibraries(host: ts.CompilerHost, options: ts.CompilerOptions): void {
+  const folder = path.dirname(host.getDefaultLibFileName(options));
+  const parse = host.getSourceFile.bind(host);
+  host.getSourceFile = (file, ...rest) => {
+    if (path.dirname(file) !== folder) return parse(file, ...rest);
+    const key = `${options.target}:${file}`;
+    if (!libraries.has(key)) libraries.set(key, parse(file, ...rest));
+    return libraries.get(key);
+  };
 }

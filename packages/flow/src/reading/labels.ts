@@ -10,9 +10,17 @@ import {
 } from "./syntax.js";
 
 const MAX_LABEL_LENGTH = 60;
-const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-/** Source on one line, the same however it is wrapped and whatever comments it holds. */
+const printer = ts.createPrinter(
+  { removeComments: true, newLine: ts.NewLineKind.LineFeed },
+  { substituteNode: (_hint, node) => (ts.isStringLiteral(node) ? doubleQuoted(node) : node) },
+);
+
+function doubleQuoted({ text }: ts.StringLiteral): ts.Node {
+  return ts.setEmitFlags(ts.factory.createStringLiteral(text), ts.EmitFlags.NoAsciiEscaping);
+}
+
+/** Source on one line, the same however it is wrapped, quoted or commented. */
 export function textOf(node: ts.Node): string {
   const printed = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
   return shorten(

@@ -15,16 +15,22 @@ export interface Outcomes {
  * It goes by shape, so that the results of any library are recognised.
  */
 export function outcomesOf(checker: ts.TypeChecker, type: ts.Type): Outcomes | undefined {
-  const cases = membersOf(type)
+  const cases = casesOf(checker, type);
+  if (cases.length === 0) return undefined;
+  const errors = contents(checker, cases, "error");
+  const codes = sortedCodes(errors.flatMap((error) => codesOf(checker, error)));
+  return { canSucceed: contents(checker, cases, "value").length > 0 || codes.length === 0, codes };
+}
+
+function casesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  return membersOf(type)
     .map((member) => checker.getBaseConstraintOfType(member) ?? member)
     .flatMap((member) => membersOf(checker.getAwaitedType(member) ?? member))
     .filter((member) => member.getProperty("isOk") && member.getProperty("isErr"));
-  if (cases.length === 0) return undefined;
+}
 
-  const typesOf = (name: string) =>
-    cases.flatMap((member) => propertyType(checker, member, name) ?? []).flatMap(membersOf);
-  const codes = sortedCodes(typesOf("error").flatMap((error) => codesOf(checker, error)));
-  return { canSucceed: typesOf("value").length > 0 || codes.length === 0, codes };
+function contents(checker: ts.TypeChecker, cases: ts.Type[], name: "value" | "error"): ts.Type[] {
+  return cases.flatMap((member) => propertyType(checker, member, name) ?? []).flatMap(membersOf);
 }
 
 export function outcomesAt(checker: ts.TypeChecker, node: ts.Node): Outcomes | undefined {
@@ -51,7 +57,9 @@ export function expectResolved(checker: ts.TypeChecker, node: ts.Expression): vo
   const type = checker.getTypeAtLocation(node);
   const isUnresolved = (type: ts.Type) =>
     (type.flags & ts.TypeFlags.Any) !== 0 && type !== checker.getAnyType();
-  if (![type, ...returnTypesOf(type)].some(isUnresolved)) return;
+  const results = [type, ...returnTypesOf(type)];
+  const errors = results.flatMap((result) => contents(checker, casesOf(checker, result), "error"));
+  if (![...results, ...errors].some(isUnresolved)) return;
   throw errorAt(
     node,
     `The type of ${textOf(node)} cannot be resolved, so its errors are unknown. ` +

@@ -35,9 +35,10 @@ function splitByTrack(
   leads: readonly Lead[],
 ): Answers | undefined {
   const node = unwrap(condition);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
-    const answers = splitByTrack(scope, node.operand, leads);
-    return answers && { yes: answers.no, no: answers.yes };
+  const restated = restatementOf(node);
+  if (restated) {
+    const answers = splitByTrack(scope, restated.operand, leads);
+    return answers && restated.isNegated ? { yes: answers.no, no: answers.yes } : answers;
   }
   const question = ts.isCallExpression(node) ? node.expression : node;
   if (!ts.isPropertyAccessExpression(question)) return undefined;
@@ -45,6 +46,17 @@ function splitByTrack(
   const { text } = question.name;
   if (text === "ok" || text === "isOk") return tracks && { yes: tracks.ok, no: tracks.failed };
   return text === "isErr" ? tracks && { yes: tracks.failed, no: tracks.ok } : undefined;
+}
+
+/** Reads `!x`, `x === false`, `x !== true` and the like. */
+function restatementOf(node: ts.Expression) {
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+    return { operand: node.operand, isNegated: true };
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const [operator, value] = [node.operatorToken.getText(), node.right.getText()];
+  if (!/^[!=]==?$/.test(operator) || (value !== "true" && value !== "false")) return undefined;
+  return { operand: node.left, isNegated: operator.startsWith("!") === (value === "true") };
 }
 
 export function traceSwitch(

@@ -10,17 +10,22 @@ import { traceEnd } from "./ends.js";
 import { traceArguments } from "./expressions.js";
 import { addStep, type Scope } from "./scope.js";
 
+export function methodOf({ config }: Scope, call: ts.CallExpression): Method {
+  return config.methods.get(calledName(call) ?? "") ?? UNKNOWN_METHOD;
+}
+
 /** Traces one method of a chain, given the tracks that reach it. */
 export function traceMethod(scope: Scope, call: ts.CallExpression, tracks: Tracks): Tracks {
-  const { checker, config } = scope;
+  const { checker } = scope;
   const name = calledName(call) ?? pathOf(call.expression);
-  const method = config.methods.get(name) ?? UNKNOWN_METHOD;
+  const method = methodOf(scope, call);
   const before = outcomesAt(checker, receiverOf(call) ?? call)?.codes ?? [];
   const outcomes = outcomesAt(checker, call);
   const after = outcomes?.codes ?? [];
   if (method.role === "hidden" && after.every((code) => before.includes(code))) return tracks;
 
-  for (const node of [...call.arguments, call]) expectResolved(checker, node);
+  for (const node of method.plainCallback ? [call] : [...call.arguments, call])
+    expectResolved(checker, node);
   const subject = call.arguments[method.selective ? 1 : 0];
   const step = stepOf(method.role === "hidden" ? "step" : method.role, name, subject);
   const ok = traceArguments(scope, call.arguments, tracks.ok);

@@ -21,7 +21,7 @@ export function traceExpression(
   if (ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isTypeNode(node)) return leads;
   if (ts.isYieldExpression(node) && node.asteriskToken && node.expression) {
     expectResolved(scope.checker, node.expression);
-    const role = use === "discarded" ? "check" : "transform";
+    const role = use === "discarded" ? "side-effect" : "transform";
     const { ok, failed } = traceResult(scope, node.expression, leads, role);
     leave(scope, { kind: "failed", leads: failed });
     return ok;

@@ -10,12 +10,16 @@ import {
 import { calledName, inlineFunction, receiverOf, unwrap } from "../reading/syntax.js";
 import { traceCondition } from "./branches.js";
 import { traceInline } from "./callbacks.js";
-import { traceMethod } from "./chains.js";
+import { methodOf, traceMethod } from "./chains.js";
 import { codesOn, failing, merge, type Lead, type Step, type Tracks } from "./chart.js";
 import { traceArguments, traceExpression } from "./expressions.js";
 import { addStep, type Scope } from "./scope.js";
 import { traceBody } from "./statements.js";
 import { heldTracks } from "./variables.js";
+
+/** A function has no method to tell its role, so its name has to. */
+const CHECKING_NAME =
+  /^(okIf|fromNullable|assert|authenticate|authori[sz]e|can|check|ensure|has|is|parse|require|validate|verify)(?![a-z])/;
 
 /** Traces an expression that gives a result. `role` is for a call that has none of its own. */
 export function traceResult(
@@ -32,7 +36,12 @@ export function traceResult(
     return merge(whenTrue, traceResult(scope, node.whenFalse, no, role));
   }
   const receiver = ts.isCallExpression(node) && resultBefore(checker, node);
-  if (receiver) return traceMethod(scope, node, traceResult(scope, receiver, leads));
+  if (receiver) {
+    const method = methodOf(scope, node);
+    const feedsMethod = method.on === "ok" && method.role !== "hidden";
+    const before = traceResult(scope, receiver, leads, feedsMethod ? "transform" : role);
+    return traceMethod(scope, node, before);
+  }
 
   expectResolved(checker, node);
   const outcomes = outcomesAt(checker, node) ?? outcomesAt(checker, expression);
@@ -79,12 +88,16 @@ function traceFirstCall(
   if (callback?.asteriskToken && (name === "gen" || name === "safeTry")) {
     return traceBody(scope, callback, leads);
   }
-  if (name === "from" && first && outcomesAt(scope.checker, first)) {
+  if (
+    (name === "from" || pathOf(call.expression) === "Promise.resolve") &&
+    first &&
+    outcomesAt(scope.checker, first)
+  ) {
     return traceResult(scope, first, leads, role);
   }
 
   const ready = traceArguments(scope, [call.expression, ...call.arguments], leads);
-  const step = stepOf(call, outcomes.codes.length === 0 && role === "check" ? "side-effect" : role);
+  const step = stepOf(call, CHECKING_NAME.test(name) ? "check" : role);
 
   // A pipeline inside `policy.run` or `db.transaction` is drawn after the call that runs it.
   const inside =
@@ -106,10 +119,10 @@ function stepOf(call: ts.CallExpression, kind: Role): Step {
   const subject = name.startsWith("traverse") ? call.arguments[1] : call.arguments[0];
 
   if (subject && (isStatic || /^from(Safe)?Promise$/.test(name))) {
-    if (name === "okIf") return { kind: "check", label: textOf(subject), detail: name };
+    if (name === "okIf") return { kind, label: textOf(subject), detail: name };
     const parts = ts.isObjectLiteralExpression(subject) && subject.properties.flatMap(valueOf);
     const label = parts ? namesOf(parts) : nameOf(subject);
-    return { kind: name === "fromNullable" ? "check" : kind, label, detail: name };
+    return { kind, label, detail: name };
   }
   const callback = call.arguments.at(-1);
   const runsCallback = callback && inlineFunction(callback) && name !== "toResult";

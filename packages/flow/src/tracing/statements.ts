@@ -112,10 +112,13 @@ function resume(
   waiting: readonly Lead[],
   alsoGoesOn: boolean,
 ): readonly Lead[] {
-  if (kind === "failed") return failing(after, codesOn(waiting));
   if (kind === "ok" && !alsoGoesOn) return after;
-  const happened = `after ${kind === "ok" ? "return" : kind}`;
-  return after.flatMap((lead) => labelled([lead], [lead.label ?? [], happened].flat().join(", ")));
+  const note = `after ${kind === "ok" ? "return" : kind === "failed" ? "failure" : kind}`;
+  const noted = after.map((lead) => ({
+    ...lead,
+    label: lead.label ? `${lead.label}, ${note}` : note,
+  }));
+  return kind === "failed" ? failing(noted, codesOn(waiting)) : noted;
 }
 
 /** A failed `yield*` is a return, not a throw, so it passes `catch` by. */
