@@ -1,0 +1,34 @@
+import type { AwaitableResult, DomainError, ErrorClass, ErrorOf } from "@turnout/core";
+import type { StandardSchema } from "@turnout/core/schema";
+
+export type UrlValue = string | number | bigint | boolean | Date;
+
+/** What a contract's client needs of an HTTP client. The one from `@turnout/http` has it. */
+export interface HttpRequester {
+  /** Sends a request. Of a failure it revives `errors`, and a success it checks with `schema`. */
+  readonly request: (
+    method: string,
+    path: string,
+    options: {
+      readonly params?: Readonly<Record<string, UrlValue>> | undefined;
+      readonly query?: Readonly<Record<string, UrlValue | readonly UrlValue[]>> | undefined;
+      readonly headers?: Readonly<Record<string, string>> | undefined;
+      readonly json?: unknown;
+      readonly as: "json" | "none";
+      readonly schema?: StandardSchema | undefined;
+      readonly errors: readonly ErrorClass[];
+      readonly signal?: AbortSignal | undefined;
+      readonly timeoutMs?: number | undefined;
+      readonly idempotent?: boolean | undefined;
+      readonly key?: string | undefined;
+    },
+  ) => AwaitableResult;
+}
+
+/** What every call of an HTTP client can fail with, its policy's errors included. */
+export type RequesterError<Http extends HttpRequester> = Specific<
+  ErrorOf<ReturnType<Http["request"]>>
+>;
+
+/** Read without a call, a generic `errors` option adds a bare `DomainError`, which hides the rest. */
+type Specific<E> = E extends DomainError ? (DomainError extends E ? never : E) : E;

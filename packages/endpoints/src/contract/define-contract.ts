@@ -1,0 +1,54 @@
+import { refuser, type Refuse } from "../refuse.js";
+import { checkGroup } from "./check-definition.js";
+import type { ContractDefinition, EndpointDefinition } from "./definition.js";
+import { resolveEndpoint, type Endpoint } from "./endpoint.js";
+import { checkDistinct, checkedPath } from "./path.js";
+
+/** A group of endpoints, as its server, its clients and OpenAPI all read it. */
+export interface Contract<out D extends ContractDefinition = ContractDefinition> {
+  /** What it was defined with. */
+  readonly definition: D;
+  /** Its endpoints, in the order of their definitions. */
+  readonly endpoints: readonly Endpoint[];
+}
+
+// Inference accepts any extra key, so these put the compiler's complaint on the misspelt one.
+type UnknownKeys<Given, Known> = { readonly [Key in Exclude<keyof Given, keyof Known>]: never };
+
+type Checked<D extends ContractDefinition> = UnknownKeys<D, ContractDefinition> & {
+  readonly endpoints: {
+    readonly [Name in keyof D["endpoints"]]: UnknownKeys<D["endpoints"][Name], EndpointDefinition>;
+  };
+};
+
+/**
+ * Declares a group of endpoints. Each needs authentication unless it, or the group, is `anonymous`.
+ * It throws a `TypeError` for a duplicate route, or a path parameter without a schema.
+ *
+ * @example
+ * const orders = defineContract({
+ *   prefix: "/orders",
+ *   endpoints: {
+ *     // GET /orders/:id
+ *     getOrder: { params: z.object({ id: z.string() }), output: Order, errors: [OrderNotFound] },
+ *   },
+ * });
+ */
+export function defineContract<const D extends ContractDefinition>(
+  definition: D & NoInfer<Checked<D>>,
+): Contract<D> {
+  const group: ContractDefinition = definition;
+  const refuse = refuser("defineContract");
+  checkGroup(group, refuse);
+  const prefix = checkedPath(group.prefix ?? "", refuse);
+  const endpoints = Object.entries(group.endpoints).map(([name, own]) =>
+    resolveEndpoint(name, own, group, prefix),
+  );
+  checkDistinct(endpoints, refuse);
+  return { definition, endpoints };
+}
+
+export function endpointsOf(contract: Contract, refuse: Refuse): readonly Endpoint[] {
+  if (!Array.isArray(contract?.endpoints)) refuse("expected a contract made by defineContract");
+  return contract.endpoints as readonly Endpoint[];
+}

@@ -1,0 +1,48 @@
+import { definitionName, resolveRef, type JsonSchema } from "../schema/json-schema.js";
+
+const HOLDS_DATA = new Set(["const", "default", "enum", "example", "examples"]);
+const HOLDS_NAMED_SCHEMAS = new Set(["properties", "patternProperties", "dependentSchemas"]);
+/** These make a schema a document of its own, in which references would resolve differently. */
+const ROOT_ONLY = new Set(["$schema", "$id", "$defs"]);
+
+/** A copy of a schema to put inside another document, with every `$ref` replaced. */
+export function withRefs(schema: JsonSchema, replace: (ref: string) => string): JsonSchema {
+  const copy = (node: unknown): unknown => {
+    if (Array.isArray(node)) return node.map(copy);
+    if (typeof node !== "object" || node === null) return node;
+    const keywords = Object.entries(node).filter(([keyword]) => !ROOT_ONLY.has(keyword));
+    return Object.fromEntries(
+      keywords.map(([keyword, value]) => [keyword, copyOf(keyword, value)]),
+    );
+  };
+  const copyOf = (keyword: string, value: unknown): unknown => {
+    if (keyword === "$ref") return replace(value as string);
+    if (HOLDS_DATA.has(keyword)) return value;
+    if (!HOLDS_NAMED_SCHEMAS.has(keyword)) return copy(value);
+    return Object.fromEntries(
+      Object.entries(value as object).map(([name, member]) => [name, copy(member)]),
+    );
+  };
+  return copy(schema) as JsonSchema;
+}
+
+/** The schemas of `root` that `schema` refers to, directly or through others, by their `$ref`. */
+export function referencedBy(schema: JsonSchema, root: JsonSchema): Map<string, JsonSchema> {
+  const targets = new Map<string, JsonSchema>();
+  const visit = (ref: string): string => {
+    const target = targets.has(ref) ? undefined : resolveRef(ref, root);
+    if (target) {
+      targets.set(ref, target);
+      withRefs(target, visit);
+    }
+    return ref;
+  };
+  withRefs(schema, visit);
+  return targets;
+}
+
+/** The name that its author gave to the target of a `$ref`. Libraries number the others. */
+export function givenName(ref: string): string | undefined {
+  const name = definitionName(ref);
+  return name === undefined || /^(__schema)?\d+$/.test(name) ? undefined : name;
+}

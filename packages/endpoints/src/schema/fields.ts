@@ -1,0 +1,40 @@
+import { resolveRef, type JsonSchema } from "./json-schema.js";
+
+/** One named member of an object schema. */
+export interface Field {
+  readonly schema: JsonSchema;
+  readonly required: boolean;
+}
+
+/** The fields of an object schema, through references, intersections and unions. */
+export function fieldsOf(schema: JsonSchema, root: JsonSchema = schema): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  for (const [name, property] of Object.entries(schema.properties ?? {})) {
+    fields.set(name, { schema: property, required: schema.required?.includes(name) ?? false });
+  }
+  const target = schema.$ref === undefined ? undefined : resolveRef(schema.$ref, root);
+  for (const part of target ? [target] : (schema.allOf ?? [])) {
+    for (const [name, field] of fieldsOf(part, root)) fields.set(name, field);
+  }
+
+  const branches = (schema.anyOf ?? schema.oneOf ?? []).map((branch) => fieldsOf(branch, root));
+  for (const name of new Set(branches.flatMap((branch) => [...branch.keys()]))) {
+    const forms = branches.flatMap((branch) => branch.get(name) ?? []);
+    fields.set(name, {
+      schema: { anyOf: forms.map((form) => form.schema) },
+      required: forms.length === branches.length && forms.every((form) => form.required),
+    });
+  }
+  return fields;
+}
+
+/** Every schema that a schema is made of by references, intersections and unions, itself included. */
+export function partsOf(schema: JsonSchema, root: JsonSchema): JsonSchema[] {
+  const parts = new Set([schema]);
+  for (const { $ref, allOf = [], anyOf = [], oneOf = [] } of parts) {
+    const target = $ref === undefined ? undefined : resolveRef($ref, root);
+    for (const part of [...allOf, ...anyOf, ...oneOf]) parts.add(part);
+    if (target) parts.add(target);
+  }
+  return [...parts];
+}

@@ -1,0 +1,69 @@
+import type { AwaitableResult, DomainError, Option } from "@turnout/core";
+import type { HttpStatusError, Reply, RouteRequest } from "@turnout/core/http";
+import type { Contract } from "../contract/define-contract.js";
+import type { Accepted, DeclaredError, IsAnonymous, Parsed } from "../contract/inference.js";
+import type { Caller } from "./access.js";
+
+/**
+ * A failure that says nothing about the domain, and that a handler may pass on without declaring
+ * it: a timeout, an open circuit, a caught exception, another service's failure.
+ */
+export type InfrastructureError =
+  | DomainError<
+      string,
+      "unexpected" | "dependency" | "unavailable" | "timeout" | "cancelled" | "rate-limited"
+    >
+  | HttpStatusError;
+
+/** What a handler is given. A part that has no schema is `undefined`. */
+export interface HandlerInput<
+  out Params = unknown,
+  out Query = unknown,
+  out Headers = unknown,
+  out Body = unknown,
+  out Who = Caller | undefined,
+> {
+  /** The path parameters, as their schema produced them. */
+  readonly params: Params;
+  /** The query, as its schema produced it. */
+  readonly query: Query;
+  /** The declared headers, as their schema produced them. */
+  readonly headers: Headers;
+  /** The body, as its schema produced it. */
+  readonly body: Body;
+  /** What `authenticate` gave, or `undefined` on an anonymous endpoint. */
+  readonly caller: Who;
+  /** Aborts when the reply is no longer wanted. */
+  readonly signal: AbortSignal;
+  /** The unchecked request. A handler that reads it gets its reply kept out of every cache. */
+  readonly request: RouteRequest;
+}
+
+/** A handler for each endpoint of a contract. `Who` is what `authenticate` gives. */
+export type Handlers<C extends Contract, Who extends Caller = Caller> = {
+  readonly [Name in keyof C["definition"]["endpoints"]]: Handler<
+    C["definition"],
+    C["definition"]["endpoints"][Name],
+    Who
+  >;
+};
+
+/** Conditional, so that a compile error shows the function that it works out to. */
+type Handler<D, E, Who> = E extends unknown
+  ? (
+      input: HandlerInput<
+        Parsed<E, "params">,
+        Parsed<E, "query">,
+        Parsed<E, "headers">,
+        Parsed<E, "body">,
+        CallerIf<IsAnonymous<D, E>, Who>
+      >,
+    ) => AwaitableResult<
+      Success<"output" extends keyof E ? Accepted<E, "output"> : void>,
+      DeclaredError<D | E> | InfrastructureError
+    >
+  : never;
+
+type CallerIf<Anonymous, Who> = Anonymous extends true ? undefined : Who;
+
+type Success<T> = T | Option<T | Reply<T>> | Reply<T | Option<T>>;

@@ -1,0 +1,51 @@
+import type { Contract } from "../contract/define-contract.js";
+import type { ContractDefinition } from "../contract/definition.js";
+import type { DeclaredError, IsAnonymous, PolicyName } from "../contract/inference.js";
+import type { AccessPolicy, Authenticate, Caller } from "./access.js";
+import type { Filter } from "./filters.js";
+import type { Handlers } from "./handlers.js";
+import type { OutputCacheOptions } from "./output-cache.js";
+import type { RateLimit } from "./rate-limit.js";
+
+/** What a group sets for all of its endpoints, and `overrides` for one. `E` is their declared errors. */
+export interface EndpointOptions<Who extends Caller = Caller, E = never> {
+  /** Finds out who is calling. Write it before the functions that take the caller. */
+  readonly authenticate?: Authenticate<Who, E> | undefined;
+  /** What runs around the handler, outermost first. Default: none. */
+  readonly filters?: readonly Filter<NoInfer<Who>, E>[] | undefined;
+  /** Limits calls, after authentication and before anything else. Default: `false`. */
+  readonly rateLimit?: RateLimit<NoInfer<Who>> | false | undefined;
+  /** Keeps the replies of endpoints that have `cache` in memory. Default: `false`. */
+  readonly outputCache?: OutputCacheOptions | boolean | undefined;
+}
+
+/** The server's half of a contract. */
+export interface Implementation<
+  C extends Contract,
+  Who extends Caller = Caller,
+> extends EndpointOptions<Who, DeclaredError<C["definition"]>> {
+  /** A function for each name that the contract has in `policies`. */
+  readonly policies?:
+    { readonly [Name in PolicyNames<C["definition"]>]: AccessPolicy<NoInfer<Who>> } | undefined;
+  /** Options for single endpoints, in place of the group's. */
+  readonly overrides?:
+    | {
+        readonly [Name in keyof C["definition"]["endpoints"]]?: EndpointOptions<
+          NoInfer<Who>,
+          DeclaredError<C["definition"] | C["definition"]["endpoints"][Name]>
+        >;
+      }
+    | undefined;
+  /** A handler for each endpoint. */
+  readonly handlers: Handlers<C, NoInfer<Who>>;
+}
+
+/** The options that a contract cannot do without. */
+export type Needs<D extends ContractDefinition> = (false extends IsAnonymous<D, EndpointOf<D>>
+  ? { readonly authenticate: unknown }
+  : unknown) &
+  ([PolicyNames<D>] extends [never] ? unknown : { readonly policies: unknown });
+
+type EndpointOf<D extends ContractDefinition> = D["endpoints"][keyof D["endpoints"]];
+
+type PolicyNames<D extends ContractDefinition> = PolicyName<D | EndpointOf<D>>;

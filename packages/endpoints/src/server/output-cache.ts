@@ -1,0 +1,122 @@
+import { ok } from "@turnout/core";
+import { reply, type Reply, type ReplyHeaders } from "@turnout/core/http";
+import { writeJson } from "@turnout/core/integration";
+import type { Caller } from "./access.js";
+import type { Outcome } from "./filters.js";
+import type { Caching } from "./http-cache.js";
+import type { RequestContext } from "./request-context.js";
+
+/** The bounds of an output cache. Past either, the replies that were used longest ago are dropped. */
+export interface OutputCacheOptions {
+  /** How many replies it holds. Default: 1,000. */
+  readonly maxEntries?: number | undefined;
+  /** How large they may be together, as UTF-8. A larger reply is not kept. Default: 16 MiB. */
+  readonly maxBytes?: number | undefined;
+}
+
+interface Entry {
+  /** Text, so that nothing that holds the value can change what later callers get. */
+  readonly text: string;
+  readonly headers: ReplyHeaders;
+  readonly storedAt: number;
+  readonly bytes: number;
+}
+
+/** Replies kept in memory, so that their handlers need not run. */
+export class OutputCache {
+  readonly #maxEntries: number;
+  readonly #maxBytes: number;
+  /** In the order of their last use. */
+  readonly #entries = new Map<string, Entry>();
+  #bytes = 0;
+  #generation = 0;
+
+  constructor({ maxEntries = 1000, maxBytes = 16 * 1024 * 1024 }: OutputCacheOptions) {
+    for (const [name, bound] of Object.entries({ maxEntries, maxBytes })) {
+      if (!Number.isSafeInteger(bound) || bound < 1) {
+        throw new RangeError(
+          `outputCache.${name} must be a whole number from 1 up, but is ${bound}`,
+        );
+      }
+    }
+    this.#maxEntries = maxEntries;
+    this.#maxBytes = maxBytes;
+  }
+
+  /** The kept reply, or what `produce` gives, which is kept unless it turns out to be personal. */
+  async serve(
+    context: RequestContext<Caller | undefined>,
+    { maxAgeMs, vary }: Caching,
+    produce: () => Promise<Outcome>,
+    isPersonal: () => boolean,
+  ): Promise<Outcome> {
+    const key = keyOf(context, vary);
+    const kept = this.#take(key, maxAgeMs);
+    if (kept) return ok(kept);
+
+    const generation = this.#generation;
+    const outcome = await produce();
+    // What was read while a write was under way may be out of date already.
+    const isCurrent = generation === this.#generation && maxAgeMs > 0;
+    if (outcome.ok && isCurrent && !isPersonal() && isStorable(outcome.value)) {
+      this.#keep(key, outcome.value);
+    }
+    return outcome;
+  }
+
+  clear(): void {
+    this.#entries.clear();
+    this.#bytes = 0;
+    this.#generation++;
+  }
+
+  #take(key: string, maxAgeMs: number): Reply | undefined {
+    const entry = this.#entries.get(key);
+    if (entry === undefined) return undefined;
+    this.#remove(key);
+    const ageMs = performance.now() - entry.storedAt;
+    if (ageMs >= maxAgeMs) return undefined;
+
+    this.#add(key, entry);
+    // With Age, the time spent here counts against the time that the caller may keep it.
+    const headers = { ...entry.headers, age: String(Math.floor(ageMs / 1000)) };
+    return reply<unknown>(JSON.parse(entry.text), { status: 200, headers });
+  }
+
+  #keep(key: string, { value, headers }: Reply): void {
+    const text = writeJson(value);
+    const bytes = Buffer.byteLength(key) + Buffer.byteLength(text);
+    if (bytes > this.#maxBytes) return;
+    this.#remove(key);
+    this.#add(key, { text, headers, storedAt: performance.now(), bytes });
+    for (const oldest of this.#entries.keys()) {
+      if (this.#entries.size <= this.#maxEntries && this.#bytes <= this.#maxBytes) break;
+      this.#remove(oldest);
+    }
+  }
+
+  #add(key: string, entry: Entry): void {
+    this.#entries.set(key, entry);
+    this.#bytes += entry.bytes;
+  }
+
+  #remove(key: string): void {
+    this.#bytes -= this.#entries.get(key)?.bytes ?? 0;
+    this.#entries.delete(key);
+  }
+}
+
+/** Everything that a handler is given. The host is there because it often selects the tenant. */
+function keyOf(
+  { endpoint, caller, request: { url, headers } }: RequestContext<Caller | undefined>,
+  vary: readonly string[],
+): string {
+  const values = vary.map((name) => headers[name]);
+  return JSON.stringify([endpoint.name, caller?.id, caller?.roles, headers.host, url, values]);
+}
+
+/** A reply that sets a cookie, or has caching rules of its own, is left to those rules. */
+function isStorable({ status, value, headers }: Reply): boolean {
+  const hasOwnRules = ["set-cookie", "cache-control", "vary"].some((name) => name in headers);
+  return status === 200 && value !== undefined && !hasOwnRules;
+}

@@ -1,0 +1,120 @@
+import type { AwaitableResult } from "@turnout/core";
+import type { Endpoint } from "../contract/endpoint.js";
+import { checkKeys, refuser, type Refuse } from "../refuse.js";
+import type { AccessPolicy, Authenticate, Caller } from "./access.js";
+import type { Filter } from "./filters.js";
+import type { HandlerInput } from "./handlers.js";
+import { cachingOf, type Caching } from "./http-cache.js";
+import type { EndpointOptions } from "./implementation.js";
+import { inputReader, type InputReader } from "./input.js";
+import { OutputCache } from "./output-cache.js";
+import type { RateLimit } from "./rate-limit.js";
+
+type Options = EndpointOptions<Caller, unknown>;
+type Handler = (input: HandlerInput) => AwaitableResult;
+type ByName<T> = Readonly<Record<string, T | undefined>>;
+
+/** An `Implementation` without what only the compiler knows of its contract. */
+export interface LooseImplementation extends Options {
+  readonly policies?: ByName<AccessPolicy>;
+  readonly overrides?: ByName<Options>;
+  readonly handlers: ByName<Handler>;
+}
+
+/** Everything that serving one endpoint takes, worked out at start-up. */
+export interface Plan {
+  readonly endpoint: Endpoint;
+  readonly authenticate: Authenticate<Caller, unknown> | undefined;
+  readonly rateLimit: RateLimit | false;
+  readonly policies: readonly AccessPolicy[];
+  readonly readInput: InputReader;
+  readonly filters: readonly Filter<Caller, unknown>[];
+  readonly caching: Caching | undefined;
+  readonly outputCache: OutputCache | undefined;
+  readonly handler: Handler;
+}
+
+const OPTIONS = ["authenticate", "filters", "rateLimit", "outputCache"];
+
+export function planEndpoints(endpoints: readonly Endpoint[], group: LooseImplementation): Plan[] {
+  const refuse = refuser("implement");
+  checkKeys(group, [...OPTIONS, "policies", "overrides", "handlers"], refuse);
+  checkOptions(group, endpoints, refuse);
+  const names = endpoints.map(({ name }) => name);
+  checkKeys(group.overrides ?? {}, names, refuser("implement, overrides"));
+
+  const groupCache = cacheFor(group);
+  return endpoints.map((endpoint) => planEndpoint(endpoint, group, groupCache));
+}
+
+function planEndpoint(
+  endpoint: Endpoint,
+  group: LooseImplementation,
+  groupCache: OutputCache | undefined,
+): Plan {
+  const { name, anonymous } = endpoint;
+  const refuse: Refuse = refuser(`Endpoint ${name}`);
+  const own = lookUp(group.overrides, name) ?? {};
+  checkKeys(own, OPTIONS, refuse);
+  checkOptions(own, [endpoint], refuse);
+
+  const handler = lookUp(group.handlers, name);
+  if (typeof handler !== "function") refuse("it has no handler. Add one to handlers");
+  const authenticate = own.authenticate ?? group.authenticate;
+  if (!anonymous && !authenticate) {
+    refuse(
+      "it needs authentication. Give implement an authenticate function, or make it anonymous",
+    );
+  }
+  const policies = endpoint.policies.map((policyName) => {
+    const policy = lookUp(group.policies, policyName);
+    return typeof policy === "function"
+      ? policy
+      : refuse(`policies has no function "${policyName}"`);
+  });
+
+  return {
+    endpoint,
+    authenticate: anonymous ? undefined : authenticate,
+    rateLimit: own.rateLimit ?? group.rateLimit ?? false,
+    policies,
+    readInput: inputReader(endpoint.definition, refuse),
+    filters: own.filters ?? group.filters ?? [],
+    caching: cachingOf(endpoint, refuse),
+    outputCache: own.outputCache === undefined ? groupCache : cacheFor(own),
+    handler: handler.bind(group.handlers),
+  };
+}
+
+function checkOptions(options: Options, endpoints: readonly Endpoint[], refuse: Refuse): void {
+  const { authenticate, filters = [], rateLimit, outputCache } = options;
+  const isFunction = (value: unknown) => typeof value === "function";
+  if (authenticate !== undefined && !isFunction(authenticate))
+    refuse("authenticate must be a function");
+  if (!(Array.isArray(filters) && filters.every(isFunction)))
+    refuse("filters must be a list of functions");
+  if (rateLimit !== undefined && rateLimit !== false) {
+    const fits =
+      typeof rateLimit?.policy?.run === "function" && isFunction(rateLimit.key ?? String);
+    if (!fits)
+      refuse("rateLimit must be false, or { policy } with a Policy and optionally a key function");
+    checkKeys(rateLimit, ["policy", "key"], refuse);
+  }
+  if (!outputCache) return;
+  if (outputCache !== true) checkKeys(outputCache, ["maxEntries", "maxBytes"], refuse);
+  if (!endpoints.some(({ cache }) => cache)) {
+    refuse(
+      "outputCache has nothing to keep. Give a GET endpoint cache: { maxAgeMs } in the contract",
+    );
+  }
+}
+
+function cacheFor({ outputCache }: Options): OutputCache | undefined {
+  return outputCache ? new OutputCache(outputCache === true ? {} : outputCache) : undefined;
+}
+
+/** Finds the methods of a class too, but never takes `toString` for a user's function. */
+function lookUp<T>(members: ByName<T> | undefined, name: string): T | undefined {
+  const member = members?.[name];
+  return member === (Object.prototype as ByName<unknown>)[name] ? undefined : member;
+}
