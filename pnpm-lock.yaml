@@ -140,6 +140,9 @@ importers:
       '@turnout/fastify':
         specifier: workspace:*
         version: link:../../packages/fastify
+      '@turnout/features':
+        specifier: workspace:*
+        version: link:../../packages/features
       '@turnout/otel':
         specifier: workspace:*
         version: link:../../packages/otel
@@ -159,9 +162,15 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@turnout/chai':
+        specifier: workspace:*
+        version: link:../../packages/chai
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      chai:
+        specifier: 'catalog:'
+        version: 6.3.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -183,9 +192,6 @@ importers:
       '@turnout/express':
         specifier: workspace:*
         version: link:../../packages/express
-      '@turnout/features':
-        specifier: workspace:*
-        version: link:../../packages/features
       '@turnout/http':
         specifier: workspace:*
         version: link:../../packages/http
@@ -226,9 +232,15 @@ importers:
 
   apps/shop:
     dependencies:
-      '@turnout/core':
-        specifier: workspace:*
-        version: link:../../packages/core
+      '@electric-sql/pglite':
+        specifier: 'catalog:'
+        version: 0.6.3
+      '@opentelemetry/api':
+        specifier: 'catalog:'
+        version: 1.9.1
+      '@opentelemetry/sdk-trace-node':
+        specifier: 'catalog:'
+        version: 2.12.1(@opentelemetry/api@1.9.1)
       '@turnout/inventory':
         specifier: workspace:*
         version: link:../inventory
@@ -238,25 +250,19 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
-      '@opentelemetry/api':
-        specifier: 'catalog:'
-        version: 1.9.1
-      '@opentelemetry/sdk-trace-node':
-        specifier: 'catalog:'
-        version: 2.12.1(@opentelemetry/api@1.9.1)
-      '@turnout/chai':
+      '@turnout/browser-suite':
         specifier: workspace:*
-        version: link:../../packages/chai
+        version: link:../../tooling/browser-suite
+      '@turnout/flow':
+        specifier: workspace:*
+        version: link:../../packages/flow
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      chai:
-        specifier: 'catalog:'
-        version: 6.3.0
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

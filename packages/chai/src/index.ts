@@ -1,0 +1,2 @@
+export type { ResultAssertions } from "./result-assertions.js";
+export { turnoutChai } from "./plugin.js";
