@@ -41,15 +41,17 @@ export function fromProblem<Class extends ErrorClass = never>(
   );
 }
 
-function messageFor(
-  { definition: { message } }: ErrorClass,
-  { detail = WITHHELD }: Problem,
-): string {
-  return detail === WITHHELD && typeof message === "string" ? message : detail;
+function messageFor({ definition: { message } }: ErrorClass, { detail, title }: Problem): string {
+  const isMissing = detail === undefined || detail === WITHHELD;
+  return isMissing && typeof message === "string" ? message : (detail ?? title);
 }
 
-function dataFor({ code, data }: Problem, issues: Issue[], errors: readonly ErrorClass[]): unknown {
-  if (code === ValidationError.code) return { issues };
+function dataFor(
+  { code, data, detail }: Problem,
+  issues: Issue[],
+  errors: readonly ErrorClass[],
+): unknown {
+  if (code === ValidationError.code) return detail === WITHHELD ? undefined : { issues };
   if (code !== CombinedError.code || !isObject(data) || !Array.isArray(data.errors)) return data;
   // Members are sent flat, so a nested list is not ours and is not followed.
   const memberClasses = errors.filter((errorClass) => errorClass.code !== CombinedError.code);

@@ -3,6 +3,9 @@ import type { Issue } from "../errors/validation-error.js";
 import type { Problem } from "./problem.js";
 import { kindOfStatus } from "./status.js";
 
+/** The whole text stays in the problem. */
+const MAX_MESSAGE_LENGTH = 500;
+
 interface HttpStatusData {
   /** The status that the other service answered with. */
   readonly status: number;
@@ -20,7 +23,7 @@ interface HttpStatusData {
 export class HttpStatusError
   extends /* @__PURE__ */ defineError("Http.Status", {
     message: ({ status, problem }: HttpStatusData) =>
-      `HTTP ${status}: ${problem.detail ?? problem.title}`,
+      `HTTP ${status}: ${(problem.detail ?? problem.title).slice(0, MAX_MESSAGE_LENGTH)}`,
     kind: ({ status }) => kindOfStatus(status),
     httpStatus: ({ status }) => gatewayStatus(status),
     expose: false,

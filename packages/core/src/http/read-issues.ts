@@ -43,6 +43,8 @@ function readEntry(entry: unknown): Issue[] {
     entry.reason,
     entry.defaultMessage,
     entry.title,
+    // GitHub names a field and a code, and nothing else.
+    entry.field && entry.code,
   ].find(isText);
   if (message === undefined) return [];
   // Beside a `loc`, `type` is FastAPI's name for the code.
@@ -51,7 +53,11 @@ function readEntry(entry: unknown): Issue[] {
 }
 
 function locate(entry: Members): Pick<Issue, "path" | "in"> {
-  const pointer = [entry.pointer, isObject(entry.source) && entry.source.pointer].find(isText);
+  const pointer = [
+    entry.pointer,
+    entry.instancePath,
+    isObject(entry.source) && entry.source.pointer,
+  ].find(isText);
   if (pointer !== undefined) return { path: fromPointer(pointer), ...partOf(entry.in) };
 
   const keys = [entry.loc, entry.path].find(Array.isArray)?.filter(isKey);
