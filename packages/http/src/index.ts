@@ -11,4 +11,5 @@ export type { HttpError } from "./errors/http-error.js";
 export type { RequestBody } from "./request/body.js";
 export type { RequestHeaders } from "./request/headers.js";
 export type { UrlValue } from "./request/url-value.js";
+export type { Fetch } from "./transport/fetch.js";
 export type { Transport } from "./transport/transport.js";

@@ -1,26 +1,21 @@
-import type { AnyResult, Result } from "@turnout/core";
+import type { Result } from "@turnout/core";
 import { Refusal } from "../errors/refusal.js";
 import { headerValue, type HeaderMap } from "../request/headers.js";
 
 /** What a token provider gives: a token, or a result whose error the call then fails with. */
-export type Token = string | Result<string, unknown>;
+export type Token =
+  string | Result<string, unknown> | PromiseLike<string | Result<string, unknown>>;
 
 /** How a client gets the bearer token that it sends to its base URL's origin. */
-export interface Auth {
+export interface Auth<Bearer extends Token = Token, Refreshed extends Token = Token> {
   /** The token, or a function that is asked for it before each request and does its own caching. */
-  readonly bearer: string | (() => Token | PromiseLike<Token>);
+  readonly bearer: string | (() => Bearer);
   /**
    * Gets a new token after a 401, for one replay of the request. Requests that were refused with
    * the same token share one call. The new token replaces a `bearer` that is a string.
    */
-  readonly refresh?: ((rejected: string) => Token | PromiseLike<Token>) | undefined;
+  readonly refresh?: ((rejected: string) => Refreshed) | undefined;
 }
-
-export type AuthErrorOf<A extends Auth> = FailureOf<A["bearer"] | A["refresh"]>;
-
-type FailureOf<Provider> = Provider extends (...args: never) => infer Returned
-  ? Extract<Awaited<Returned>, AnyResult & { ok: false }>["error"]
-  : never;
 
 export function bearerHeader(token: unknown): string {
   const text = typeof token === "string" ? headerValue("authorization", token) : "";

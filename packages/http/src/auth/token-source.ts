@@ -76,7 +76,7 @@ export class TokenSource {
   }
 }
 
-function toCredential(provided: Token | undefined, epoch: number): Outcome {
+function toCredential(provided: Awaited<Token> | undefined, epoch: number): Outcome {
   if (Result.isResult(provided) && !provided.ok) return provided;
   const token = (Result.isResult(provided) ? provided.value : provided) as string;
   try {

@@ -3,7 +3,7 @@ import type { CallOptions } from "../client/call-options.js";
 import type { Settings } from "../client/settings.js";
 import { InvalidRequestError } from "../errors/http-error.js";
 import { Refusal } from "../errors/refusal.js";
-import { isStream } from "../request/body.js";
+import { isStream } from "../request/upload-stream.js";
 import { prepareRequest } from "../request/prepare.js";
 import { readFailure } from "../response/read-failure.js";
 import { isSuccess, readSuccess } from "../response/read-success.js";

@@ -1,5 +1,5 @@
 import { err, ok, type Result } from "@turnout/core";
-import { isStream } from "../request/body.js";
+import { isStream } from "../request/upload-stream.js";
 import { keepHeaders, mayCrossOrigins } from "../request/headers.js";
 import { tryParseUrl } from "../request/url.js";
 import type { Incoming, Outgoing } from "../transport/transport.js";

@@ -1,6 +1,6 @@
 import { ok, type Result } from "@turnout/core";
 import { PENDING_TOKEN, type Credential, type TokenSource } from "../auth/token-source.js";
-import { isStream } from "../request/body.js";
+import { isStream } from "../request/upload-stream.js";
 import type { Incoming, Outgoing } from "../transport/transport.js";
 import type { Attempt } from "./attempt.js";
 import { redirectFrom } from "./redirect.js";

@@ -1,6 +1,7 @@
 import type { ErrorClass, Policy } from "@turnout/core";
-import type { Auth } from "../auth/auth.js";
+import type { Auth, Token } from "../auth/auth.js";
 import type { RequestHeaders } from "../request/headers.js";
+import type { Fetch } from "../transport/fetch.js";
 import type { Transport } from "../transport/transport.js";
 
 /** What can be set on a client and again on a call. The call's headers and errors add to the client's. */
@@ -29,16 +30,17 @@ export interface SharedOptions<Class extends ErrorClass = ErrorClass> {
 export interface ClientOptions<
   Class extends ErrorClass = ErrorClass,
   PolicyError = unknown,
-  A extends Auth = Auth,
+  Bearer extends Token = Token,
+  Refreshed extends Token = Token,
 > extends SharedOptions<Class> {
   /** What paths are added to. The client's `headers` and `auth` go only to its origin. */
   readonly baseUrl?: string | URL | undefined;
   /** A bearer token, or where to get and refresh one. It needs a `baseUrl`. */
-  readonly auth?: A | undefined;
+  readonly auth?: Auth<Bearer, Refreshed> | undefined;
   /** Runs each call, to retry it for example. Without one, nothing is retried. */
   readonly policy?: Policy<PolicyError> | undefined;
   /** Sends requests in place of `fetch`: see `undiciTransport`. */
   readonly transport?: Transport | undefined;
   /** Used in place of the global `fetch`. */
-  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  readonly fetch?: Fetch | undefined;
 }

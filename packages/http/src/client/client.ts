@@ -1,6 +1,6 @@
 import type { ErrorClass } from "@turnout/core";
 import type { StandardSchema } from "@turnout/core/schema";
-import type { Auth } from "../auth/auth.js";
+import type { Token } from "../auth/auth.js";
 import type { CallOptions, ReadAs } from "./call-options.js";
 import type { ClientOptions } from "./client-options.js";
 import type { CallResult, ClientErrors } from "./inference.js";
@@ -47,7 +47,12 @@ export interface HttpClient<E = never> {
    * A client with these options over this one's. Headers and errors are merged, and a relative
    * `baseUrl` is added to this one's. A `baseUrl` on another origin inherits no credentials.
    */
-  readonly extend: <Class extends ErrorClass = never, PolicyError = never, A extends Auth = never>(
-    options: ClientOptions<Class, PolicyError, A>,
-  ) => HttpClient<E | ClientErrors<Class, PolicyError, A>>;
+  readonly extend: <
+    Class extends ErrorClass = never,
+    PolicyError = never,
+    Bearer extends Token = never,
+    Refreshed extends Token = never,
+  >(
+    options: ClientOptions<Class, PolicyError, Bearer, Refreshed>,
+  ) => HttpClient<E | ClientErrors<Class, PolicyError, Bearer | Refreshed>>;
 }

@@ -1,5 +1,5 @@
 import type { ErrorClass } from "@turnout/core";
-import type { Auth } from "../auth/auth.js";
+import type { Token } from "../auth/auth.js";
 import { call } from "../call/call.js";
 import type { CallOptions } from "./call-options.js";
 import type { ClientOptions } from "./client-options.js";
@@ -22,10 +22,11 @@ import { DEFAULT_SETTINGS, extendSettings, type Settings } from "./settings.js";
 export function createClient<
   Class extends ErrorClass = never,
   PolicyError = never,
-  A extends Auth = never,
+  Bearer extends Token = never,
+  Refreshed extends Token = never,
 >(
-  options: ClientOptions<Class, PolicyError, A> = {},
-): HttpClient<ClientErrors<Class, PolicyError, A>> {
+  options: ClientOptions<Class, PolicyError, Bearer, Refreshed> = {},
+): HttpClient<ClientErrors<Class, PolicyError, Bearer | Refreshed>> {
   return clientWith(extendSettings(DEFAULT_SETTINGS, options)) as never;
 }
 

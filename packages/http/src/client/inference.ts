@@ -1,13 +1,14 @@
-import type { AsyncResult, InstanceOf, Option } from "@turnout/core";
+import type { AsyncResult, ErrorOf, InstanceOf, Option } from "@turnout/core";
 import type { OutputOf, StandardSchema } from "@turnout/core/schema";
-import type { Auth, AuthErrorOf } from "../auth/auth.js";
+
 import type { HttpError } from "../errors/http-error.js";
+import type { Bytes } from "../response/bytes.js";
 import type { ReadAs } from "./call-options.js";
 
 interface Bodies {
   json: unknown;
   text: string;
-  bytes: Uint8Array;
+  bytes: Bytes;
   stream: ReadableStream<Uint8Array>;
   response: Response;
   none: undefined;
@@ -17,7 +18,9 @@ type Body<Schema, As extends ReadAs> = Schema extends StandardSchema
   ? OutputOf<Schema>
   : Bodies[As];
 
-type Value<T, Optional> = Optional extends true ? Option<Exclude<T, null | undefined>> : T;
+type Value<T, Optional> = Optional extends true
+  ? Option<[T] extends [undefined] ? T : Exclude<T, null | undefined>>
+  : T;
 
 type Mapped<Handler> = Handler extends (...args: never) => infer Returned
   ? Exclude<Awaited<Returned>, void>
@@ -36,6 +39,6 @@ export type CallResult<E, Schema, As extends ReadAs, Optional, Class, Handlers> 
   : never;
 
 /** The errors that a client's `errors`, `policy` and `auth` add to each of its calls. */
-export type ClientErrors<Class, PolicyError, A extends Auth> = [Class] extends [unknown]
-  ? InstanceOf<Class> | Exclude<PolicyError | AuthErrorOf<A>, HttpError>
+export type ClientErrors<Class, PolicyError, Provided> = [Class] extends [unknown]
+  ? InstanceOf<Class> | Exclude<PolicyError | ErrorOf<Provided>, HttpError>
   : never;

@@ -2,7 +2,8 @@ import type { ErrorClass, Policy } from "@turnout/core";
 import { writeJson } from "@turnout/core/integration";
 import { bearerHeader, takeUrlCredentials, type Auth } from "../auth/auth.js";
 import { PENDING_TOKEN, TokenSource } from "../auth/token-source.js";
-import { applyHeaders, keepHeaders, mayCrossOrigins, type HeaderMap } from "../request/headers.js";
+import { editHeaders, keepHeaders, mayCrossOrigins, readHeaders } from "../request/headers.js";
+import type { HeaderMap } from "../request/headers.js";
 import { buildUrl, toBase, type Base } from "../request/url.js";
 import { fetchTransport } from "../transport/fetch-transport.js";
 import type { Send } from "../transport/transport.js";
@@ -87,20 +88,8 @@ function mergeHeaders(
   if (baseUrl) takeUrlCredentials(baseUrl, credentials);
   if (auth) credentials.authorization = authorizationFor(auth);
 
-  if (typeof headers === "function") {
-    return () => Object.assign(applyHeaders(inherit(), headers), credentials);
-  }
-  const pairs =
-    Symbol.iterator in Object(headers) ? Object.fromEntries(headers as Headers) : headers;
-  const fixed = { ...applyHeaders({}, pairs), ...credentials };
-  const removed = Object.entries(pairs).flatMap(([name, value]) =>
-    value == null ? name.toLowerCase() : [],
-  );
-  return () => {
-    const merged = inherit();
-    for (const name of removed) delete merged[name];
-    return Object.assign(merged, fixed);
-  };
+  const fixed = typeof headers === "function" ? undefined : readHeaders(headers);
+  return () => Object.assign(editHeaders(inherit(), fixed ?? readHeaders(headers)), credentials);
 }
 
 function authorizationFor({ bearer, refresh }: Auth): string {

@@ -2,12 +2,13 @@ import { causeChain, TimeoutError } from "@turnout/core";
 import { messageOf } from "@turnout/core/integration";
 import { InvalidRequestError, NetworkError, type HttpError } from "./http-error.js";
 import type { Redactor } from "./redactor.js";
+import { Refusal } from "./refusal.js";
 
 type Sign = NetworkError["data"]["reason"] | "timeout" | "misuse";
 
 // In order of precedence: of a host's several addresses, one may refuse while another times out.
 const SIGNS: readonly (readonly [Sign, RegExp])[] = [
-  ["tls", /^ERR_(TLS|SSL|OSSL)_|CERT|CRL|^UNABLE_TO_|^(EPROTO|UND_ERR_PRX_TLS)$/],
+  ["tls", /^ERR_(TLS|SSL|OSSL)_|^\w*(CERT|CRL)\w*$|^UNABLE_TO_|^(EPROTO|UND_ERR_PRX_TLS)$/],
   ["tls", /^(INVALID_CA|INVALID_PURPOSE|PATH_LENGTH_EXCEEDED|HOSTNAME_MISMATCH)$/],
   ["dns", /^(ENOTFOUND|ENODATA|EAI_\w+)$/],
   ["refused", /^(ECONNREFUSED|E(HOST|NET)(UNREACH|DOWN)|EADDRNOTAVAIL)$/],
@@ -35,6 +36,13 @@ export function classifyFailure(thrown: unknown, redactor: Redactor): HttpError 
   const [sign, failure] = findSign(failures) ?? ["unknown", failures.find(codeOf)];
   const options = { cause: redactor.exception(thrown) };
 
+  const refusal = failures.find((inner) => inner instanceof Refusal);
+  if (refusal) {
+    return new InvalidRequestError(
+      { reason: refusal.reason, detail: redactor.text(refusal.message) },
+      options,
+    );
+  }
   if (sign === "timeout") return new TimeoutError("The connection timed out", options);
   if (sign === "misuse") {
     const detail = `The transport refused the request: ${redactor.text(messageOf(failure))}`;

@@ -3,7 +3,7 @@ import type { Outgoing } from "../transport/transport.js";
 export const REDACTED = "[redacted]";
 
 const SECRET_NAME =
-  /token|secret|passw|pwd|credential|signature|session|cookie|jwt|auth(?!or(?!iz))|(api|access|subscription|functions).?key|^(x-)?(key|sig)$/i;
+  /token|secret|passw|pwd|credential|signature|session|cookie|jwt|auth(?!or(?!iz))|(api|access).?key|^(key|sig)$/i;
 
 /** Blanking shorter text wherever it occurs would garble ordinary words. */
 const MIN_SECRET_LENGTH = 6;
@@ -22,6 +22,12 @@ export function secretsOf({ url, headers }: Outgoing): [secret: string, replacem
   ];
 }
 
+/** Whether a JSON member repeats one of the request's parameters or headers, under the same name. */
+export function isEcho({ url, headers }: Outgoing, name: string, value: string): boolean {
+  if (value.length < MIN_SECRET_LENGTH) return false;
+  return headers[name.toLowerCase()] === value || url.searchParams.getAll(name).includes(value);
+}
+
 /** Any parameter may be a key, whatever it is called, so none is repeated in its `name=value` form. */
 function secretsInPair(pair: string): [string, string][] {
   const [[name, value] = ["", ""]] = new URLSearchParams(pair);
@@ -34,7 +40,8 @@ function secretsInPair(pair: string): [string, string][] {
 }
 
 function secretsInHeader(name: string, value: string): string[] {
-  if (!SECRET_NAME.test(name)) return [];
+  const isKey = name.endsWith("-key") && !name.endsWith("idempotency-key");
+  if (!isKey && !SECRET_NAME.test(name)) return [];
   if (name === "cookie") return value.split(";").map((cookie) => after("=", cookie));
   const credentials = after(" ", value);
   return /^basic /i.test(value) ? [credentials, ...userAndPassword(credentials)] : [credentials];

@@ -1,6 +1,7 @@
 import { Refusal } from "../errors/refusal.js";
 import type { Outgoing, OutgoingBody } from "../transport/transport.js";
 import type { HeaderMap } from "./headers.js";
+import { isStream, uploadStream } from "./upload-stream.js";
 
 /** What `body` takes. A stream or an async iterable can be sent only once, so it is never retried. */
 export type RequestBody =
@@ -12,10 +13,6 @@ export type RequestBody =
   | URLSearchParams
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array | string>;
-
-export function isStream(body: unknown): body is ReadableStream<Uint8Array> {
-  return typeof body === "object" && body instanceof ReadableStream;
-}
 
 export function jsonBody(
   value: unknown,
@@ -56,11 +53,9 @@ export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
     delete headers["content-type"];
     return copyForm(body);
   }
-  if (isStream(body)) {
-    if (!body.locked) return body;
-    throw new Refusal("body", "The body's stream is already being read. Give each call a new one");
+  if (isStream(body) || (typeof body === "object" && Symbol.asyncIterator in body)) {
+    return uploadStream(body);
   }
-  if (typeof body === "object" && Symbol.asyncIterator in body) return streamOf(body);
   throw new Refusal("body", "body must be text, bytes, a form or a stream. Send a value as json");
 }
 
@@ -80,23 +75,4 @@ function copyForm(form: FormData): FormData {
   const copy = new FormData();
   for (const [name, value] of form) copy.append(name, value);
   return copy;
-}
-
-function streamOf(chunks: AsyncIterable<Uint8Array | string>): ReadableStream<Uint8Array> {
-  const iterator = chunks[Symbol.asyncIterator]();
-  const encoder = new TextEncoder();
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        const next = await iterator.next();
-        if (next.done) controller.close();
-        else
-          controller.enqueue(
-            typeof next.value === "string" ? encoder.encode(next.value) : next.value,
-          );
-      },
-      cancel: async () => void (await iterator.return?.()),
-    },
-    { highWaterMark: 0 },
-  );
 }

@@ -24,8 +24,10 @@ export function keepHeaders(headers: HeaderMap, keeps: (name: string) => boolean
   return Object.fromEntries(Object.entries(headers).filter(([name]) => keeps(name)));
 }
 
-/** Writes the source's headers over those of `target`. */
-export function applyHeaders(target: HeaderMap, source: HeaderSource): HeaderMap {
+/** Checked headers to set, or to remove where the value is `undefined`. */
+export type HeaderEdits = readonly (readonly [name: string, value: string | undefined])[];
+
+export function readHeaders(source: HeaderSource): HeaderEdits {
   const headers = typeof source === "function" ? source() : source;
   if (typeof headers !== "object" || headers === null || isThenable(headers)) {
     throw new Refusal(
@@ -33,17 +35,24 @@ export function applyHeaders(target: HeaderMap, source: HeaderSource): HeaderMap
       "headers must be an object, or a synchronous function that returns one. Use auth for a token that has to be awaited",
     );
   }
-  for (const [name, value] of Symbol.iterator in headers ? headers : Object.entries(headers)) {
-    if (!HTTP_TOKEN.test(name)) {
-      throw new Refusal(
-        "header",
-        "A header's name may hold only letters, digits and !#$%&'*+-.^_`|~",
-      );
-    }
-    if (value == null) delete target[name.toLowerCase()];
-    else target[name.toLowerCase()] = headerValue(name, value);
+  const pairs = Symbol.iterator in headers ? [...headers] : Object.entries(headers);
+  return pairs.map(([name, value]) => [
+    headerName(name),
+    value == null ? undefined : headerValue(name, value),
+  ]);
+}
+
+export function editHeaders(headers: HeaderMap, edits: HeaderEdits): HeaderMap {
+  for (const [name, value] of edits) {
+    if (value === undefined) delete headers[name];
+    else headers[name] = value;
   }
-  return target;
+  return headers;
+}
+
+function headerName(name: string): string {
+  if (HTTP_TOKEN.test(name)) return name.toLowerCase();
+  throw new Refusal("header", "A header's name may hold only letters, digits and !#$%&'*+-.^_`|~");
 }
 
 export function headerValue(name: string, value: string): string {

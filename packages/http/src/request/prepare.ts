@@ -5,7 +5,7 @@ import type { Settings } from "../client/settings.js";
 import { Refusal } from "../errors/refusal.js";
 import type { Outgoing, OutgoingBody } from "../transport/transport.js";
 import { jsonBody, rawBody } from "./body.js";
-import { applyHeaders, HTTP_TOKEN, keepHeaders, mayCrossOrigins } from "./headers.js";
+import { editHeaders, HTTP_TOKEN, keepHeaders, mayCrossOrigins, readHeaders } from "./headers.js";
 import type { HeaderMap } from "./headers.js";
 import { buildUrl } from "./url.js";
 
@@ -25,7 +25,7 @@ export function prepareRequest(
   let headers = settings.headers();
   if (base && url.origin !== base.origin) headers = keepHeaders(headers, mayCrossOrigins);
   takeUrlCredentials(url, headers);
-  if (options.headers) applyHeaders(headers, options.headers);
+  if (options.headers) editHeaders(headers, readHeaders(options.headers));
   headers.accept ??= (options.as ?? "json") === "json" ? ACCEPT_JSON : "*/*";
 
   return { method, url, headers, body: bodyOf(settings, options, headers) };

@@ -48,9 +48,9 @@ export function buildUrl(
 }
 
 /** A call's target for logs: with its parameters unfilled, and without credentials or a query. */
-export function describeTarget(base: Base | undefined, target: string): string {
-  const path = target.replace(/\/\/[^/]*@/, "//").replace(/[?#].*/s, "");
-  return ABSOLUTE.test(path) ? path : joinPath(base, path);
+export function describeTarget(base: Base | undefined, target: string): string | undefined {
+  const url = tryParseUrl(ABSOLUTE.test(target) ? target : joinPath(base, target), pageUrl());
+  return url && url.origin + url.pathname;
 }
 
 function joinPath(base: Base | undefined, path: string): string {

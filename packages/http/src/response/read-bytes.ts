@@ -1,6 +1,7 @@
 import { ok, type DomainError, type Err, type Result } from "@turnout/core";
 import type { Attempt } from "../call/attempt.js";
 import type { Incoming } from "../transport/transport.js";
+import { joinChunks } from "./bytes.js";
 
 /** The most that is read of a body which the caller did not ask for, such as a failure's. */
 export const MAX_ERROR_BODY_BYTES = 256 * 1024;
@@ -32,7 +33,7 @@ export async function readBytes(
     return attempt.failInTransport(thrown);
   }
   // An interrupted body can look as if it had ended.
-  return attempt.interruption ? attempt.fail(attempt.interruption) : ok(join(chunks, length));
+  return attempt.interruption ? attempt.fail(attempt.interruption) : ok(joinChunks(chunks, length));
 }
 
 export function tooLarge(
@@ -42,22 +43,4 @@ export function tooLarge(
 ): Err<DomainError> {
   const detail = `The response is larger than ${maxBytes} bytes. Raise maxBodyBytes, or read it with as: "stream"`;
   return attempt.refuseResponse({ reason: "too-large", detail, status });
-}
-
-function join(chunks: readonly Uint8Array[], length: number): Uint8Array {
-  if (chunks[0]?.length === length) return chunks[0];
-  const bytes = new Uint8Array(length);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
-}
-
-/** A chunk can be a view of a socket's buffer, whose other bytes are not the caller's to see. */
-export function withOwnBuffer(bytes: Uint8Array): Uint8Array {
-  return bytes.length === bytes.buffer.byteLength
-    ? new Uint8Array(bytes.buffer)
-    : new Uint8Array(bytes);
 }

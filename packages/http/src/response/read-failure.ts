@@ -1,4 +1,4 @@
-import { err, none, ok, type AnyResult } from "@turnout/core";
+import { err, none, ok, type AnyResult, type DomainError } from "@turnout/core";
 import { fromProblem, HttpStatusError } from "@turnout/core/http";
 import type { Attempt } from "../call/attempt.js";
 import type { Incoming } from "../transport/transport.js";
@@ -8,8 +8,7 @@ import { readRetryAfter } from "./retry-after.js";
 
 /** What a response that is no success means: `none`, a declared error, a mapped one, or its status. */
 export async function readFailure(attempt: Attempt, response: Incoming): Promise<AnyResult> {
-  const { settings, options } = attempt.call;
-  const { optional, onStatus, errors = [], readJson = settings.readJson } = options;
+  const { optional, onStatus } = attempt.call.options;
   const { status } = response;
 
   // When the body is too large or breaks off, the status is still worth having.
@@ -17,19 +16,27 @@ export async function readFailure(attempt: Attempt, response: Incoming): Promise
   if (attempt.interruption) return err(attempt.interruption);
   if (optional && status === 404) return ok(none);
 
-  const body = bytes.ok ? parseBody(bytes.value, response, readJson) : undefined;
-  const failure = attempt.fail(
-    fromProblem(attempt.redactor().json(body), {
-      status,
-      errors: [...errors, ...settings.errors],
-      retryAfterMs: readRetryAfter(response.header("retry-after"), response.header("date")),
-    }),
-  );
+  const failure = attempt.fail(toError(attempt, response, bytes.unwrapOr(new Uint8Array())));
   if (!HttpStatusError.is(failure.error)) return failure;
 
   const handler = onStatus?.[status] ?? onStatus?.[`${Math.floor(status / 100)}xx` as "4xx"];
   const mapped = await handler?.(failure.error, response.allHeaders());
   return mapped === undefined ? failure : err(mapped);
+}
+
+function toError(attempt: Attempt, response: Incoming, bytes: Uint8Array): DomainError {
+  const { settings, options } = attempt.call;
+  const body = parseBody(bytes, response, options.readJson ?? settings.readJson);
+  const errors = [...(options.errors ?? []), ...settings.errors];
+  const retryAfterMs = readRetryAfter(response.header("retry-after"), response.header("date"));
+  const facts = { status: response.status, retryAfterMs };
+  const redactor = attempt.redactor();
+
+  if (errors.length > 0) {
+    const declared: DomainError = fromProblem(redactor.json(body), { ...facts, errors });
+    if (!HttpStatusError.is(declared)) return declared;
+  }
+  return fromProblem(redactor.unknownJson(body), facts);
 }
 
 function parseBody(

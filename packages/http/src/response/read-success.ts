@@ -3,8 +3,9 @@ import { validate } from "@turnout/core/schema";
 import type { Attempt } from "../call/attempt.js";
 import type { CallOptions } from "../client/call-options.js";
 import type { Incoming } from "../transport/transport.js";
+import { withOwnBuffer } from "./bytes.js";
 import { charsetOf, decodeStrictly } from "./charset.js";
-import { MAX_ERROR_BODY_BYTES, readBytes, withOwnBuffer } from "./read-bytes.js";
+import { MAX_ERROR_BODY_BYTES, readBytes } from "./read-bytes.js";
 import { toResponse, toStream } from "./stream.js";
 
 const MAX_ISSUES = 100;

@@ -1,8 +1,9 @@
 import { Option, type DomainError } from "@turnout/core";
 import type { Attempt } from "../call/attempt.js";
-import { isStream } from "../request/body.js";
+import { isStream } from "../request/upload-stream.js";
 import type { Incoming } from "../transport/transport.js";
-import { hasNoBody, tooLarge, withOwnBuffer } from "./read-bytes.js";
+import { withOwnBuffer } from "./bytes.js";
+import { hasNoBody, tooLarge } from "./read-bytes.js";
 
 /**
  * The body as a stream that outlives its call, and fails with an `HttpError`. The caller's signal
@@ -70,8 +71,8 @@ export function toResponse(attempt: Attempt, response: Incoming): Response {
     headers: response.allHeaders(),
   });
   return Object.defineProperties(made, {
-    url: { value: url.href },
-    redirected: { value: url !== attempt.call.request.url },
+    url: { value: response.redirectedTo ?? url.href },
+    redirected: { value: response.redirectedTo !== undefined || url !== attempt.call.request.url },
   });
 }
 

@@ -1,10 +1,9 @@
-import type { ClientOptions } from "../client/client-options.js";
-import { encodeForm, isStream } from "../request/body.js";
+import { encodeForm } from "../request/body.js";
+import { isStream } from "../request/upload-stream.js";
 import { mayCrossOrigins } from "../request/headers.js";
 import { pageUrl } from "../request/url.js";
+import type { BodyReader, Fetch, FetchInit } from "./fetch.js";
 import type { Exchange, Incoming, Outgoing, Send } from "./transport.js";
-
-type Fetch = NonNullable<ClientOptions["fetch"]>;
 
 export function fetchTransport(customFetch?: Fetch): Send {
   return (request) => new FetchExchange(request, customFetch);
@@ -13,7 +12,7 @@ export function fetchTransport(customFetch?: Fetch): Send {
 class FetchExchange implements Exchange {
   readonly response: Promise<Incoming>;
   readonly #controller = new AbortController();
-  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  #reader: BodyReader | undefined;
 
   constructor(request: Outgoing, customFetch: Fetch | undefined) {
     this.response = this.#send(request, customFetch);
@@ -29,8 +28,8 @@ class FetchExchange implements Exchange {
     const { method, url, headers, body } =
       customFetch && request.body instanceof FormData ? await encodeForm(request) : request;
     const { signal } = this.#controller;
-    const init: RequestInit = { method, headers, signal, redirect: redirectMode(headers) };
-    if (body !== undefined) init.body = body;
+    const init: FetchInit = { method, headers, signal, redirect: redirectMode(headers) };
+    if (body !== undefined) init.body = body as NonNullable<FetchInit["body"]>;
     if (isStream(body)) init.duplex = "half";
 
     const response = await (customFetch ?? fetch)(url.href, init);
@@ -39,8 +38,9 @@ class FetchExchange implements Exchange {
     return {
       status: response.status,
       statusText: response.statusText,
+      redirectedTo: response.redirected ? response.url : undefined,
       header: (name) => response.headers.get(name) ?? undefined,
-      allHeaders: () => response.headers,
+      allHeaders: () => new Headers(response.headers as Headers),
       read: async () => (await reader?.read())?.value as Uint8Array | undefined,
     };
   }

@@ -28,6 +28,8 @@ export interface Exchange {
 export interface Incoming {
   readonly status: number;
   readonly statusText: string;
+  /** Where the response came from, when a browser followed redirects by itself. */
+  readonly redirectedTo?: string | undefined;
   header(name: string): string | undefined;
   allHeaders(): Headers;
   /** The next chunk of the body, decompressed, or `undefined` at its end. */

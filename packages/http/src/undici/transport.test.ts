@@ -1,0 +1,101 @@
+import http from "node:http";
+import net from "node:net";
+import { isTransient } from "@turnout/core";
+import { createClient } from "@turnout/http";
+import { undiciTransport } from "@turnout/http/undici";
+import { MockAgent, Pool } from "undici";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { createCertificate, serveTls } from "../../test/certificate.js";
+import { listen, serve } from "../../test/servers.js";
+
+const connect = (baseUrl, options) =>
+  createClient({ baseUrl, transport: undiciTransport(options) });
+
+/** A proxy that tunnels to one loopback server, whatever it is asked for. */
+async function startProxy(serverUrl) {
+  const tunnels = [];
+  const proxy = http.createServer().on("connect", (request, socket) => {
+    tunnels.push(request.url);
+    const upstream = net.connect(Number(new URL(serverUrl).port), "127.0.0.1");
+    socket.write("HTTP/1.1 200 OK\r\n\r\n");
+    socket.pipe(upstream.on("error", () => {})).pipe(socket);
+  });
+  return { url: `http://127.0.0.1:${await listen(proxy)}`, tunnels };
+}
+
+test("holds its pool to maxConnections", async () => {
+  const { url, requests } = await serve();
+  const api = connect(url, { maxConnections: 2, keepAliveMs: 60_000 });
+  await Promise.all(Array.from({ length: 10 }, () => api.get("/").unwrap()));
+  expect(new Set(requests.map(({ socket }) => socket)).size).toBe(2);
+});
+
+test("trusts a given authority and presents a client certificate", async () => {
+  const [server, client] = await Promise.all([createCertificate(), createCertificate()]);
+  const { url } = await serveTls({ ...server, ca: client.cert, requestCert: true });
+  expect(
+    await connect(url, { tls: { ca: server.cert, ...client } })
+      .get("/")
+      .unwrap(),
+  ).toBe("secure");
+  expect(
+    (
+      await connect(url, { tls: { ca: server.cert } })
+        .get("/")
+        .unwrapErr()
+    ).code,
+  ).toBe("Http.Network");
+});
+
+test.each(["given", "env"])("goes through a proxy: %s", async (source) => {
+  const certificate = await createCertificate();
+  const { url } = await serveTls(certificate);
+  const proxy = await startProxy(url);
+  onTestFinished(() => vi.unstubAllEnvs());
+  for (const name of ["http_proxy", "https_proxy"])
+    vi.stubEnv(name, source === "env" ? proxy.url : "");
+  vi.stubEnv("no_proxy", "");
+
+  const api = connect(url, {
+    proxy: source === "env" ? "env" : proxy.url,
+    tls: { ca: certificate.cert },
+  });
+  expect(await api.get("/").unwrap()).toBe("secure");
+  expect(proxy.tunnels).toEqual([new URL(url).host]);
+});
+
+test("uses the given dispatcher, and leaves it open", async () => {
+  const { url } = await serve();
+  const dispatcher = new Pool(url);
+  const transport = undiciTransport({ dispatcher });
+  await transport.close();
+  expect(await createClient({ baseUrl: url, transport }).get("/").unwrap()).toEqual({});
+  await dispatcher.close();
+});
+
+test("works with a MockAgent", async () => {
+  const { url } = await serve();
+  const dispatcher = new MockAgent();
+  dispatcher.disableNetConnect();
+  dispatcher.get(url).intercept({ path: "/a", method: "POST", body: "1" }).reply(200, [2]);
+  expect(await connect(url, { dispatcher }).post("/a", { json: 1 }).unwrap()).toEqual([2]);
+});
+
+test("close lets a running call end, and later calls fail for good", async () => {
+  const transport = undiciTransport();
+  const api = createClient({ baseUrl: (await serve()).url, transport });
+  await Promise.all([api.get("/").unwrap(), transport.close(), transport.close()]);
+  const error = await api.get("/").unwrapErr();
+  expect(error.data.reason).toBe("transport");
+  expect(isTransient(error)).toBe(false);
+});
+
+test.each([
+  [{ maxConnections: 0 }, /maxConnections must be/],
+  [{ keepAliveMs: 0.5 }, /keepAliveMs must be/],
+  [{ proxy: "localhost:3128" }, /proxy must be/],
+  [{ dispatcher: {} }, /must be an undici Dispatcher/],
+  [{ dispatcher: new MockAgent(), maxConnections: 1 }, /Give it alone/],
+])("refuses bad options: %#", (options, message) => {
+  expect(() => undiciTransport(options)).toThrow(message);
+});

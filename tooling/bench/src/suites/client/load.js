@@ -1,0 +1,26 @@
+// The process that measures one client: it warms up, then reports requests a second.
+import { clients } from "./clients.js";
+
+const CONCURRENCY = 16;
+const WARM_UP_MS = 1500;
+const MEASURE_MS = 1500;
+
+const [name, baseUrl, outcome] = process.argv.slice(2);
+const getOrder = await clients[name](baseUrl);
+const [id, isRight] =
+  outcome === "success" ? [7, (order) => order.id === 7] : [8, (status) => status === 404];
+
+async function rateOver(durationMs) {
+  const start = performance.now();
+  let answered = 0;
+  const work = async () => {
+    for (; performance.now() - start < durationMs; answered++) {
+      if (!isRight(await getOrder(id))) throw new Error(`${name} gave a wrong answer`);
+    }
+  };
+  await Promise.all(Array.from({ length: CONCURRENCY }, work));
+  return (answered * 1000) / (performance.now() - start);
+}
+
+await rateOver(WARM_UP_MS);
+process.send(await rateOver(MEASURE_MS));
