@@ -41,8 +41,9 @@ function findFault(value: unknown, schema: JsonSchema, root: JsonSchema): Issue 
 
 function findFaultWithin(value: object, schema: JsonSchema, root: JsonSchema): Issue | undefined {
   const { required, properties = {}, additionalProperties, prefixItems, items } = schema;
+  // JSON leaves out a member that is undefined, which is no fault where its schema allows anything.
   const missing = required?.find(
-    (name) => !Object.hasOwn(value, name) && !saysNothing(properties[name]),
+    (name) => !Object.hasOwn(value, name) && findFault(undefined, properties[name] ?? {}, root),
   );
   if (missing !== undefined) return { path: [missing], message: "Missing" };
 
@@ -56,11 +57,6 @@ function findFaultWithin(value: object, schema: JsonSchema, root: JsonSchema): I
     if (issue) return { ...issue, path: [key, ...issue.path] };
   }
   return undefined;
-}
-
-/** What a transform produces is unknown, and may be `undefined`, which JSON leaves out. */
-function saysNothing(schema: JsonSchema = {}): boolean {
-  return !["type", "$ref", "const", "enum", "allOf", "anyOf", "oneOf"].some((key) => key in schema);
 }
 
 function hasType(value: unknown, type: string): boolean {

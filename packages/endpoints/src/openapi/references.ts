@@ -26,14 +26,16 @@ export function withRefs(schema: JsonSchema, replace: (ref: string) => string): 
   return copy(schema) as JsonSchema;
 }
 
-/** The schemas of `root` that `schema` refers to, directly or through others, by their `$ref`. */
+/** The schemas of `root` that `schema` leads to, by their `$ref`, each after those that it refers to. */
 export function referencedBy(schema: JsonSchema, root: JsonSchema): Map<string, JsonSchema> {
   const targets = new Map<string, JsonSchema>();
+  const seen = new Set<string>();
   const visit = (ref: string): string => {
-    const target = targets.has(ref) ? undefined : resolveRef(ref, root);
+    const target = seen.has(ref) ? undefined : resolveRef(ref, root);
     if (target) {
-      targets.set(ref, target);
+      seen.add(ref);
       withRefs(target, visit);
+      targets.set(ref, target);
     }
     return ref;
   };

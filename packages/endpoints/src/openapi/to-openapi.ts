@@ -57,7 +57,12 @@ export function toOpenApi(
     },
   };
   // The copy has no undefined members, and shares nothing with the contracts or another document.
-  return JSON.parse(JSON.stringify(document)) as OpenApiDocument;
+  return JSON.parse(JSON.stringify(document, withoutBigInts)) as OpenApiDocument;
+}
+
+/** valibot leaves a BigInt default as it is. */
+function withoutBigInts(_key: string, value: unknown): unknown {
+  return typeof value === "bigint" ? Number(value) : value;
 }
 
 function describeOperation(endpoint: Endpoint, components: Components): object {

@@ -1,4 +1,5 @@
 import type { StandardSchema } from "@turnout/core/schema";
+import { libraryOptionsFor } from "./library-options.js";
 
 /** A JSON Schema 2020-12 object. Only the keywords that this package reads are listed. */
 export interface JsonSchema {
@@ -35,7 +36,7 @@ export function toJsonSchema(
   standIns?: StandIns,
 ): JsonSchema | undefined {
   const { vendor, jsonSchema } = schema["~standard"] as { vendor: string; jsonSchema?: Converter };
-  const libraryOptions = libraryOptionsFor(vendor, { date: DATE_TIME, ...standIns });
+  const libraryOptions = libraryOptionsFor(vendor, side, { date: DATE_TIME, ...standIns });
   return jsonSchema?.[side]({ target: "draft-2020-12", libraryOptions });
 }
 
@@ -48,37 +49,4 @@ export function resolveRef(ref: string, root: JsonSchema): JsonSchema | undefine
 
 export function definitionName(ref: string): string | undefined {
   return /^#\/\$defs\/(.+)/s.exec(ref)?.[1]?.replaceAll("~1", "/").replaceAll("~0", "~");
-}
-
-/** The valibot actions after which nothing is known of a value's type. */
-const RETYPES =
-  /^((raw_)?transform|(find|map|reduce)_items?|(parse|stringify)_\w+|to_(bigint|boolean|date|number|string))$/;
-
-/**
- * Left alone, libraries throw on a date, a transform or a custom rule. With these options a date
- * gets its stand-in, what a transform produces is unknown, and a custom rule is left out.
- */
-function libraryOptionsFor(vendor: string, standIns: StandIns): object {
-  switch (vendor) {
-    case "zod":
-      return {
-        unrepresentable: "any",
-        override: (node: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: object }) =>
-          Object.assign(node.jsonSchema, standIns[node.zodSchema._zod.def.type]),
-      };
-    case "valibot":
-      return {
-        errorMode: "ignore",
-        overrideSchema: (node: { valibotSchema: { type: string } }) =>
-          standIns[node.valibotSchema.type],
-        overrideAction: ({ valibotAction: { type } }: { valibotAction: { type: string } }) =>
-          type === "to_date" ? standIns.date : RETYPES.test(type) ? {} : undefined,
-      };
-    case "arktype":
-      return {
-        fallback: { date: () => standIns.date, default: (node: { base: object }) => node.base },
-      };
-    default:
-      return {};
-  }
 }

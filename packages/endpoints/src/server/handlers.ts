@@ -48,21 +48,19 @@ export type Handlers<C extends Contract, Who extends Caller = Caller> = {
   >;
 };
 
-/** Conditional, so that a compile error shows the function that it works out to. */
-type Handler<D, E, Who> = E extends unknown
-  ? (
-      input: HandlerInput<
-        Parsed<E, "params">,
-        Parsed<E, "query">,
-        Parsed<E, "headers">,
-        Parsed<E, "body">,
-        CallerIf<IsAnonymous<D, E>, Who>
-      >,
-    ) => AwaitableResult<
-      Success<"output" extends keyof E ? Accepted<E, "output"> : void>,
-      DeclaredError<D | E> | InfrastructureError
-    >
-  : never;
+/** Were it a conditional type, TypeScript would settle `Who` before reading `authenticate`. */
+type Handler<D, E, Who> = (
+  input: HandlerInput<
+    Parsed<E, "params">,
+    Parsed<E, "query">,
+    Parsed<E, "headers">,
+    Parsed<E, "body">,
+    CallerIf<IsAnonymous<D, E>, Who>
+  >,
+) => AwaitableResult<
+  Success<"output" extends keyof E ? Accepted<E, "output"> : void>,
+  DeclaredError<D | E> | InfrastructureError
+>;
 
 type CallerIf<Anonymous, Who> = Anonymous extends true ? undefined : Who;
 

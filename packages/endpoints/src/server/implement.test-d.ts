@@ -143,3 +143,19 @@ expectTypeOf<CallerOf<"getHealth">>().toEqualTypeOf<undefined>();
 expectTypeOf<CallerOf<"deleteAll">>().toEqualTypeOf<User>();
 // @ts-expect-error authenticate is missing
 implement(mixed, { handlers: { getHealth: () => ok(), deleteAll: () => ok() } });
+
+// The caller is inferred when the first function to take it is a handler, a policy or an override.
+implement(mixed, {
+  authenticate: ({ headers }) => findUser(headers.authorization),
+  handlers: {
+    getHealth: () => ok(),
+    deleteAll: ({ caller }) => ok(void expectTypeOf(caller).toEqualTypeOf<User>()),
+  },
+});
+implement(mixed, {
+  authenticate: ({ headers }) => findUser(headers.authorization),
+  overrides: {
+    deleteAll: { filters: [({ caller }, next) => (caller?.tenant === "" ? ok() : next())] },
+  },
+  handlers: { getHealth: () => ok(), deleteAll: () => ok() },
+});

@@ -1,4 +1,4 @@
-import { ok } from "@turnout/core";
+import { ok, Result } from "@turnout/core";
 import { reply, type Reply, type ReplyHeaders } from "@turnout/core/http";
 import { writeJson } from "@turnout/core/integration";
 import type { Caller } from "./access.js";
@@ -50,7 +50,9 @@ export class OutputCache {
     produce: () => Promise<Outcome>,
     isPersonal: () => boolean,
   ): Promise<Outcome> {
-    const key = keyOf(context, vary);
+    const key = Result.try(() => keyOf(context, vary)).unwrapOr(undefined);
+    // A caller that JSON cannot hold cannot be told from others, so it gets nothing from here.
+    if (key === undefined) return produce();
     const kept = this.#take(key, maxAgeMs);
     if (kept) return ok(kept);
 
@@ -112,7 +114,16 @@ function keyOf(
   vary: readonly string[],
 ): string {
   const values = vary.map((name) => headers[name]);
-  return JSON.stringify([endpoint.name, caller?.id, caller?.roles, headers.host, url, values]);
+  // The id and the roles may be getters, which the caller's own JSON would leave out.
+  return JSON.stringify([
+    endpoint.name,
+    caller?.id,
+    caller?.roles,
+    caller,
+    headers.host,
+    url,
+    values,
+  ]);
 }
 
 /** A reply that sets a cookie, or has caching rules of its own, is left to those rules. */

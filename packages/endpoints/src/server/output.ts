@@ -8,7 +8,7 @@ import {
   type Result,
 } from "@turnout/core";
 import { isReply, reply, type Reply, type ReplyInit } from "@turnout/core/http";
-import { validate } from "@turnout/core/schema";
+import { validate, type StandardSchema } from "@turnout/core/schema";
 import { emptyStatusOf, type Endpoint } from "../contract/endpoint.js";
 
 /**
@@ -55,4 +55,13 @@ function checkOutput(
         cause,
       }),
   );
+}
+
+/** Unlike those of zod and valibot, ArkType's objects keep undeclared keys unless told otherwise. */
+export function withStrippingOutput(endpoint: Endpoint): Endpoint {
+  const { definition } = endpoint;
+  const ark = definition.output as
+    { onDeepUndeclaredKey?(rule: "delete"): StandardSchema } | undefined;
+  const output = ark?.onDeepUndeclaredKey?.("delete");
+  return output ? { ...endpoint, definition: { ...definition, output } } : endpoint;
 }

@@ -7,6 +7,7 @@ import type { HandlerInput } from "./handlers.js";
 import { cachingOf, type Caching } from "./http-cache.js";
 import type { EndpointOptions } from "./implementation.js";
 import { inputReader, type InputReader } from "./input.js";
+import { withStrippingOutput } from "./output.js";
 import { OutputCache } from "./output-cache.js";
 import type { RateLimit } from "./rate-limit.js";
 
@@ -74,7 +75,7 @@ function planEndpoint(
   });
 
   return {
-    endpoint,
+    endpoint: withStrippingOutput(endpoint),
     authenticate: anonymous ? undefined : authenticate,
     rateLimit: own.rateLimit ?? group.rateLimit ?? false,
     policies,

@@ -60,13 +60,15 @@ async function respond(
     const outcome = expectResult(await handler(handlerInput), `The handler of ${endpoint.name}`);
     return outcome.ok ? toReply(endpoint, outcome.value) : outcome;
   };
-  const recall = () =>
-    caching && outputCache
-      ? outputCache.serve(context, caching, handle, () => isPersonal)
-      : handle();
+  if (!caching) return runFilters(filters, { endpoint, caller, request, input }, handle);
 
+  let handled: Outcome | undefined;
+  const recall = async () =>
+    (handled = await (outputCache?.serve(context, caching, handle, () => isPersonal) ?? handle()));
   const outcome = await runFilters(filters, { endpoint, caller, request, input }, recall);
-  return caching
-    ? outcome.map((given) => withCaching(given, caching, request, isPersonal))
-    : outcome;
+  return outcome.map((given) => {
+    // A value that a filter made may depend on the request as well.
+    const isHandlers = handled?.ok === true && handled.value.value === given.value;
+    return withCaching(given, caching, request, isPersonal || !isHandlers);
+  });
 }

@@ -1,0 +1,188 @@
+import { CombinedError, defineError, ValidationError } from "@turnout/core";
+import { defineContract } from "@turnout/endpoints";
+import { toOpenApi } from "@turnout/endpoints/openapi";
+import { toStandardJsonSchema as standard } from "@valibot/to-json-schema";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { orders } from "../../test/shop.js";
+
+const info = { title: "Shop", version: "1" };
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+const documentOf = (endpoints) =>
+  toOpenApi(defineContract({ anonymous: true, endpoints }), { info });
+const schemaOf = (holder) => Object.values(holder.content)[0].schema;
+
+describe("operations", () => {
+  const { paths, components, tags } = toOpenApi(orders, { info });
+
+  test("have an id, a summary, tags, security and parameters", () => {
+    expect(tags).toEqual([{ name: "orders" }]);
+    expect(components.securitySchemes).toEqual({ bearer: { type: "http", scheme: "bearer" } });
+    expect(paths["/orders/{id}"].delete).toMatchObject({
+      operationId: "deleteOrder",
+      summary: "Delete order",
+      description: "Needs to pass the policy owner.",
+      tags: ["orders"],
+      security: [{ bearer: [] }],
+      parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }],
+    });
+    expect(paths["/orders"].get).toMatchObject({
+      security: [],
+      parameters: [
+        { name: "limit", in: "query", required: false, schema: { type: "number", default: 20 } },
+        { name: "open", in: "query", required: false },
+      ],
+    });
+  });
+
+  test("describe what a body accepts and what an output produces", () => {
+    const { requestBody, responses } = paths["/orders"].post;
+    expect(requestBody.required).toBe(true);
+    expect(schemaOf(requestBody).required).toEqual(["sku"]);
+    expect(schemaOf(responses[201])).toMatchObject({
+      properties: { placedAt: { type: "string", format: "date-time" } },
+      required: ["id", "placedAt", "note"],
+    });
+  });
+
+  test("list each status with the problems that it can carry", () => {
+    const { responses } = paths["/orders"].post;
+    expect(Object.keys(responses)).toEqual(["201", "401", "403", "409", "422", "default"]);
+    expect(schemaOf(responses[409])).toEqual(ref("Stock.OutOfStockProblem"));
+    expect(schemaOf(responses.default)).toEqual(ref("Problem"));
+    expect(schemaOf(paths["/orders/{id}"].delete.responses[403])).toEqual({
+      anyOf: [ref("Account.SuspendedProblem"), ref("ForbiddenProblem")],
+    });
+  });
+
+  test("can be changed without touching the next document", () => {
+    const first = toOpenApi(orders, { info, servers: [{ url: "/api" }] });
+    expect(first.servers).toEqual([{ url: "/api" }]);
+    first.components.schemas.Problem.required.length = 0;
+    expect(toOpenApi(orders, { info }).components).toStrictEqual(components);
+  });
+
+  test("keep different security schemes apart", () => {
+    const keyIn = (name) => ({
+      anonymous: false,
+      path: `/${name}`,
+      security: { type: "apiKey", in: "header", name },
+    });
+    const document = documentOf({ getA: keyIn("a"), getB: keyIn("b") });
+    expect(document.paths["/b"].get.security).toEqual([{ apiKey2: [] }]);
+    expect(document.components.securitySchemes.apiKey2.name).toBe("b");
+  });
+});
+
+describe("problems", () => {
+  const schema = z.object({ left: z.bigint() });
+  const problemFor = (definition) => {
+    const errors = [defineError("E", { message: (data) => String(data), ...definition })];
+    const { paths, components } = documentOf({ get: { errors } });
+    return { responses: paths["/"].get.responses, ...components.schemas.EProblem };
+  };
+
+  test("have their literal code and status, and their data", () => {
+    expect(problemFor({ kind: "conflict", httpStatus: 402, schema })).toMatchObject({
+      responses: { 402: { description: "E" } },
+      properties: {
+        code: { const: "E" },
+        status: { const: 402 },
+        data: { properties: { left: { type: "string" } } },
+      },
+      required: expect.arrayContaining(["data"]),
+    });
+  });
+
+  test.each([
+    [{ kind: "unavailable", schema }, "none"],
+    [{ kind: "conflict", expose: false, schema }, "none"],
+    [{ kind: "conflict", message: "Fixed" }, "none"],
+    [{ kind: "unavailable", expose: true, schema }, "required"],
+    [{ kind: "conflict" }, "optional"],
+    [{ kind: "conflict", schema: schema.optional() }, "optional"],
+    [{ kind: "conflict", httpStatus: () => 503, schema }, "optional"],
+  ])("case %# describes data only as far as it is sent", (definition, expected) => {
+    const { properties, required } = problemFor(definition);
+    expect(required.includes("data") ? "required" : properties.data ? "optional" : "none").toBe(
+      expected,
+    );
+  });
+
+  test("at a status that infrastructure shares leave room for it", () => {
+    const { responses } = problemFor({ kind: "unavailable" });
+    expect(schemaOf(responses[503])).toEqual({ anyOf: [ref("EProblem"), ref("Problem")] });
+  });
+
+  test("of core's own classes need no JSON Schema", () => {
+    const { responses } = documentOf({ get: { errors: [CombinedError, ValidationError] } }).paths[
+      "/"
+    ].get;
+    expect(schemaOf(responses[422])).toEqual({
+      anyOf: [ref("CombinedProblem"), ref("ValidationProblem")],
+    });
+  });
+});
+
+describe("components", () => {
+  test("a named schema appears once for each form that it has", () => {
+    const Line = z.object({ quantity: z.number().default(1) }).meta({ id: "shop/Line" });
+    const Cart = z.object({ lines: z.array(Line) }).meta({ id: "Cart" });
+    const { paths, components } = documentOf({
+      update: { body: Cart },
+      get: { output: Cart },
+      add: { body: Cart, output: Line },
+    });
+
+    expect(schemaOf(paths["/"].get.responses[200])).toEqual(ref("Cart"));
+    expect(schemaOf(paths["/"].post.requestBody)).toEqual(ref("CartInput"));
+    expect(components.schemas.CartInput.properties.lines.items).toEqual(ref("shop_LineInput"));
+    expect(
+      Object.keys(components.schemas)
+        .filter((name) => !name.endsWith("Problem"))
+        .sort(),
+    ).toEqual(["Cart", "CartInput", "shop_Line", "shop_LineInput"]);
+  });
+
+  test("a recursive schema refers to its component, and data that looks like a reference is left", () => {
+    const Node = z.object({
+      $ref: z.string(),
+      link: z.object({ $ref: z.string() }).default({ $ref: "#" }),
+      get default() {
+        return Node.optional();
+      },
+    });
+    const { paths, components } = documentOf({ get: { output: Node } });
+    expect(schemaOf(paths["/"].get.responses[200])).toEqual(ref("GetOutput"));
+    expect(components.schemas.GetOutput.properties).toMatchObject({
+      $ref: { type: "string" },
+      link: { default: { $ref: "#" } },
+      default: ref("GetOutput"),
+    });
+  });
+
+  test.each([
+    z.object({ after: z.bigint().min(1n).default(5n), since: z.date().min(new Date(0)) }),
+    standard(
+      v.object({
+        after: v.optional(v.pipe(v.bigint(), v.minValue(1n)), 5n),
+        since: v.pipe(v.date(), v.minValue(new Date(0))),
+      }),
+    ),
+  ])("bounds and defaults that JSON cannot hold break nothing, case %#", (query) => {
+    const [after, since] = documentOf({ get: { query } }).paths["/"].get.parameters;
+    expect(after.schema.type).toBe("integer");
+    expect(since.schema).toEqual({ type: "string", format: "date-time" });
+  });
+});
+
+test("what cannot be described is refused by name", () => {
+  const twin = defineContract({ prefix: "/v2", endpoints: { getOrder: {} } });
+  expect(() => toOpenApi(orders, {})).toThrow("must have info");
+  expect(() => toOpenApi([orders, orders], { info })).toThrow("are both GET /orders/:id");
+  expect(() => toOpenApi([orders, twin], { info })).toThrow('two endpoints have the id "getOrder"');
+  expect(() => documentOf({ get: { output: v.string() } })).toThrow(
+    "get.output does not implement Standard JSON Schema",
+  );
+});
