@@ -2,8 +2,9 @@ import { err, type AnyResult, type CancelledError } from "@turnout/core";
 import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
 import { checkOptions, count } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
+import { Hold } from "../policy/hold.js";
 import { cancelled, type Scope } from "../policy/scope.js";
-import type { Step } from "../policy/strategy.js";
+import { expectResult, type Step } from "../policy/strategy.js";
 import { BulkheadFullError } from "./bulkhead-full-error.js";
 import { Slots } from "./slots.js";
 
@@ -38,26 +39,22 @@ export function bulkhead(options: BulkheadOptions): Bulkhead {
   const slots = new Slots(maxConcurrent);
 
   function occupy(next: Step, scope: Scope): Promise<AnyResult> {
-    // A timeout or a hedge further in ends `next` early, so each call holds the slot as well.
-    let holders = 0;
-    const letGo = () => {
-      if (--holders === 0) slots.release();
-    };
-    const outer = scope.onWork;
-    scope.onWork = (work) => {
-      holders++;
-      work.then(letGo, letGo);
-      outer?.(work);
-    };
-
-    holders++;
+    const hold = new Hold(slots, scope.hold);
+    scope.hold = hold;
     const leave = () => {
-      scope.onWork = outer;
-      letGo();
+      scope.hold = hold.outer;
+      hold.letGo();
     };
-    const outcome = next(scope);
-    outcome.then(leave, leave);
-    return outcome;
+    return next(scope).then(
+      (outcome) => {
+        leave();
+        return expectResult(outcome);
+      },
+      (thrown: unknown) => {
+        leave();
+        throw thrown;
+      },
+    );
   }
 
   const policy = toPolicy<BulkheadFullError | CancelledError>((next) => (scope) => {

@@ -1,7 +1,7 @@
 import { err, type AnyResult } from "@turnout/core";
 import { isCancellation } from "../policy/failures.js";
 import type { Scope } from "../policy/scope.js";
-import type { Step } from "../policy/strategy.js";
+import { expectResult, type Step } from "../policy/strategy.js";
 import { CircuitOpenError } from "./circuit-open-error.js";
 import type { BreakerSettings } from "./options.js";
 
@@ -46,9 +46,10 @@ function supervise(permit: Permit, settings: BreakerSettings, next: Step, scope:
     await permit.settle("unknown");
     throw thrown;
   };
-  return next(scope).then((result) => {
-    let verdict: Verdict;
+  return next(scope).then((outcome) => {
+    let result: AnyResult, verdict: Verdict;
     try {
+      result = expectResult(outcome);
       verdict = scope.aborted ? "unknown" : judge(result, settings);
     } catch (thrown) {
       return rethrow(thrown);

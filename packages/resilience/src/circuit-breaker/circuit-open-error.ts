@@ -1,11 +1,11 @@
 import { defineError } from "@turnout/core";
 
-interface CircuitOpenData {
+type CircuitOpenData = {
   /** The breaker's name. */
   readonly name: string;
   /** Why it refused. When it is `half-open`, every probe was taken. */
   readonly state: "open" | "half-open" | "isolated";
-}
+};
 
 /**
  * A circuit breaker refused the call. `cause` is the failure that opened it and, while it is open,

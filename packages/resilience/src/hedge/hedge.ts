@@ -5,7 +5,7 @@ import { fork } from "../policy/fork.js";
 import { callback, checkOptions, count, delay } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import type { Scope } from "../policy/scope.js";
-import type { Step } from "../policy/strategy.js";
+import { expectResult, type Step } from "../policy/strategy.js";
 
 /** The options of `hedge`. */
 export interface HedgeOptions extends ReportingOptions {
@@ -42,16 +42,11 @@ export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
         if (++started > 1) report?.("hedge.started", { attempt: started });
         mayStart = started < attempts;
         if (mayStart) timer = setTimeout(start, delayMs);
-        let call: Scope | undefined;
-        const tracked: Step = (scope) => {
-          running.add((call = scope));
-          return next(scope);
-        };
-        fork(parent, tracked, (result) => judge(call, result), fail);
+        running.add(fork(parent, next, judge, fail));
       }
 
-      function judge(call: Scope | undefined, result: AnyResult) {
-        if (call) running.delete(call);
+      function judge(result: AnyResult, call: Scope) {
+        running.delete(call);
         try {
           if (result.ok || parent.aborted || !when(result.error)) return finish(result);
         } catch (thrown) {
@@ -88,5 +83,8 @@ export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
     });
   }
 
-  return toPolicy((next) => (scope) => (scope.run.idempotent ? race(next, scope) : next(scope)));
+  return toPolicy(
+    (next) => (scope) =>
+      scope.run.idempotent ? race(next, scope) : next(scope).then(expectResult),
+  );
 }

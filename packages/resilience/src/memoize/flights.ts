@@ -1,7 +1,7 @@
 import type { AnyResult, AwaitableResult, PolicyContext } from "@turnout/core";
 import { cancelled, Scope } from "../policy/scope.js";
 import { watchSignal } from "../policy/signals.js";
-import { callOperation } from "../policy/strategy.js";
+import { callOperation, expectResult } from "../policy/strategy.js";
 import type { CacheKey } from "./options.js";
 
 export type Operation = (input: unknown, context: PolicyContext) => AwaitableResult;
@@ -64,7 +64,7 @@ export class Flights {
     const scope = Scope.root((context) => operation(input, context));
     const flight = {
       key,
-      call: () => callOperation(scope),
+      call: () => callOperation(scope).then(expectResult),
       isCurrent: () => this.#byKey.get(key) === entry,
     };
     // Deferred, so that the entry and its first waiter are in place before any user code runs.

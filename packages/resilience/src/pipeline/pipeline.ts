@@ -4,8 +4,7 @@ import { strategyOf, toPolicy, type ResiliencePolicy } from "../policy/resilienc
 import { expectResult, type Strategy } from "../policy/strategy.js";
 
 /** The errors that a policy, or any of a union of policies, adds to an operation's. */
-export type PolicyErrorOf<P> =
-  P extends ResiliencePolicy<infer E> ? E : P extends Policy<infer E> ? E : never;
+export type PolicyErrorOf<P> = P extends Policy<infer E> ? E : never;
 
 /**
  * Joins policies into one, the outermost first. Any `Policy` can take part, and keeps its state:
@@ -24,7 +23,7 @@ export function pipeline<Policies extends readonly Policy[]>(
     }
     return strategyOf(policy) ?? adapt(policy);
   });
-  return toPolicy((last) => strategies.reduceRight((next, strategy) => strategy(next), last));
+  return toPolicy(strategies.reduce((outer, inner) => (next) => outer(inner(next))));
 }
 
 export function isPolicy(value: unknown): value is Policy {

@@ -7,16 +7,16 @@ import { checkOptions, delay, nested } from "../policy/option-rules.js";
 import type { ResiliencePolicy } from "../policy/resilience-policy.js";
 import { retry, type RetryOptions } from "../retry/retry.js";
 import { timeout } from "../timeout/timeout.js";
-import { isPolicy, pipeline } from "./pipeline.js";
+import { isPolicy, pipeline, type PolicyErrorOf } from "./pipeline.js";
 
 /** The options of `standardPipeline`. Its `name` and `onEvent` are the defaults of every part. */
-export interface StandardPipelineOptions<E = never> extends ReportingOptions {
+export interface StandardPipelineOptions extends ReportingOptions {
   /** Bounds the whole run, with its retries and their waits. Default: 30,000. */
   readonly totalTimeoutMs?: number | undefined;
   /** The options of the retry. */
   readonly retry?: RetryOptions | undefined;
-  /** The options of the breaker, or a breaker of your own, to watch it or to share it. */
-  readonly circuitBreaker?: CircuitBreakerOptions | Policy<E> | undefined;
+  /** The options of the breaker. */
+  readonly circuitBreaker?: CircuitBreakerOptions | undefined;
   /** Bounds each attempt. Default: 10,000. */
   readonly attemptTimeoutMs?: number | undefined;
 }
@@ -28,9 +28,18 @@ export interface StandardPipelineOptions<E = never> extends ReportingOptions {
  * @example
  * const policy = standardPipeline({ name: "inventory", attemptTimeoutMs: 2_000 });
  */
-export function standardPipeline<E = never>(
-  options: StandardPipelineOptions<E> = {},
-): ResiliencePolicy<TimeoutError | CircuitOpenError | CancelledError | NoInfer<E>> {
+export function standardPipeline(
+  options?: StandardPipelineOptions,
+): ResiliencePolicy<TimeoutError | CircuitOpenError | CancelledError>;
+/** The same with a breaker of your own, to watch it or to share it through Redis. */
+export function standardPipeline<Breaker extends Policy>(
+  options: Omit<StandardPipelineOptions, "circuitBreaker"> & { readonly circuitBreaker: Breaker },
+): ResiliencePolicy<TimeoutError | PolicyErrorOf<Breaker> | CancelledError>;
+export function standardPipeline(
+  options: Omit<StandardPipelineOptions, "circuitBreaker"> & {
+    readonly circuitBreaker?: CircuitBreakerOptions | Policy | undefined;
+  } = {},
+): ResiliencePolicy {
   checkOptions("standardPipeline", options, {
     totalTimeoutMs: delay(1),
     retry: nested,
@@ -44,14 +53,11 @@ export function standardPipeline<E = never>(
     name: part?.name ?? name,
     onEvent: part?.onEvent ?? onEvent,
   });
-  const guard: Policy<E | CircuitOpenError> = isPolicy(breaker)
-    ? breaker
-    : circuitBreaker({ ...breaker, ...reporting(breaker) });
 
   return pipeline(
     timeout(totalTimeoutMs, reporting()),
     retry({ ...options.retry, ...reporting(options.retry) }),
-    guard,
+    isPolicy(breaker) ? breaker : circuitBreaker({ ...breaker, ...reporting(breaker) }),
     timeout(attemptTimeoutMs, reporting()),
   );
 }

@@ -1,16 +1,21 @@
 import type { TelemetryEvent, TelemetryListener } from "@turnout/core";
 import { notify } from "@turnout/core/integration";
-import { callback, text } from "./option-rules.js";
+import { rule, text } from "./option-rules.js";
 
 /** The options that every policy has. */
 export interface ReportingOptions {
   /** Names the policy in its events. Default: the name of the function that made it. */
   readonly name?: string | undefined;
-  /** Receives the policy's events. A listener that throws or rejects changes nothing. */
-  readonly onEvent?: TelemetryListener | undefined;
+  /** A listener for the policy's events, or a list of them. One that throws or rejects changes nothing. */
+  readonly onEvent?: TelemetryListener | readonly TelemetryListener[] | undefined;
 }
 
-export const REPORTING_RULES = { name: text, onEvent: callback };
+export const REPORTING_RULES = {
+  name: text,
+  onEvent: rule("a function or a list of functions", (value) =>
+    [value].flat().every((listener) => typeof listener === "function"),
+  ),
+};
 
 const LEVELS = {
   "retry.scheduled": "info",
@@ -34,16 +39,23 @@ const LEVELS = {
   "redis.restored": "info",
 } satisfies Record<string, TelemetryEvent["level"]>;
 
-export type EventType = keyof typeof LEVELS;
+type EventType = keyof typeof LEVELS;
 
 export type Report = (type: EventType, fields: TelemetryEvent["fields"], error?: unknown) => void;
 
 /** Without a listener there is no reporter, so `report?.(...)` does not even build its fields. */
 export function reporter(options: ReportingOptions, defaultName: string): Report | undefined {
-  const { name = defaultName, onEvent } = options;
-  if (onEvent === undefined) return undefined;
+  const { name = defaultName, onEvent = [] } = options;
+  const listeners = [onEvent].flat();
+  if (listeners.length === 0) return undefined;
   return (type, fields, error) => {
-    const event = { type, name, level: LEVELS[type], fields };
-    notify(onEvent, error === undefined ? event : { ...event, error });
+    const event = {
+      type,
+      name,
+      level: LEVELS[type],
+      fields,
+      ...(error !== undefined && { error }),
+    };
+    for (const listener of listeners) notify(listener, event);
   };
 }

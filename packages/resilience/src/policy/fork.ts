@@ -1,8 +1,8 @@
-import type { AnyResult } from "@turnout/core";
+import { Result, type AnyResult } from "@turnout/core";
 import { notify } from "@turnout/core/integration";
 import { cancelled, Scope } from "./scope.js";
 import { watchSignal } from "./signals.js";
-import type { Step } from "./strategy.js";
+import { notAResult, type Step } from "./strategy.js";
 
 /**
  * Runs `next` in a scope of its own, which the caller may abort to give up on it. Its outcome is
@@ -12,32 +12,33 @@ import type { Step } from "./strategy.js";
 export function fork(
   parent: Scope,
   next: Step,
-  onResult: (result: AnyResult) => void,
+  onResult: (result: AnyResult, scope: Scope) => void,
   onThrown: (thrown: unknown) => void,
 ): Scope {
-  const scope = new Scope(parent.run, parent.onWork);
+  const scope = new Scope(parent.run, parent.hold);
   const cancel = () => {
     if (scope.aborted) return;
     scope.abort(parent.reason);
-    onResult(cancelled(parent.reason));
+    onResult(cancelled(parent.reason), scope);
   };
   if (parent.aborted) {
     cancel();
     return scope;
   }
 
+  const fail = (thrown: unknown) => {
+    parent.offAbort(cancel);
+    if (!scope.aborted) onThrown(thrown);
+  };
   parent.onAbort(cancel);
-  next(scope).then(
-    (result) => {
-      parent.offAbort(cancel);
-      if (!scope.aborted) onResult(result);
-      else if (result.ok) notify(scope.run.onDiscard, result.value);
-    },
-    (thrown: unknown) => {
-      parent.offAbort(cancel);
-      if (!scope.aborted) onThrown(thrown);
-    },
-  );
+  const work = next(scope);
+  parent.hold?.extendOver(work);
+  work.then((result) => {
+    if (!Result.isResult(result)) return fail(notAResult(result));
+    parent.offAbort(cancel);
+    if (!scope.aborted) onResult(result, scope);
+    else if (result.ok) notify(scope.run.onDiscard, result.value);
+  }, fail);
   return scope;
 }
 

@@ -71,7 +71,7 @@ export const fraction = numberRule("above 0 and at most 1", (n) => n > 0 && n <=
 export const callback = rule("a function", (value) => typeof value === "function");
 export const flag = rule("true or false", (value) => typeof value === "boolean");
 /** For an option with options of its own, which are checked where they are used. */
-export const nested = rule("an object", (value) => Object(value) === value);
+export const nested = rule("an object", (value) => typeof value === "object" && value !== null);
 export const text = rule(
   "a non-empty string",
   (value) => typeof value === "string" && value !== "",

@@ -13,8 +13,6 @@ import { callOperation, type Strategy } from "./strategy.js";
 
 /** A `Policy` made by this package. `E` is the errors that it adds to the operation's. */
 export interface ResiliencePolicy<out E = unknown> extends Policy<E> {
-  /** Never set. TypeScript cannot infer `E` from the generic `run`, so it reads it here. */
-  readonly "~error"?: E;
   /**
    * Turns a function of one input into one that runs under this policy. Options given to a call
    * take the place of those in `defaults`.

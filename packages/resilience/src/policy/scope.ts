@@ -6,6 +6,7 @@ import {
   type PolicyContext,
   type PolicyRunOptions,
 } from "@turnout/core";
+import type { Hold } from "./hold.js";
 
 /** One call of `policy.run`: what every strategy in it shares. */
 export interface Run {
@@ -17,24 +18,22 @@ export interface Run {
   calls: number;
 }
 
-/** Told of each call of the operation, so that it can outlast a timeout that gives up on one. */
-export type WorkObserver = (work: Promise<unknown>) => void;
-
 /**
  * A part of a run that can be aborted. Strategies use it in place of an `AbortSignal`, which costs
  * more to make than all the rest of a run.
  */
 export class Scope {
   readonly run: Run;
-  onWork: WorkObserver | undefined;
+  /** The innermost bulkhead slot that this part of the run is in. */
+  hold: Hold | undefined;
   aborted = false;
   reason: unknown;
   #controller: AbortController | undefined;
   #listeners: (() => void)[] | undefined;
 
-  constructor(run: Run, onWork?: WorkObserver) {
+  constructor(run: Run, hold?: Hold) {
     this.run = run;
-    this.onWork = onWork;
+    this.hold = hold;
   }
 
   /** The scope of a whole run. */
@@ -71,9 +70,9 @@ export class Scope {
 
   offAbort(listener: () => void): void {
     const listeners = this.#listeners;
-    const index = listeners?.indexOf(listener) ?? -1;
-    if (listeners === undefined || index === -1) return;
-    listeners.copyWithin(index, index + 1).pop();
+    // There is nearly always just one.
+    if (listeners?.at(-1) === listener) listeners.pop();
+    else this.#listeners = listeners?.filter((other) => other !== listener);
   }
 }
 

@@ -13,6 +13,11 @@ const watchersOf = new WeakMap<AbortSignal, Watchers>();
 
 /** Calls `watcher` when the signal aborts, unless the returned function was called first. */
 export function watchSignal(signal: AbortSignal, watcher: () => void): () => void {
+  if (typeof signal.addEventListener !== "function") {
+    throw new TypeError(
+      "signal must be an AbortSignal: pass controller.signal, not the controller",
+    );
+  }
   let watchers = watchersOf.get(signal);
   if (watchers === undefined) watchersOf.set(signal, (watchers = new Watchers()));
   if (watchers.size === 0) signal.addEventListener("abort", watchers, { once: true });

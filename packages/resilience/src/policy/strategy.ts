@@ -1,11 +1,14 @@
 import { Result, type AnyResult, type PolicyContext } from "@turnout/core";
 import { cancelled, type Scope } from "./scope.js";
 
-/** The rest of a run, down to the operation. It may reject, but never throws. */
-export type Step = (scope: Scope) => Promise<AnyResult>;
+/**
+ * The rest of a run, down to the operation. It may reject, but never throws. Whoever handles its
+ * outcome also checks that it is a result, which saves every run a promise.
+ */
+export type Step = (scope: Scope) => Promise<unknown>;
 
 /** What every policy is made of. Steps are joined once, when the policy is made. */
-export type Strategy = (next: Step) => Step;
+export type Strategy = (next: Step) => (scope: Scope) => Promise<AnyResult>;
 
 class Context implements PolicyContext {
   readonly attempt: number;
@@ -22,13 +25,11 @@ class Context implements PolicyContext {
 }
 
 /** The last step of every run. */
-export function callOperation(scope: Scope): Promise<AnyResult> {
+export function callOperation(scope: Scope): Promise<unknown> {
   if (scope.aborted) return Promise.resolve(cancelled(scope.reason));
   const { operation } = scope.run;
   try {
-    const work = Promise.resolve<AnyResult>(operation(new Context(scope))).then(expectResult);
-    scope.onWork?.(work);
-    return work;
+    return Promise.resolve<unknown>(operation(new Context(scope)));
   } catch (thrown) {
     // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it is
     return Promise.reject(thrown);
@@ -37,7 +38,11 @@ export function callOperation(scope: Scope): Promise<AnyResult> {
 
 export function expectResult(value: unknown): AnyResult {
   if (Result.isResult(value)) return value;
-  throw new TypeError(
+  throw notAResult(value);
+}
+
+export function notAResult(value: unknown): TypeError {
+  return new TypeError(
     `The operation must give a Result, but gave ${typeof value}: return ok(value), or wrap the call in AsyncResult.try`,
   );
 }

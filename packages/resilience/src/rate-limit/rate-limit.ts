@@ -1,6 +1,7 @@
 import type { CancelledError, RateLimitedError } from "@turnout/core";
 import type { ReportingOptions } from "../policy/events.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
+import { expectResult } from "../policy/strategy.js";
 import { createLimiter } from "./limiter.js";
 
 /** The options of `rateLimit`. */
@@ -31,6 +32,6 @@ export function rateLimit(
   return toPolicy((next) => (scope) => {
     const key = keyOf(scope);
     const waitMs = admitLocally(key);
-    return waitMs === 0 ? next(scope) : Promise.resolve(refuse(key, waitMs));
+    return waitMs === 0 ? next(scope).then(expectResult) : Promise.resolve(refuse(key, waitMs));
   });
 }

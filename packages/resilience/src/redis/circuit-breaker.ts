@@ -105,7 +105,13 @@ function toScriptSettings(settings: BreakerSettings): string {
   const openMs = Math.ceil(settings.openMs);
   const maxProbeMs = Math.ceil(settings.maxProbeMs);
   return JSON.stringify({
-    ...{ failures, failureRate, minCalls, probes, windowMs, openMs, maxProbeMs },
+    failures,
+    failureRate,
+    minCalls,
+    probes,
+    windowMs,
+    openMs,
+    maxProbeMs,
     // As text, because Lua may hand a large number to PEXPIRE in exponent form.
     idleMs: String(HOUR_MS + Math.max(openMs, maxProbeMs, Math.ceil(windowMs))),
     isolatedMs: String(30 * 24 * HOUR_MS),

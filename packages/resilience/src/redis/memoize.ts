@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import {
   AsyncResult,
-  ok,
   Result,
   type AnyResult,
   type Err,
@@ -12,8 +11,12 @@ import {
 } from "@turnout/core";
 import { validate, type StandardSchema } from "@turnout/core/schema";
 import { Flights, type Flight, type Operation } from "../memoize/flights.js";
-import { CACHE_RULES, toCacheSettings } from "../memoize/options.js";
-import type { CacheKey, MemoizeOptions } from "../memoize/options.js";
+import {
+  CACHE_RULES,
+  toCacheSettings,
+  type CacheKey,
+  type MemoizeOptions,
+} from "../memoize/options.js";
 import { isCancellation } from "../policy/failures.js";
 import { checkOptions, rule } from "../policy/option-rules.js";
 import { checkOperation } from "../policy/resilience-policy.js";
@@ -107,9 +110,9 @@ export function sharedMemoize(
 
   async function decode(key: CacheKey, json: string): Promise<AnyResult | undefined> {
     const stored = Result.fromJSON(json);
-    const result = await stored
-      .toAsync()
-      .andThen((value) => (schema ? validate(schema, value) : ok(value)));
+    const result = schema
+      ? await stored.toAsync().andThen((value) => validate(schema, value))
+      : stored;
     if (result.ok) return result;
     report?.("cache.unreadable", { key }, result.error);
     return undefined;

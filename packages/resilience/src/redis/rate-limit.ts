@@ -1,4 +1,5 @@
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
+import { expectResult } from "../policy/strategy.js";
 import { createLimiter } from "../rate-limit/limiter.js";
 import type { RateLimitOptions } from "../rate-limit/rate-limit.js";
 import type { Connection } from "./connection.js";
@@ -38,6 +39,6 @@ export function sharedRateLimit<E>(
     const reply = await connection.ask(ADMIT, redisKey(key), args);
     if (!reply.ok && refusesWhenDown) return reply;
     const waitMs = reply.ok ? Number(reply.value[0]) : admitLocally(key);
-    return waitMs === 0 ? next(scope) : refuse(key, waitMs);
+    return waitMs === 0 ? expectResult(await next(scope)) : refuse(key, waitMs);
   });
 }

@@ -3,12 +3,16 @@ import { notify } from "@turnout/core/integration";
 import { CircuitOpenError } from "../circuit-breaker/circuit-open-error.js";
 import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
 import { retryAfterOf } from "../policy/failures.js";
-import { callback, checkOptions, count, delay, nested } from "../policy/option-rules.js";
+import { callback, checkOptions, count, delay, nested, rule } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import { cancelled, type Scope } from "../policy/scope.js";
-import type { Step } from "../policy/strategy.js";
-import { toBackoff, type BackoffFunction, type BackoffOptions } from "./backoff.js";
-import type { FailedAttempt } from "./backoff.js";
+import { expectResult, type Step } from "../policy/strategy.js";
+import {
+  toBackoff,
+  type BackoffFunction,
+  type BackoffOptions,
+  type FailedAttempt,
+} from "./backoff.js";
 import { RetryBudget, type RetryBudgetOptions } from "./budget.js";
 
 /** A retry that is about to wait and then be made. */
@@ -49,7 +53,7 @@ export interface RetryOptions extends ReportingOptions {
 export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledError> {
   checkOptions("retry", options, {
     attempts: count(1),
-    backoff: nested,
+    backoff: rule("an object or a function", (value) => Object(value) === value),
     maxDelayMs: delay(0),
     maxRetryAfterMs: delay(0),
     when: callback,
@@ -84,15 +88,17 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
       notify(onRetry, { attempt, error, delayMs });
       report?.("retry.scheduled", { attempt, delayMs }, error);
       await sleep(delayMs, scope);
-      result = scope.aborted ? cancelled(scope.reason) : await next(scope);
+      result = scope.aborted ? cancelled(scope.reason) : expectResult(await next(scope));
     }
     return result;
   }
 
   return toPolicy((next) => (scope) => {
     budget?.earn();
-    if (!scope.run.idempotent) return next(scope);
-    return next(scope).then((result) => (result.ok ? result : keepTrying(next, scope, result)));
+    return next(scope).then((outcome) => {
+      const result = expectResult(outcome);
+      return result.ok || !scope.run.idempotent ? result : keepTrying(next, scope, result);
+    });
   });
 }
 
