@@ -33,12 +33,11 @@ export function checkClaim(received: unknown, claim: Claim, options: ClaimOption
     return { passed: false, message };
   }
 
-  const subject = received as AnyResult | AnyOption;
-  const { match, diff, note } = examine(subject, claim, equals);
+  const { match, diff, note } = examine(received, claim, equals);
   if ((match !== undefined) !== negated) return { passed: true, match };
 
   const expected = `${negated ? "anything but " : ""}${describeClaim(claim)}`;
-  const summary = `Expected ${expected}, but received ${describeReceived(subject)}`;
+  const summary = `Expected ${expected}, but received ${describeReceived(received)}`;
   return { passed: false, message: note ? `${summary}\n\n${note}` : summary, diff };
 }
 

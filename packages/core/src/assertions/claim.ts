@@ -32,7 +32,7 @@ export type Verdict =
       /** What was expected and what was received. */
       readonly message: string;
       /** The two sides to show as a diff, when that helps. */
-      readonly diff?: Diff | undefined;
+      readonly diff?: { readonly actual: unknown; readonly expected: unknown } | undefined;
     };
 
 export interface Diff {
