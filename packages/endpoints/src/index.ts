@@ -10,5 +10,5 @@ export type { Endpoint } from "./contract/endpoint.js";
 
 export { createContractClient } from "./client/create-contract-client.js";
 export type { ContractClient, EndpointCallOptions } from "./client/contract-client.js";
-export type { HttpRequester } from "./client/http-requester.js";
+export type { HttpRequester, RequesterError } from "./client/http-requester.js";
 export type { Jsonified } from "./client/jsonified.js";

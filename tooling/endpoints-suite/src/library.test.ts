@@ -33,8 +33,8 @@ test(
   { timeout: COMPILE_TIMEOUT_MS },
   () => {
     const { errors, declarations } = compile(`
-    import { defineError, ok } from "@turnout/core";
-    import { createContractClient, defineContract } from "@turnout/endpoints";
+    import { defineError, GoneError, ok } from "@turnout/core";
+    import { createContractClient, defineContract, type HttpRequester } from "@turnout/endpoints";
     import { toOpenApi } from "@turnout/endpoints/openapi";
     import { implement, type Handlers } from "@turnout/endpoints/server";
     import { createClient } from "@turnout/http";
@@ -49,13 +49,14 @@ test(
           params: z.object({ id: z.coerce.number() }),
           headers: z.object({ tenant: z.string() }),
           output: z.object({ at: z.date(), tags: z.array(z.object({ at: z.date() })) }),
-          errors: [Missing],
+          errors: [Missing, GoneError],
         },
         addNote: { body: v.object({ text: v.string() }) },
       },
     });
     export const client = createContractClient(notes, createClient());
     export const { getNote, addNote } = client;
+    export const connect = <Http extends HttpRequester>(http: Http) => createContractClient(notes, http);
     export const spread = { ...client };
     export const load = () => client.getNote({ params: { id: 1 }, headers: { tenant: "a" } });
     export const handlers = {

@@ -26,9 +26,13 @@ export interface HttpRequester {
 }
 
 /** What every call of an HTTP client can fail with, its policy's errors included. */
-export type RequesterError<Http extends HttpRequester> = Specific<
-  ErrorOf<ReturnType<Http["request"]>>
->;
-
-/** Read without a call, a generic `errors` option adds a bare `DomainError`, which hides the rest. */
-type Specific<E> = E extends DomainError ? (DomainError extends E ? never : E) : E;
+export type RequesterError<Http extends HttpRequester> = [
+  ErrorOf<ReturnType<Http["request"]>>,
+] extends [infer E]
+  ? // Read without a call, a generic `errors` option adds a bare `DomainError`, which hides the rest.
+    E extends DomainError
+    ? DomainError extends E
+      ? never
+      : E
+    : E
+  : never;

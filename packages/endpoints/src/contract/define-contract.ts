@@ -13,7 +13,9 @@ export interface Contract<out D extends ContractDefinition = ContractDefinition>
 }
 
 // Inference accepts any extra key, so these put the compiler's complaint on the misspelt one.
-type UnknownKeys<Given, Known> = { readonly [Key in Exclude<keyof Given, keyof Known>]: never };
+type UnknownKeys<Given, Known> = {
+  readonly [Key in Exclude<keyof Given, keyof Known>]: `${Key & string} is not a known key`;
+};
 
 type Checked<D extends ContractDefinition> = UnknownKeys<D, ContractDefinition> & {
   readonly endpoints: {

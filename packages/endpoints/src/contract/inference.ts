@@ -1,4 +1,3 @@
-import type { InstanceOf } from "@turnout/core";
 import type { InputOf, OutputOf, StandardSchema } from "@turnout/core/schema";
 
 /** What the schema of one part of endpoint `E` produces. */
@@ -15,11 +14,18 @@ export type Accepted<E, Part extends string> = E extends {
   ? InputOf<Schema>
   : undefined;
 
-/** The errors that a group or an endpoint, or a union of them, lists. */
-export type DeclaredError<Definition> = Definition extends {
-  readonly errors: readonly (infer Class)[];
-}
-  ? InstanceOf<Class>
+/**
+ * The errors that a group or an endpoint, or a union of them, lists. The outer condition keeps this
+ * name off the union, so that editors and declaration files show the classes.
+ */
+export type DeclaredError<Definition> = [ListedClass<Definition>] extends [infer Class]
+  ? Class extends abstract new (...args: never) => infer E
+    ? E
+    : never
+  : never;
+
+type ListedClass<Definition> = Definition extends { readonly errors: readonly (infer Class)[] }
+  ? Class
   : never;
 
 /** The policies that a group or an endpoint, or a union of them, names. */
