@@ -9,9 +9,11 @@ import { listSourceFiles, withSlashes } from "./project/source-files.js";
 import { readBytes, readTextFile, type TextFile } from "./project/text-file.js";
 import { resolveTsconfig } from "./project/tsconfig.js";
 
+const TEST_FILE = /\.(test|test-d|spec)\.\w+$/;
+
 /** What to draw, and how to read it. */
 export interface DrawOptions {
-  /** Draws every pipeline, not only those marked `@resultFlow`. */
+  /** Draws every pipeline, not only the marked ones, except in test files that are not named. */
   readonly all?: boolean | undefined;
   /** A tsconfig or its folder. By default, the tsconfig.json nearest to each file. */
   readonly project?: string | undefined;
@@ -60,18 +62,20 @@ export function drawFlows(paths: readonly string[], options: DrawOptions = {}): 
 
 export function drawFiles(paths: readonly string[], options: DrawOptions): DrawnFile[] {
   if (typeof paths === "string") throw new TypeError("paths must be an array, such as [path]");
-  const { all = false } = options;
+  const named = paths.map((given) => path.resolve(given));
+  const drawsAll = (file: string) =>
+    options.all === true && (!TEST_FILE.test(file) || named.includes(path.resolve(file)));
   const tsconfig = options.project === undefined ? undefined : resolveTsconfig(options.project);
   const config =
     options.config === undefined ? undefined : readConfig(path.resolve(options.config));
   const wanted = mapAll(listSourceFiles(paths, tsconfig), (file) =>
-    all || mayHoldDiagrams(file) ? [readTextFile(file)] : [],
+    drawsAll(file) || mayHoldDiagrams(file) ? [readTextFile(file)] : [],
   ).flat();
 
   const drawn = mapAll(groupByProject(wanted, tsconfig), ([project, files]) => {
     const program = createProgram(project, files);
     return mapAll(files, (file) => ({
-      ...drawFile(program, file.path, config ?? nearestConfig(file.path), all),
+      ...drawFile(program, file.path, config ?? nearestConfig(file.path), drawsAll(file.path)),
       file,
       relativePath: withSlashes(path.relative(project.folder, file.path)),
     }));

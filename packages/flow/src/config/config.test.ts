@@ -26,6 +26,7 @@ test.each([
     /^c.json:2: "fail" is not a track/,
   ],
   [`{ "steps": { "a": "check",\n"a": "end" } }`, /^c.json:2: "a" is given twice/],
+  ["", /^c.json:1: The config is empty/],
   [undefined, /^c.json: There is no such file/],
 ])("the config %j is refused", (text, message) => {
   const project = workspace({ "c.json": text });

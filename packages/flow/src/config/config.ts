@@ -1,6 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
-import { errorAt, mapAll } from "../flow-error.js";
+import { errorAt, errorIn, mapAll } from "../flow-error.js";
 import { readTextFile } from "../project/text-file.js";
 import { errorFromDiagnostics } from "../project/tsconfig.js";
 import { KNOWN_METHODS, methodFor, ROLES, TRACKS, type Method, type Role } from "./methods.js";
@@ -31,9 +31,11 @@ export function readConfig(file: string): Config {
   const { error } = ts.parseConfigFileTextToJson(file, text);
   if (error && error.code !== ROOT_IS_NO_OBJECT) throw errorFromDiagnostics(file, [error]);
 
-  const sections = root && entriesOf(root, "The config", ["methods", "steps"]);
+  if (!root) throw errorIn(file, "The config is empty. Write {} in it, or delete it.", 1);
+
+  const sections = entriesOf(root, "The config", ["methods", "steps"]);
   const section = <T>(name: string, read: (value: ts.Expression) => T) => {
-    const node = sections?.get(name);
+    const node = sections.get(name);
     const entries = node ? entriesOf(node, `"${name}"`) : [];
     return mapAll(entries, ([key, value]) => [key, read(value)] as const);
   };

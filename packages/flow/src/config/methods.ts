@@ -13,6 +13,8 @@ export interface Method {
   readonly plainCallback?: true;
   /** The position of the argument that is, or makes, its error. */
   readonly errorAt?: number;
+  /** It fails when the value, a result itself, is a failure. */
+  readonly flattens?: true;
   /** Its first argument lists the codes that it acts on. */
   readonly selective?: true;
 }
@@ -35,7 +37,8 @@ const named = (names: string, method: Method) =>
 /** Turnout's methods and neverthrow's. Where both have a name, it means the same. */
 export const KNOWN_METHODS: ReadonlyMap<string, Method> = new Map([
   ...named("ensure ensureAll andThrough asyncAndThrough", methodFor("check")),
-  ...named("andThen asyncAndThen and flatten", methodFor("transform")),
+  ...named("andThen asyncAndThen and", methodFor("transform")),
+  ...named("flatten", { role: "transform", on: "ok", flattens: true }),
   ...named("map asyncMap", { role: "transform", on: "ok", plainCallback: true }),
   ...named("tryMap", { role: "transform", on: "ok", plainCallback: true, errorAt: 1 }),
   ...named("mapErr", methodFor("transform", "err")),

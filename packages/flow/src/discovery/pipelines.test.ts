@@ -126,6 +126,12 @@ test("all draws every pipeline once, and no callback by itself", () => {
   ]);
 });
 
+test("all leaves test files alone, unless they are named", () => {
+  const project = workspace({ "a.test.ts": MARKED.replace("@resultFlow", "") });
+  expect(drawFlows([project.at()], { all: true })).toEqual([]);
+  expect(drawFlows([project.at("a.test.ts")], { all: true })).toHaveLength(1);
+});
+
 test("every mark without a pipeline is reported, with its line", () => {
   const project = workspace({
     "a.ts": `/**\n * @resultFlow\n */\nexport const sum = () => [1].map(String);\n// @resultFlow`,

@@ -27,7 +27,9 @@ const LOOKS: Record<Kind, Look> = {
   throw: { className: "err", shape: PILL, fill: "#fecaca", stroke: "#b91c1c" },
 };
 
-export function toMermaid({ steps, edges }: Chart): string {
+export function toMermaid(chart: Chart): string {
+  const { steps } = chart;
+  const edges = chart.edges.toSorted((a, b) => steps.indexOf(a.from) - steps.indexOf(b.from));
   const id = (step: Step) => `n${steps.indexOf(step)}`;
   const failures = edges.flatMap(({ codes }, index) => (codes ? index : []));
   const lines = [

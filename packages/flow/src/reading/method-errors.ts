@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import type { Method } from "../config/methods.js";
 import { codesOf, combinedCode, elementType, membersOf } from "./error-codes.js";
-import { outcomesOf, returnTypesOf } from "./result-types.js";
+import { innerCodes, outcomesOf, returnTypesOf } from "./result-types.js";
+import { receiverOf } from "./syntax.js";
 
 /**
  * The codes that a method's own step can fail with. Those that it adds to the chain's type are not
@@ -15,6 +16,7 @@ export function ownCodes(
   after: readonly string[],
 ): string[] {
   const suspects = [
+    ...(method.flattens ? innerCodes(checker, receiverOf(call) ?? call) : []),
     ...(method.plainCallback ? [] : call.arguments.flatMap((node) => resultCodes(checker, node))),
     ...(method.errorAt === undefined ? [] : errorArgumentCodes(checker, call, method.errorAt)),
   ];

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { errorAt } from "../flow-error.js";
 import { codesOf, membersOf, propertyType, sortedCodes } from "./error-codes.js";
 import { textOf } from "./labels.js";
-import { receiverOf, returnedExpressions, type FunctionWithBody } from "./syntax.js";
+import { receiverOf, returnedExpressions, unwrap, type FunctionWithBody } from "./syntax.js";
 
 /** What the type of a result says about how it can turn out. */
 export interface Outcomes {
@@ -37,6 +37,12 @@ export function outcomesAt(checker: ts.TypeChecker, node: ts.Node): Outcomes | u
   return outcomesOf(checker, checker.getTypeAtLocation(node));
 }
 
+/** The codes of the result that is this result's value. */
+export function innerCodes(checker: ts.TypeChecker, node: ts.Node): string[] {
+  const values = contents(checker, casesOf(checker, checker.getTypeAtLocation(node)), "value");
+  return values.flatMap((value) => outcomesOf(checker, value)?.codes ?? []);
+}
+
 export function returnTypesOf(type: ts.Type): ts.Type[] {
   return membersOf(type)
     .flatMap((member) => member.getCallSignatures())
@@ -69,5 +75,7 @@ export function expectResolved(checker: ts.TypeChecker, node: ts.Expression): vo
 
 /** Goes by what is returned, not by the signature, so that it holds for generators too. */
 export function returnsResult(checker: ts.TypeChecker, callback: FunctionWithBody): boolean {
-  return returnedExpressions(callback).some((returned) => outcomesAt(checker, returned));
+  return returnedExpressions(callback).some(
+    (returned) => outcomesAt(checker, returned) ?? outcomesAt(checker, unwrap(returned)),
+  );
 }

@@ -67,14 +67,16 @@ draws(
 );
 
 draws(
-  "gives map no failure edge when its callback returns a result",
-  `() => price(order).map(price)`,
+  "gives the failure of a result inside a result to flatten, not to map",
+  `() => price(order).map(price).flatten()`,
   {
     edges: `
     run --> price
     price ..NotFound..> Err
     price --> price (map)
-    price (map) --> Ok`,
+    price (map) --> flatten
+    flatten ..NotFound..> Err
+    flatten --> Ok`,
   },
 );
 

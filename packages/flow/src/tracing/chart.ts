@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Role } from "../config/methods.js";
+import { sortedCodes } from "../reading/error-codes.js";
 
 export type Kind = Role | "start" | "branch" | "ok" | "err" | "throw" | "done";
 
@@ -67,7 +68,7 @@ export function failing(leads: readonly Lead[], codes: readonly string[]): Lead[
 }
 
 export function codesOn(leads: readonly Lead[]): string[] {
-  return [...new Set(leads.flatMap(({ codes }) => codes ?? []))].sort();
+  return sortedCodes(leads.flatMap(({ codes }) => codes ?? []));
 }
 
 export function merge(...tracks: readonly Tracks[]): Tracks {

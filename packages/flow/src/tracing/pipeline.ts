@@ -5,7 +5,7 @@ import { nameOf } from "../reading/labels.js";
 import { resultCodes } from "../reading/method-errors.js";
 import { expectResolved, outcomesAt, returnsResult } from "../reading/result-types.js";
 import { hasBody } from "../reading/syntax.js";
-import { Chart, merge, type Lead, type Step, type Tracks } from "./chart.js";
+import { Chart, merge, type Kind, type Lead, type Step, type Tracks } from "./chart.js";
 import { traceResult } from "./results.js";
 import { addStep, takeExits, type Scope } from "./scope.js";
 import { traceBody } from "./statements.js";
@@ -28,12 +28,15 @@ export function chartPipeline(
   const givesResult = hasBody(pipeline)
     ? pipeline.asteriskToken || returnsResult(checker, pipeline)
     : isComposition(checker, pipeline) || outcomesAt(checker, pipeline);
+  // Each edge gets an end of its own: edges that share one have to cross the whole diagram.
+  const finish = (leads: readonly Lead[], kind: Kind, label: string) => {
+    for (const lead of leads) chart.add([lead], { kind, label });
+  };
   const unfinished = ok.filter(({ from }) => from.kind !== "end");
-  if (givesResult) chart.add(ok, { kind: "ok", label: "Ok" });
-  else chart.add(unfinished, { kind: "done", label: "Done" });
-  for (const lead of failed) chart.add([lead], { kind: "err", label: "Err" });
-  for (const lead of takeExits(scope, "throw"))
-    chart.add([lead], { kind: "throw", label: "throw" });
+  if (givesResult) finish(ok, "ok", "Ok");
+  else finish(unfinished, "done", "Done");
+  finish(failed, "err", "Err");
+  finish(takeExits(scope, "throw"), "throw", "throw");
   return chart;
 }
 
