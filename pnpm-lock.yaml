@@ -747,6 +747,9 @@ importers:
       '@eslint/js':
         specifier: ^10
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
+      '@turnout/eslint-plugin':
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
       '@turnout/vitest':
         specifier: workspace:*
         version: link:../../packages/vitest
@@ -957,6 +960,24 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 7.30.5
+
+  tooling/lint-suite:
+    devDependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@turnout/eslint-plugin':
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
+      eslint:
+        specifier: 'catalog:'
+        version: 10.17.0(jiti@2.7.0)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      typescript-eslint:
+        specifier: 'catalog:'
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
   tooling/server-suite:
     devDependencies:

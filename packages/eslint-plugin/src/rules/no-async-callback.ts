@@ -1,0 +1,96 @@
+import { AST_NODE_TYPES as Syntax, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { Rule } from "eslint";
+import { defineRule, type TypedFile } from "../define-rule.js";
+import { endOfChain, makeAsync } from "../fixes/async-chain.js";
+import { canAwaitAt } from "../fixes/expressions.js";
+import { importFromCore } from "../fixes/imports.js";
+import { suggestion } from "../fixes/suggestion.js";
+import {
+  coreFunctionName,
+  methodCall,
+  nextCall,
+  receiverKind,
+  type MethodCall,
+} from "../types/calls.js";
+import { declaredTypeAt, isReliedOn } from "../types/destination.js";
+import { errorsOf, isAlways, mayBeAsync, returnTypesOf, valuesOf } from "../types/kinds.js";
+
+/** Steps that put their callback's promise into the result. */
+const TRANSFORMS = /^(map|tryMap|mapErr)$/;
+/** Steps whose type does not come from a promise, so making them async changes it for nobody. */
+const OTHER_STEPS = /^(andThen|andThrough|ensure|ensureAll|orElse|recover|tap|tapErr|finally)$/;
+const STATICS = /^(try|traverse|traverseAll)$/;
+const HANDS_OUT_VALUE = /^(unwrap|unwrapOr|unwrapOrElse)$/;
+
+export const noAsyncCallback: Rule.RuleModule = defineRule({
+  type: "problem",
+  description: "Disallow an async callback in a step that does not wait for it",
+  fixable: "code",
+  hasSuggestions: true,
+  messages: {
+    method: "`{{name}}` on a `Result` does not wait for this callback. Call `toAsync()` first.",
+    static: "`Result.{{name}}` does not wait for this callback. Use `AsyncResult.{{name}}`.",
+    toAsync: "Call `toAsync()` first.",
+    useAsyncResult: "Use `AsyncResult.{{name}}`.",
+  },
+  create(file, context) {
+    function checkMethod(method: MethodCall) {
+      const { call, name, property } = method;
+      if (receiverKind(file, method) !== "result" || !isMisused(file, method)) return;
+      const end = endOfChain(file, call);
+      const fix = makeAsync(file, end, property, `toAsync().${name}`);
+      const keepsType = OTHER_STEPS.test(name) && canAwaitAt(file, end);
+      const isSafe = keepsType || (end === call && !isReliedOn(file, end));
+      context.report({
+        node: property,
+        messageId: "method",
+        data: { name },
+        ...(fix && isSafe ? { fix } : { suggest: suggestion("toAsync", fix) }),
+      });
+    }
+
+    function checkStatic(method: MethodCall) {
+      const { call, name, property, receiver } = method;
+      const isSync = coreFunctionName(file, call) && isAlways(file, file.typeOf(call), "result");
+      if (!isSync || !isMisused(file, method)) return;
+      const imports = importFromCore(file, call, ["AsyncResult"]);
+      const rewrite =
+        imports && makeAsync(file, endOfChain(file, call), receiver, imports.names.AsyncResult);
+      const fix: TSESLint.ReportFixFunction | undefined =
+        rewrite && ((fixer) => [...imports.add(fixer), rewrite(fixer)]);
+      const suggest = suggestion("useAsyncResult", fix, { name });
+      context.report({ node: property, messageId: "static", data: { name }, suggest });
+    }
+
+    return {
+      CallExpression(node) {
+        const method = methodCall(node);
+        if (!method) return;
+        if (STATICS.test(method.name)) checkStatic(method);
+        else if (TRANSFORMS.test(method.name) || OTHER_STEPS.test(method.name)) checkMethod(method);
+      },
+    };
+  },
+});
+
+function isMisused(file: TypedFile, method: MethodCall): boolean {
+  const isAsync = callbacksOf(method)
+    .flatMap((callback) => returnTypesOf(file, file.typeOf(callback)))
+    .some((returned) => mayBeAsync(file, returned));
+  return isAsync && !keepsPromiseOnPurpose(file, method);
+}
+
+function callbacksOf({ call, name }: MethodCall): TSESTree.Node[] {
+  const callback = call.arguments[/^(recover|traverse)/.test(name) ? 1 : 0];
+  if (callback?.type === Syntax.ArrayExpression) return callback.elements.flatMap((x) => x ?? []);
+  return callback ? [callback] : [];
+}
+
+/** The promise is taken straight out again, or a written type says that the result holds one. */
+function keepsPromiseOnPurpose(file: TypedFile, { call, name }: MethodCall): boolean {
+  if (OTHER_STEPS.test(name)) return false;
+  if (name === "map" && HANDS_OUT_VALUE.test(nextCall(call)?.name ?? "")) return true;
+  const declared = declaredTypeAt(file, endOfChain(file, call));
+  const held = declared ? [...valuesOf(file, declared), ...errorsOf(file, declared)] : [];
+  return call.typeArguments !== undefined || held.some((type) => mayBeAsync(file, type));
+}

@@ -1,0 +1,77 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { applyFix, createProject, type Project } from "./project.js";
+
+const HEADER =
+  'import { AsyncResult, ConflictError, NotFoundError, Option, Result, err, none, ok, some } from "@turnout/core";\n';
+
+/** Code with one finding, between « and », and all that is offered for it. */
+interface Invalid {
+  code: string;
+  fix?: string;
+  suggestions?: string[];
+  message?: RegExp;
+}
+
+const withImports = (code: string) => (/^import /.test(code) ? code : HEADER + code);
+
+/** Valid code has to compile. So has every fix and suggestion, and the rule has to accept it. */
+export function testRule(rule: string, cases: { valid: string[]; invalid: (string | Invalid)[] }) {
+  const invalid = cases.invalid.map((item) => (typeof item === "string" ? { code: item } : item));
+  const rewritesOf = ({ fix, suggestions = [] }: Invalid) => (fix ? [fix] : suggestions);
+  const unmarked = ({ code }: Invalid) => code.replace(/[«»]/g, "");
+  const codes = [...cases.valid, ...invalid.map(unmarked), ...invalid.flatMap(rewritesOf)];
+  const nameOf = (code: string) => `case-${codes.indexOf(code)}.ts`;
+
+  let project: Project;
+  beforeAll(() => {
+    const files = codes.map((code) => [nameOf(code), withImports(code)]);
+    project = createProject(Object.fromEntries(files));
+  });
+
+  function expectValid(code: string) {
+    expect(project.compile(nameOf(code))).toEqual([]);
+    expect(project.lint(nameOf(code), [rule])).toEqual([]);
+  }
+
+  describe(`${rule} accepts`, () => {
+    for (const code of cases.valid) test(code, () => expectValid(code));
+  });
+
+  describe(`${rule} reports`, () => {
+    for (const item of invalid) {
+      test(item.code, () => {
+        const text = withImports(unmarked(item));
+        const findings = project.lint(nameOf(unmarked(item)), [rule]);
+        expect(findings.map((finding) => mark(text, finding))).toEqual([withImports(item.code)]);
+
+        const [{ message, fix, suggestions = [] }] = findings;
+        if (item.message) expect(message).toMatch(item.message);
+        expect(fix && applyFix(text, fix)).toBe(item.fix && withImports(item.fix));
+        expect(suggestions.map((offer) => applyFix(text, offer.fix))).toEqual(
+          (item.suggestions ?? []).map(withImports),
+        );
+        rewritesOf(item).forEach(expectValid);
+      });
+    }
+  });
+}
+
+function mark(text: string, { line, column, endLine, endColumn }): string {
+  const lines = text.split("\n");
+  const insert = (row: number, at: number, sign: string) => {
+    lines[row - 1] = lines[row - 1].slice(0, at - 1) + sign + lines[row - 1].slice(at - 1);
+  };
+  insert(endLine, endColumn, "»");
+  insert(line, column, "«");
+  return lines.join("\n");
+}
+
+/** A case whose one suggestion replaces the marked code. */
+export function suggests(code: string, replacement: string): Invalid {
+  return { code, suggestions: [code.replace(/«.*»/s, () => replacement)] };
+}
+
+/** A case whose fix replaces the marked code. */
+export function fixes(code: string, replacement: string): Invalid {
+  return { code, fix: code.replace(/«.*»/s, () => replacement) };
+}

@@ -1,0 +1,60 @@
+import { execFile } from "node:child_process";
+import { cp, mkdir, realpath, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+const require = createRequire(import.meta.url);
+
+export const versionOf = (name) => require(`${name}/package.json`).version;
+
+/** Runs a command to its end, whatever its exit code. */
+function run(cwd, command, ...args) {
+  return new Promise((resolve) => {
+    execFile(command, args, { cwd }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
+
+async function pnpm(cwd, ...args) {
+  const { code, stdout, stderr } = await run(cwd, "pnpm", ...args);
+  if (code !== 0) throw new Error(`pnpm ${args.join(" ")} failed (${code}):\n${stdout}${stderr}`);
+}
+
+/** Packs what is built. `prepack` would rebuild it while other packages' tests are reading it. */
+export async function pack(name, folder) {
+  const tarball = path.join(folder, `${path.basename(name)}.tgz`);
+  const home = path.dirname(require.resolve(`${name}/package.json`));
+  await pnpm(home, "pack", "--config.ignore-scripts=true", "--out", tarball);
+  return `file:${tarball}`;
+}
+
+/** Installs a project in a folder outside the workspace. */
+export async function createConsumer(folder, { dependencies, linker, files }) {
+  const manifest = { name: "consumer", private: true, type: "module", dependencies };
+  await mkdir(folder);
+  for (const [name, text] of Object.entries({
+    ...files,
+    "package.json": JSON.stringify(manifest),
+  })) {
+    await writeFile(path.join(folder, name), text);
+  }
+  await pnpm(
+    folder,
+    "install",
+    "--prefer-offline",
+    "--no-frozen-lockfile",
+    `--node-linker=${linker}`,
+  );
+
+  // pnpm would link an alias to the same files, and this has to be a copy.
+  const modules = path.join(folder, "node_modules");
+  const core = await realpath(path.join(modules, "@turnout/core"));
+  await cp(core, path.join(modules, "other-core"), { recursive: true });
+
+  const node = (...args) => run(folder, process.execPath, ...args);
+  return {
+    eslint: (...args) => node("node_modules/eslint/bin/eslint.js", ...args),
+    tsc: () => node("node_modules/typescript/bin/tsc"),
+  };
+}
