@@ -5,7 +5,11 @@ describeShop((shop) => {
   test("a cached GET has Cache-Control and an ETag, and answers 304 to it", async () => {
     const first = await shop.send("GET /site/greeting");
     const etag = first.headers.get("etag");
-    const cacheHeaders = { etag, "cache-control": "public, max-age=60", vary: "accept-language" };
+    const cacheHeaders = {
+      etag,
+      "cache-control": "public, max-age=60",
+      vary: "origin, accept-language",
+    };
     expect(Object.fromEntries(first.headers)).toMatchObject(cacheHeaders);
 
     for (const method of ["GET", "HEAD"]) {
@@ -33,7 +37,7 @@ describeShop((shop) => {
   test("one caller's cached reply never reaches another", async () => {
     const ada = await shop.send("GET /site/inbox");
     expect(ada.headers.get("cache-control")).toBe("private, max-age=60");
-    expect(ada.headers.get("vary")).toBe("authorization, cookie");
+    expect(ada.headers.get("vary")).toBe("origin, authorization, cookie");
 
     const headers = { "if-none-match": ada.headers.get("etag") };
     expect((await shop.send("GET /site/inbox", { as: "bob", headers })).body.text).toBe("bob");

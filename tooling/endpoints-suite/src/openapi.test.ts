@@ -1,12 +1,15 @@
 import { toOpenApi } from "@turnout/endpoints/openapi";
 import openapiTS, { astToString } from "openapi-typescript";
-import { describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { compile, COMPILE_TIMEOUT_MS } from "../test/compile.js";
 import { contractsOf } from "../test/contracts.js";
 import { libraries } from "../test/schemas.js";
 import { faultsOf } from "../test/validators.js";
 
-const fetch = vi.spyOn(globalThis, "fetch").mockRejectedValue(new Error("No network in this test"));
+beforeAll(() => {
+  const spy = vi.spyOn(globalThis, "fetch").mockRejectedValue(new Error("No network in this test"));
+  return () => spy.mockRestore();
+});
 
 const USE_OF_GENERATED_TYPES = `
   type Responses<Id extends keyof operations> = operations[Id]["responses"];

@@ -3,7 +3,6 @@ import type { Reply } from "@turnout/core/http";
 import type { Caller } from "./access.js";
 import { expectResult } from "./expect-result.js";
 import type { InfrastructureError } from "./handlers.js";
-import type { Input } from "./input.js";
 import { toReply } from "./output.js";
 import type { RequestContext } from "./request-context.js";
 
@@ -12,7 +11,7 @@ export interface FilterContext<out Who extends Caller = Caller> extends RequestC
   Who | undefined
 > {
   /** The checked `params`, `query`, `headers` and `body`. */
-  readonly input: Readonly<Input>;
+  readonly input: Readonly<Record<"params" | "query" | "headers" | "body", unknown>>;
 }
 
 /**

@@ -36,17 +36,13 @@ export function inputReader(definition: EndpointDefinition, refuse: Refuse): Inp
       headers: undefined,
       body: undefined,
     };
-    let issues: Issue[] | undefined;
+    const failures: Issue[][] = [];
     for (const { part, read } of readers) {
       const parsed = await read(request);
       if (parsed.ok) input[part] = parsed.value;
-      else
-        issues = [
-          ...(issues ?? []),
-          ...parsed.error.map((issue) => ({ ...issue, in: LOCATIONS[part] })),
-        ];
+      else failures.push(parsed.error.map((issue) => ({ ...issue, in: LOCATIONS[part] })));
     }
-    return issues ? err(new ValidationError(issues)) : ok(input);
+    return failures.length > 0 ? err(new ValidationError(failures.flat())) : ok(input);
   };
 }
 
