@@ -6,14 +6,14 @@ import { kindOfStatus } from "./status.js";
 /** The whole text stays in the problem. */
 const MAX_MESSAGE_LENGTH = 500;
 
-interface HttpStatusData {
+type HttpStatusData = {
   /** The status that the other service answered with. */
   readonly status: number;
   /** Its body as a problem, whatever shape it came in. Members that are not known are kept. */
   readonly problem: Problem;
   /** The field issues that the body named. */
   readonly issues: readonly Issue[];
-}
+};
 
 /**
  * Another service answered with a failure that the call did not declare. Its kind follows the

@@ -31,10 +31,12 @@ export function readProblem(
     errorsOmitted: Number.isInteger(members.errorsOmitted) ? members.errorsOmitted : undefined,
     traceId: firstText(members.traceId),
   };
-  const entries = Object.entries({ ...members, ...known }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return { problem: Object.fromEntries(entries) as Problem, issues };
+  const problem: Record<string, unknown> = { ...members };
+  for (const [name, value] of Object.entries(known)) {
+    if (value !== undefined) problem[name] = value;
+    else if (name in problem) delete problem[name];
+  }
+  return { problem: problem as Problem, issues };
 }
 
 function asMembers(body: unknown): Record<string, unknown> {

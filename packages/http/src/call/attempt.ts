@@ -81,7 +81,7 @@ export class Attempt {
 
   /** Gives up the previous response, if there is one. */
   send(request: Outgoing): Promise<Incoming> {
-    if (this.interruption) throw this.interruption;
+    if (this.interruption) throw new Error("The attempt has ended");
     this.release();
     this.#sent.push(request);
     this.#exchange = this.call.settings.send(request);

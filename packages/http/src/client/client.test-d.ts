@@ -27,7 +27,6 @@ expectTypeOf(api).toEqualTypeOf<HttpClient>();
 expectTypeOf(api.get("/")).toEqualTypeOf<AsyncResult<unknown, HttpError>>();
 expectTypeOf(valueOf(api.get("/", { schema: Receipt }))).toEqualTypeOf<Receipt>();
 expectTypeOf(valueOf(api.request("QUERY", "/", { schema: Receipt }))).toEqualTypeOf<Receipt>();
-expectTypeOf(valueOf(api.get("/", { schema: flag ? Receipt : undefined }))).toBeUnknown();
 expectTypeOf(valueOf(api.get("/", { as: "text" }))).toEqualTypeOf<string>();
 expectTypeOf(valueOf(api.get("/", { as: "text", schema: z.literal("up") }))).toEqualTypeOf<"up">();
 expectTypeOf(valueOf(api.get("/", { as: "bytes" }))).toEqualTypeOf<

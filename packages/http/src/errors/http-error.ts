@@ -10,12 +10,13 @@ export type HttpError =
   | TimeoutError
   | CancelledError;
 
-interface NetworkData {
+// Aliases and not interfaces, so that a consumer's declarations can spell them out.
+type NetworkData = {
   /** What failed. Browsers do not tell, so there it is always `unknown`. */
   readonly reason: "dns" | "refused" | "reset" | "tls" | "protocol" | "unknown";
   /** The platform's code for the failure, such as `ECONNREFUSED`. */
   readonly code?: string;
-}
+};
 
 const NETWORK_FAILURES: Readonly<Record<NetworkData["reason"], string>> = {
   dns: "The host name could not be resolved",
@@ -44,12 +45,12 @@ function mayPass({ reason, code }: NetworkData): boolean {
   return reason !== "tls" && reason !== "protocol";
 }
 
-interface InvalidRequestData {
+type InvalidRequestData = {
   /** The part of the call that is at fault. */
   readonly reason: "url" | "header" | "body" | "option" | "transport";
   /** What is wrong, and what to do about it. */
   readonly detail: string;
-}
+};
 
 /** The call cannot be sent as it was written. That is this program's fault, so it is a 500. */
 export class InvalidRequestError
@@ -59,7 +60,7 @@ export class InvalidRequestError
     expose: false,
   }) {}
 
-interface InvalidResponseData {
+type InvalidResponseData = {
   /** What is wrong with the response, for programs. */
   readonly reason: "schema" | "empty" | "json" | "html" | "charset" | "too-large" | "redirect";
   /** What is wrong with the response, for people. */
@@ -68,7 +69,7 @@ interface InvalidResponseData {
   readonly status: number;
   /** Where the body fails the call's `schema`. */
   readonly issues?: readonly Issue[];
-}
+};
 
 /** The response is not what the call asked for. That is the other service's fault, so it is a 502. */
 export class InvalidResponseError

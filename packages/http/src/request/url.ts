@@ -84,7 +84,7 @@ function fillParams(template: string, params: CallOptions["params"] = {}): strin
     throw new Refusal("url", `The path has the parameter :${name}. Give its value in params`);
   };
   const fill = (segment: string) => {
-    const filled = segment.replace(PARAMETER, valueOf);
+    const filled = segment.includes(":") ? segment.replace(PARAMETER, valueOf) : segment;
     if (filled === segment || !NOT_A_SEGMENT.test(filled)) return filled;
     throw new Refusal(
       "url",
