@@ -979,6 +979,72 @@ importers:
         specifier: 'catalog:'
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
+  tooling/packaging:
+    devDependencies:
+      '@arethetypeswrong/core':
+        specifier: ^0.18
+        version: 0.18.5
+      '@turnout/chai':
+        specifier: workspace:*
+        version: link:../../packages/chai
+      '@turnout/checks':
+        specifier: workspace:*
+        version: link:../checks
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@turnout/docs':
+        specifier: workspace:*
+        version: link:../docs
+      '@turnout/endpoints':
+        specifier: workspace:*
+        version: link:../../packages/endpoints
+      '@turnout/eslint-plugin':
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
+      '@turnout/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@turnout/fastify':
+        specifier: workspace:*
+        version: link:../../packages/fastify
+      '@turnout/features':
+        specifier: workspace:*
+        version: link:../../packages/features
+      '@turnout/flow':
+        specifier: workspace:*
+        version: link:../../packages/flow
+      '@turnout/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@turnout/otel':
+        specifier: workspace:*
+        version: link:../../packages/otel
+      '@turnout/pino':
+        specifier: workspace:*
+        version: link:../../packages/pino
+      '@turnout/resilience':
+        specifier: workspace:*
+        version: link:../../packages/resilience
+      '@turnout/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      '@turnout/zod':
+        specifier: workspace:*
+        version: link:../../packages/zod
+      publint:
+        specifier: ^0.3
+        version: 0.3.25
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      typescript-5.4:
+        specifier: npm:typescript@~5.4
+        version: typescript@5.4.5
+      typescript-7:
+        specifier: npm:typescript@^7
+        version: typescript@7.0.2
+
   tooling/server-suite:
     devDependencies:
       '@hono/node-server':

@@ -2,8 +2,8 @@ import type { AwaitableResult } from "@turnout/core";
 import type { RouteOptions } from "@turnout/core/http";
 import { signalOf } from "@turnout/core/integration";
 import type { Request, RequestHandler, Response } from "express";
+import { onTopOfApp } from "./app-options.js";
 import { hasBody, wasRead } from "./request-body.js";
-import type { ExpressResponder } from "./responder.js";
 
 /** What a handler gets beside the request. */
 export interface HandlerContext {
@@ -37,21 +37,28 @@ class Context implements HandlerContext {
   }
 }
 
-export function createHandler<Params>(
-  defaults: ExpressResponder,
-  handler: ResultHandler<Params>,
+/**
+ * Makes a route handler of a function that returns a result. A success is sent as JSON, a failure
+ * as problem details, and a throw as a 500 problem. Its options go on top of `problemDetails`'s.
+ *
+ * @example
+ * app.get("/orders/:id", handle((req, { signal }) => orders.find(req.params.id, signal)));
+ */
+export function handle<Params extends Request["params"]>(
+  // Only for a type that waits on `Params` does TypeScript look at the route's path to settle it.
+  handler: [Params] extends [unknown] ? ResultHandler<Params> : never,
   options: HandleOptions = {},
 ): RequestHandler<Params> {
   if (typeof handler !== "function") {
     throw new TypeError(`handle takes a function that returns a Result, but got ${typeof handler}`);
   }
-  const responder = defaults.with(options);
-  return (typedRequest, response) => {
-    const request = typedRequest as Request;
+  const responderFor = onTopOfApp(options);
+  return (request, response) => {
+    const responder = responderFor(request);
     if (!options.readsBody && isUnsupported(request)) {
       responder.refuse("Request.UnsupportedMediaType", request, response);
     } else {
-      responder.run(() => handler(typedRequest, new Context(response)), request, response);
+      responder.run(() => handler(request, new Context(response)), request, response);
     }
   };
 }

@@ -1,3 +1,5 @@
-export { handle, mount, problemDetails, withDefaults } from "./defaults.js";
-export type { ExpressAdapter } from "./defaults.js";
+export { withDefaults } from "./defaults.js";
+export { handle } from "./handle.js";
 export type { HandleOptions, HandlerContext, ResultHandler } from "./handle.js";
+export { mount } from "./mount.js";
+export { problemDetails } from "./problem-details.js";

@@ -1,6 +1,6 @@
 import { pipeline, Readable } from "node:stream";
 import type { ReadableStream as NodeWebStream } from "node:stream/web";
-import type { Answer, RefusalReason, Responder, ServerAdapter } from "@turnout/core/integration";
+import { Responder, type Answer, type RefusalReason } from "@turnout/core/integration";
 import type { Request, Response } from "express";
 
 export type ExpressResponder = Responder<Request, Response>;
@@ -16,7 +16,7 @@ const PARSER_FAILURES = new Map<unknown, RefusalReason>([
   ["request.size.invalid", "Request.Incomplete"],
 ]);
 
-export const adapter: ServerAdapter<Request, Response> = {
+export const standardResponder: ExpressResponder = new Responder<Request, Response>({
   connectionOf: (response) => response,
   send,
   recognise: (error) =>
@@ -25,15 +25,12 @@ export const adapter: ServerAdapter<Request, Response> = {
       : PARSER_FAILURES.get(error.type),
   isForCaller: (error) => error.expose === true,
   log: () => false,
-};
+});
 
 function send({ status, headers, json, body }: Answer, response: Response): void {
   const content = json === undefined ? body : JSON.stringify(json);
   response.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) {
-    if (name === "set-cookie") response.appendHeader(name, value);
-    else response.setHeader(name, value);
-  }
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
   if (content === undefined) {
     response.end();
   } else if (typeof content === "string" || ArrayBuffer.isView(content)) {

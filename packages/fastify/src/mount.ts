@@ -9,7 +9,7 @@ import { responderOf, standardResponder, type FastifyResponder } from "./respond
  * answers HEAD for GET, and answers a known path with a wrong method with 405.
  */
 export function mount(
-  app: Pick<FastifyInstance, "register"> | { register(plugin: never): unknown },
+  app: Pick<FastifyInstance, "prefix" | "supportedMethods">,
   routes: readonly Route[],
   options: MountOptions<FastifyRequest> = {},
 ): void {

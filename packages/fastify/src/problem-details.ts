@@ -1,8 +1,13 @@
 import { Result } from "@turnout/core";
 import type { RouteOptions, ServerOptions } from "@turnout/core/http";
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify";
+import type {
+  FastifyError,
+  FastifyInstance,
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+} from "fastify";
 import { RESPONDER, responderOf, type FastifyResponder } from "./responder.js";
-import { takeBackHeaders } from "./send.js";
 import { hasHandlerThrown, wrapHandler } from "./wrap-handler.js";
 
 declare module "fastify" {
@@ -58,9 +63,14 @@ async function install(app: FastifyInstance, options: ServerOptions<FastifyReque
  * @example
  * const app = Fastify({ frameworkErrors });
  */
-export function frameworkErrors(error: Error, request: object, reply: object): void {
-  const typed = request as FastifyRequest;
-  responderOf(typed.server).failInMiddleware(error, typed, reply as FastifyReply);
+export function frameworkErrors(
+  error: FastifyError,
+  request: Pick<FastifyRequest, "id">,
+  reply: Pick<FastifyReply, "sent">,
+): void {
+  // The parameters are narrow so as to fit every kind of server, logger and type provider.
+  const { server } = request as FastifyRequest;
+  responderOf(server).failInMiddleware(error, request as FastifyRequest, reply as FastifyReply);
 }
 
 export function answerError(
@@ -69,7 +79,6 @@ export function answerError(
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  takeBackHeaders(reply);
   if (hasHandlerThrown(request)) responder.failInHandler(error, request, reply);
   else responder.failInMiddleware(error, request, reply);
 }

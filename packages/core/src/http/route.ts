@@ -3,7 +3,7 @@ import type { AwaitableResult } from "../result/result.js";
 /** The methods that a `Route` can have. A GET route answers HEAD as well. */
 export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-/** A request as every adapter presents it to a `Route`. */
+/** A request as every adapter presents it to a `Route`. A spread leaves out `ip` and `signal`. */
 export interface RouteRequest {
   /** In upper case. `HEAD` for a HEAD request to a GET route. */
   readonly method: string;
@@ -25,8 +25,10 @@ export interface RouteRequest {
 
 /** A handler with its address, which `mount` in any adapter can serve. */
 export interface Route {
+  /** In upper case. */
   readonly method: HttpMethod;
-  /** Literal segments and `:name` parameters: `/orders/:id`. */
+  /** Literal ASCII segments and whole-segment `:name` parameters: `/orders/:id`. */
   readonly path: string;
+  /** Its success value may be a `Reply`. */
   readonly handler: (request: RouteRequest) => AwaitableResult;
 }

@@ -15,7 +15,7 @@ export interface FrameworkRequest extends RequestFacts {
 /** What is used of a framework's response. */
 export interface FrameworkResponse {
   readonly statusCode: number;
-  getHeader(name: string): unknown;
+  getHeader(name: string): string | number | readonly string[] | undefined;
   getHeaders(): object;
   removeHeader(name: string): unknown;
 }
@@ -24,7 +24,7 @@ export interface FrameworkResponse {
 export interface ServerAdapter<Request, Response> {
   /** The platform's response under the framework's. */
   readonly connectionOf: (response: Response) => Connection;
-  /** Writes an answer. If it throws, it must have written nothing. */
+  /** Writes an answer, whose headers replace any of the same name. If it throws, it must have written nothing. */
   readonly send: (answer: Answer, response: Response) => void;
   /** What one of the framework's own errors stands for. */
   readonly recognise: (error: Record<string, unknown>) => RefusalReason | DomainError | undefined;

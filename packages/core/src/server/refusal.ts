@@ -20,6 +20,8 @@ const REFUSALS = {
   ],
 } as const;
 
+const FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/;
+
 /** The code of a failure that a framework meets before any handler runs. */
 export type RefusalReason = keyof typeof REFUSALS;
 
@@ -58,5 +60,3 @@ export function refusalFrom(error: unknown, isMessagePublic: boolean): Refusal |
     Object.fromEntries(headers),
   );
 }
-
-const FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/;

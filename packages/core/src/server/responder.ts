@@ -13,7 +13,7 @@ import type { Interpret, Occasion } from "./failure.js";
 import { checkOptions, mergeOptions, type MountOptions, type RouteOptions } from "./options.js";
 import { refusal, refusalFrom, type RefusalReason } from "./refusal.js";
 import { MountedRequest } from "./route-request.js";
-import { fitFailure, fitSuccess } from "./staged-headers.js";
+import { makeWayFor, withStagedHeaders } from "./staged-headers.js";
 import { isSource, openStream, release, type Source } from "./stream.js";
 import { answerSuccess } from "./success.js";
 
@@ -126,7 +126,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
   }
 
   #send(answer: Answer, response: Response): void {
-    this.#adapter.send(fitSuccess(answer, response), response);
+    this.#adapter.send(withStagedHeaders(answer, response), response);
   }
 
   #fail(error: unknown, interpret: Interpret, request: Request, response: Response): void {
@@ -136,7 +136,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
       if (isClosed(connection) && !connection.writableEnded && isCancellation(error)) return;
       if (connection.headersSent) return this.#failLate(error, request, response);
       const answer = answerFailure(error, interpret, this.#occasion(request));
-      this.#adapter.send(fitFailure(answer, response), response);
+      this.#send(makeWayFor(answer, response), response);
     } catch (thrown) {
       this.#failLate(thrown, request, response);
     }

@@ -78,6 +78,9 @@ function checkSendable(value: unknown): void {
   if (type !== "object") return;
   if (isThenable(value)) refuse("a promise", "Await it, or use AsyncResult");
   if (isResult(value)) refuse("another result", "Use andThen instead of map, or flatten");
+  if ((value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] === "Response") {
+    refuse("a Response", "Wrap its body in rawReply");
+  }
   if (isRawBody(value)) {
     release(value);
     refuse("bytes or a stream", "Wrap it in rawReply");

@@ -8,6 +8,8 @@ import { checkOptions, type RouteOptions } from "./options.js";
 import { isSource, openStream, release } from "./stream.js";
 import { answerSuccess } from "./success.js";
 
+type Content = ConstructorParameters<typeof Response>[0];
+
 /** What `toResponse` can be told. Its hooks receive `request`. */
 export interface ToResponseOptions<
   Incoming extends Request | undefined = Request | undefined,
@@ -61,14 +63,11 @@ async function succeed<Incoming extends Request | undefined>(
 }
 
 function write({ status, headers, json, body }: Answer, request: Request | undefined): Response {
-  const content = json === undefined ? body : stringify(json);
+  const content = (json === undefined ? (body ?? null) : stringify(json)) as Content;
   const lines = Object.entries(headers).flatMap(([name, texts]) =>
     [texts].flat().map((text): [string, string] => [name, text]),
   );
-  return new Response(request?.method === "HEAD" ? null : (content as string | undefined), {
-    status,
-    headers: lines,
-  });
+  return new Response(request?.method === "HEAD" ? null : content, { status, headers: lines });
 }
 
 function factsOf(request: Request | undefined): RequestFacts {

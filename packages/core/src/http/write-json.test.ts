@@ -1,0 +1,51 @@
+import { err, GoneError, none, ok, some, UnexpectedError } from "@turnout/core";
+import { toProblem } from "@turnout/core/http";
+import { writeJson } from "@turnout/core/integration";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+const nested = (value, depth) => (depth === 0 ? value : [nested(value, depth - 1)]);
+
+test("plain JSON is written as JSON.stringify writes it, also beside an option", () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), (value) => {
+      expect(writeJson(value)).toBe(JSON.stringify(value));
+      expect(writeJson({ value, option: some(value) })).toBe(
+        JSON.stringify({ value, option: value }),
+      );
+    }),
+    { seed: 9457 },
+  );
+});
+
+test.each([
+  [
+    "options",
+    [some(1), none, some(undefined), some(some(new Date(0)))],
+    [1, null, null, new Date(0)],
+  ],
+  ["results", [ok(some(1)), ok()], [{ ok: true, value: 1 }, { ok: true }]],
+  ["a failure", err(new GoneError()), { ok: false, error: toProblem(new GoneError()) }],
+  ["a server error", [new UnexpectedError("secret")], [toProblem(null)]],
+  ["an exception", [Object.assign(new Error(), { token: "secret" })], [toProblem(null)]],
+  ["what toJSON gives", { toJSON: () => ({ a: some(1) }) }, { a: 1 }],
+  ["a deep option", nested(some(1), 100), nested(1, 100)],
+  ["a key like the tag", { $turnout: "option/1", a: none }, { $turnout: "option/1", a: null }],
+  ["a key named __proto__", { ["__proto__"]: some(1) }, { ["__proto__"]: 1 }],
+])("%s", (_, value, written) => {
+  expect(writeJson(value)).toBe(JSON.stringify(written));
+});
+
+test("the value is left as it was, and may hold an object twice", () => {
+  const shared = { a: none };
+  expect(writeJson([shared, shared])).toBe('[{"a":null},{"a":null}]');
+  expect(shared.a).toBe(none);
+});
+
+test("what JSON cannot hold throws", () => {
+  const circular = { option: none, list: [] };
+  circular.list.push(circular, circular);
+  expect(() => writeJson(circular)).toThrow("circular");
+  expect(() => writeJson(some(1n))).toThrow("BigInt");
+  expect(() => writeJson(undefined)).toThrow("no JSON form");
+});

@@ -1,0 +1,33 @@
+import { ok } from "@turnout/core";
+import { mount } from "@turnout/fastify";
+import Fastify from "fastify";
+import { expect, test } from "vitest";
+
+const routes = [
+  { method: "GET", path: "/", handler: ({ url }) => ok(url) },
+  { method: "POST", path: "/echo", handler: ({ body }) => ok(body) },
+];
+
+test("works without the plugin, under a prefix, and with HEAD routes turned off", async () => {
+  const app = Fastify({ exposeHeadRoutes: false });
+  app.register(async (scope) => mount(scope, routes), { prefix: "/api" });
+  expect((await app.inject("/api")).json()).toBe("/api");
+  expect((await app.inject({ method: "HEAD", url: "/api" })).statusCode).toBe(200);
+  expect((await app.inject({ method: "PUT", url: "/api" })).headers.allow).toBe("GET, HEAD");
+  expect((await app.inject("/api/echo")).json()).toMatchObject({ status: 405 });
+});
+
+test("keeps to the app's body limit, and leaves its routes and parsers alone", async () => {
+  const app = Fastify({ bodyLimit: 8 });
+  mount(app, routes);
+  app.put("/echo", async ({ body }) => body);
+  const send = (method, body) => app.inject({ method, url: "/echo", body });
+  expect((await send("PUT", [1])).json()).toEqual([1]);
+  expect((await send("POST", [123456789])).json()).toMatchObject({ code: "Request.TooLarge" });
+});
+
+test("a clash with one of the app's routes stops it from starting", async () => {
+  const app = Fastify().post("/echo", () => "own");
+  mount(app, routes);
+  await expect(app.ready()).rejects.toThrow("already declared");
+});
