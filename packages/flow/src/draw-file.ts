@@ -65,7 +65,8 @@ export function drawFile(program: ts.Program, file: string, config: Config, all:
     return diagrams;
   });
   const isMarked = (found: Pipeline) =>
-    owners.has(found) || [...owners.keys()].some((owner) => owner === found.parent);
+    owners.has(found) ||
+    ts.findAncestor(found, (outer) => ts.isCallExpression(outer) && owners.has(outer));
   const unmarked = all ? allPipelines(checker, source).filter((found) => !isMarked(found)) : [];
   const diagrams = [...marked, ...mapAll(unmarked, (found) => draw(found, found))].flat();
   return { source, comments, diagrams: diagrams.sort((a, b) => a.node.pos - b.node.pos) };

@@ -104,7 +104,7 @@ test("all draws every pipeline once, and no callback by itself", () => {
       import { parse, price } from "shop";
       const chain = () => parse(1).andThen((order) => price(order)).match({ ok: (o) => price(o), err: ok });
       /** @resultFlow Marked */
-      const marked = Result.gen(function* () { return ok(yield* parse(1)); });
+      const marked = Result.gen(function* () { return ok(yield* parse(1)); }).map(String);
       const once = Result.gen(function* () { return ok(yield* parse(1)); });
       const factory = () => Result.fn(function* () { return ok(yield* parse(1)); });
       const composed = Result.compose(parse, price);

@@ -263,3 +263,10 @@ draws(
     Option.fromNullable().map().toResult --> Ok`,
   },
 );
+
+draws("does not fail a function that only asks about a result", `() => price(order).isOk()`, {
+  edges: `
+    run --> price
+    price --> Done
+    price ..NotFound..> Done`,
+});

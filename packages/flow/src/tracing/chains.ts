@@ -1,8 +1,8 @@
-import type ts from "typescript";
-import { UNKNOWN_METHOD, type Method, type Role } from "../config/methods.js";
+import ts from "typescript";
+import { UNKNOWN_METHOD, type Method } from "../config/methods.js";
 import { nameOf, pathOf } from "../reading/labels.js";
 import { listedCodes, ownCodes } from "../reading/method-errors.js";
-import { expectResolved, outcomesAt } from "../reading/result-types.js";
+import { expectResolved, outcomesAt, type Outcomes } from "../reading/result-types.js";
 import { calledName, inlineFunction, receiverOf } from "../reading/syntax.js";
 import { traceInline } from "./callbacks.js";
 import { codesOn, failing, merge, type Lead, type Step, type Tracks } from "./chart.js";
@@ -10,91 +10,107 @@ import { traceEnd } from "./ends.js";
 import { traceArguments } from "./expressions.js";
 import { addStep, type Scope } from "./scope.js";
 
+/** One method call of a chain, with what the types say about it. */
+interface Link {
+  readonly call: ts.CallExpression;
+  readonly method: Method;
+  readonly step: Step;
+  /** The argument that the step is named after. */
+  readonly subject: ts.Expression | undefined;
+  /** The codes of the chain up to this call. */
+  readonly before: readonly string[];
+  readonly after: Outcomes;
+}
+
 export function methodOf({ config }: Scope, call: ts.CallExpression): Method {
   return config.methods.get(calledName(call) ?? "") ?? UNKNOWN_METHOD;
 }
 
 /** Traces one method of a chain, given the tracks that reach it. */
-export function traceMethod(scope: Scope, call: ts.CallExpression, tracks: Tracks): Tracks {
+export function traceMethod(scope: Scope, call: ts.CallExpression, reaching: Tracks): Tracks {
   const { checker } = scope;
-  const name = calledName(call) ?? pathOf(call.expression);
+  const link = linkOf(scope, call);
+  const { method, step, before, after } = link;
+  if (method.role === "hidden" && after.codes.every((code) => before.includes(code))) {
+    const isQuestion = checker.getTypeAtLocation(call).flags & ts.TypeFlags.BooleanLike;
+    return isQuestion ? { ok: [...reaching.ok, ...reaching.failed], failed: [] } : reaching;
+  }
+
+  const typed = method.plainCallback ? [call] : [...call.arguments, call];
+  for (const node of typed) expectResolved(checker, node);
+  const tracks = { ...reaching, ok: traceArguments(scope, call.arguments, reaching.ok) };
+
+  if (method.role === "end") return traceEnd(scope, call, step, tracks);
+  if (method.on === "ok") return traceOnSuccess(scope, link, tracks);
+  if (method.on === "err" && method.role === "recovery") return traceRecovery(scope, link, tracks);
+  return traceOnFailure(scope, link, tracks);
+}
+
+function linkOf(scope: Scope, call: ts.CallExpression): Link {
   const method = methodOf(scope, call);
-  const before = outcomesAt(checker, receiverOf(call) ?? call)?.codes ?? [];
-  const outcomes = outcomesAt(checker, call);
-  const after = outcomes?.codes ?? [];
-  if (method.role === "hidden" && after.every((code) => before.includes(code))) return tracks;
-
-  for (const node of method.plainCallback ? [call] : [...call.arguments, call])
-    expectResolved(checker, node);
+  const name = calledName(call) ?? pathOf(call.expression);
   const subject = call.arguments[method.selective ? 1 : 0];
-  const step = stepOf(method.role === "hidden" ? "step" : method.role, name, subject);
-  const ok = traceArguments(scope, call.arguments, tracks.ok);
-  const { failed } = tracks;
+  const label = subject && nameOf(subject);
+  const kind = method.role === "hidden" ? "step" : method.role;
+  return {
+    call,
+    method,
+    subject,
+    step: label ? { kind, label, detail: name } : { kind, label: name },
+    before: outcomesAt(scope.checker, receiverOf(call) ?? call)?.codes ?? [],
+    after: outcomesAt(scope.checker, call) ?? { canSucceed: true, codes: [] },
+  };
+}
 
-  if (method.role === "end") return traceEnd(scope, call, step, { ok, failed });
-  if (method.on === "both") {
-    const codes = method.role === "side-effect" ? codesOn(failed) : after;
-    return addStep(scope, [...ok, ...failed], step, { canSucceed: ok.length > 0, codes });
-  }
-  if (method.on === "err" && method.role !== "recovery") {
-    const codes = method.role === "side-effect" ? codesOn(failed) : after;
-    return merge({ ok, failed: [] }, addStep(scope, failed, step, { canSucceed: false, codes }));
-  }
+function traceOnSuccess(scope: Scope, link: Link, { ok, failed }: Tracks): Tracks {
+  const { call, method, step, subject, before, after } = link;
+  // An unknown method must act on the failures that are gone after it.
+  const isUnknown = step.kind === "step";
+  const [handled, passing] = divide(failed, (code) => isUnknown && isRemoved(link, code));
 
-  const [handled, passing] = divide(failed, handles(scope, call, method, before, after));
-  const own =
-    method.on === "err" && !method.selective
-      ? after
-      : ownCodes(checker, call, method, before, after);
-  if (method.role === "recovery") {
-    const canSucceed = outcomes?.canSucceed ?? true;
-    return merge(
-      { ok, failed: passing },
-      addStep(scope, handled, step, { canSucceed, codes: own }),
-    );
-  }
-
-  const callback =
-    subject && !method.plainCallback && handled.length === 0 && inlineFunction(subject);
-  const inside =
-    callback &&
-    outcomes &&
-    method !== UNKNOWN_METHOD &&
-    traceInline(scope, callback, outcomes, () => ok);
-  const drawn =
-    inside || addStep(scope, [...ok, ...handled], step, { canSucceed: true, codes: own });
+  const callback = subject && !isUnknown && !method.plainCallback && inlineFunction(subject);
+  const inside = callback && traceInline(scope, callback, after, () => ok);
+  const codes = ownCodes(scope.checker, call, method, before, after.codes);
+  const drawn = inside || addStep(scope, [...ok, ...handled], step, { canSucceed: true, codes });
   return merge({ ok: [], failed: passing }, drawn);
 }
 
-function stepOf(kind: Role, method: string, subject: ts.Expression | undefined): Step {
-  const label = subject && nameOf(subject);
-  return label ? { kind, label, detail: method } : { kind, label: method };
+function traceRecovery(scope: Scope, link: Link, { ok, failed }: Tracks): Tracks {
+  const { call, method, step, before, after } = link;
+  const list = method.selective && call.arguments[0];
+  if (!list) return merge({ ok, failed: [] }, addStep(scope, failed, step, after));
+
+  const listed = listedCodes(scope.checker, list);
+  const [handled, passing] = divide(
+    failed,
+    (code) => listed.includes(code) || isRemoved(link, code),
+  );
+  const codes = ownCodes(scope.checker, call, method, before, after.codes);
+  return merge({ ok, failed: passing }, addStep(scope, handled, step, { ...after, codes }));
 }
 
-/** Which failures go into the step, rather than past it. */
-function handles(
-  { checker }: Scope,
-  call: ts.CallExpression,
-  method: Method,
-  before: readonly string[],
-  after: readonly string[],
-): (code: string) => boolean {
-  const isRemoved = (code: string) => before.includes(code) && !after.includes(code);
-  const [codes] = call.arguments;
-  if (method.selective && codes) {
-    const listed = listedCodes(checker, codes);
-    return (code) => listed.includes(code) || isRemoved(code);
-  }
-  return method.role === "step" ? isRemoved : () => method.role === "recovery";
+/** For steps such as `mapErr`, `tapErr` and `finally`, which leave a failure a failure. */
+function traceOnFailure(
+  scope: Scope,
+  { method, step, after }: Link,
+  { ok, failed }: Tracks,
+): Tracks {
+  const codes = method.role === "side-effect" ? codesOn(failed) : after.codes;
+  return method.on === "both"
+    ? addStep(scope, [...ok, ...failed], step, { canSucceed: ok.length > 0, codes })
+    : merge({ ok, failed: [] }, addStep(scope, failed, step, { canSucceed: false, codes }));
 }
 
+function isRemoved({ before, after }: Link, code: string): boolean {
+  return before.includes(code) && !after.codes.includes(code);
+}
+
+/** Splits failure edges into those of the codes that pass a test, and those of the rest. */
 function divide(leads: readonly Lead[], test: (code: string) => boolean): [Lead[], Lead[]] {
   const where = (answer: boolean) =>
-    leads.flatMap((lead) =>
-      failing(
-        [lead],
-        codesOn([lead]).filter((code) => test(code) === answer),
-      ),
-    );
+    leads.flatMap((lead) => {
+      const codes = codesOn([lead]).filter((code) => test(code) === answer);
+      return failing([lead], codes);
+    });
   return [where(true), where(false)];
 }
