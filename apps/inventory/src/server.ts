@@ -1,0 +1,37 @@
+import type { PGlite } from "@electric-sql/pglite";
+import { frameworkErrors, mount, problemDetails } from "@turnout/fastify";
+import { currentTraceId, traceRequests } from "@turnout/otel";
+import { logProblems } from "@turnout/pino";
+import Fastify from "fastify";
+import type { Logger } from "pino";
+import { apiDocs } from "./api-docs.js";
+import { stockRoutes } from "./routes.js";
+import { openStock } from "./stock.js";
+
+export interface InventorySettings {
+  /** 0 takes a free one. */
+  readonly port: number;
+  /** What callers send as their bearer token. */
+  readonly token: string;
+  /** The units of each product to start with. */
+  readonly products: Record<string, number>;
+  readonly db: PGlite;
+  readonly logger: Logger;
+}
+
+export async function startInventory({
+  port,
+  token,
+  products,
+  db,
+  logger,
+}: InventorySettings): Promise<{ url: string; close(): Promise<void> }> {
+  const app = Fastify({ frameworkErrors });
+  app.addHook("onRequest", traceRequests());
+  await app.register(problemDetails, { traceId: currentTraceId, onError: logProblems(logger) });
+  await app.register(apiDocs);
+  mount(app, stockRoutes(await openStock(db, products), token, logger));
+
+  const url = await app.listen({ port, host: "127.0.0.1" });
+  return { url, close: () => app.close() };
+}

@@ -1,0 +1,34 @@
+import { defineError } from "@turnout/core";
+import { Lines, type Line } from "@turnout/inventory/contract";
+import * as z from "zod";
+
+export interface NewOrder {
+  /** Chosen by the caller, which makes it safe to send an order again after a failure. */
+  readonly id: string;
+  readonly email: string;
+  readonly lines: Line[];
+}
+
+export interface Order extends NewOrder {
+  readonly reservationId: string;
+}
+
+export const OrderId: z.ZodString = z
+  .string()
+  .regex(/^[\w-]{1,64}$/, "Use up to 64 letters, digits and dashes");
+
+export const NewOrder: z.ZodType<NewOrder> = z.object({
+  id: OrderId,
+  email: z.email(),
+  lines: Lines,
+});
+
+export class OrderNotFound extends defineError("Order.NotFound", {
+  kind: "not-found",
+  message: (data: { id: string }) => `There is no order ${data.id}`,
+}) {}
+
+export class DuplicateOrder extends defineError("Order.Duplicate", {
+  kind: "conflict",
+  message: (data: { id: string }) => `The order id ${data.id} is taken`,
+}) {}

@@ -1,0 +1,37 @@
+import * as z from "zod";
+
+const LogLine = z.object({
+  service: z.string(),
+  event: z.string().optional(),
+  operation: z.string().optional(),
+  error: z.object({ type: z.string(), code: z.string(), data: z.unknown().optional() }).optional(),
+});
+
+/** Prints what the orders service logs about its calls to inventory, and drops the rest. */
+export function narrateLog(json: string): void {
+  const { service, event, operation, error } = LogLine.safeParse(JSON.parse(json)).data ?? {};
+  if (service !== "orders") return;
+  if (event) {
+    console.log(`    orders logs ${event}${error ? ` after ${error.type}` : ""}`);
+  } else if (operation && error?.code.startsWith("Stock.")) {
+    console.log(`    orders logs a typed ${error.type} with data ${JSON.stringify(error.data)}`);
+  }
+}
+
+/** Sends a request and prints the exchange. It throws when the status is not the expected one. */
+export async function show(
+  title: string,
+  request: Request,
+  expectedStatus: number,
+): Promise<Response> {
+  console.log(
+    `\n${title}\n  > ${request.method} ${new URL(request.url).pathname} ${await request.clone().text()}`.trimEnd(),
+  );
+  const response = await fetch(request);
+  const headers = ["location", "retry-after"].flatMap((name) =>
+    response.headers.has(name) ? `${name}: ${response.headers.get(name)}` : [],
+  );
+  console.log(`  < ${[response.status, ...headers].join("  ")}\n  < ${await response.text()}`);
+  if (response.status !== expectedStatus) throw new Error(`Expected status ${expectedStatus}`);
+  return response;
+}
