@@ -109,7 +109,7 @@ onBothTransports(({ connect, start }) => {
     expect(tokensOf(requests)).toEqual(["Bearer a", "Bearer b", "Bearer c"]);
   });
 
-  test("tries again after a refresh that failed, threw or hung", async () => {
+  test("tries again after a refresh that failed, threw or hung", async ({ onTestFinished }) => {
     const down = new UnavailableError();
     const refresh = vi
       .fn(() => "new")
@@ -119,9 +119,15 @@ onBothTransports(({ connect, start }) => {
     const { api } = await start(accepting("new"), { auth: { bearer: "old", refresh } });
     expect(await api.get("/").unwrapErr()).toBe(down);
     await expect(api.get("/")).rejects.toThrow("bug");
-    while (refresh.mock.calls.length < 3) {
-      expect((await api.get("/", { timeoutMs: 100 }).unwrapErr()).code).toBe("Timeout");
-    }
+
+    vi.useFakeTimers({ toFake: ["performance"] });
+    onTestFinished(() => vi.useRealTimers());
+    const controller = new AbortController();
+    const hung = api.get("/", { signal: controller.signal });
+    await vi.waitUntil(() => refresh.mock.calls.length === 3, 20_000);
+    controller.abort();
+    expect((await hung.unwrapErr()).code).toBe("Cancelled");
+    vi.advanceTimersByTime(30_000);
     await api.get("/").unwrap();
   });
 

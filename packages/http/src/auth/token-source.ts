@@ -22,7 +22,9 @@ type Outcome = Result<Credential, unknown>;
 
 interface Refresh {
   readonly outcome: Promise<Outcome>;
-  endedInEpoch: number;
+  /** One that is still running then counts as hung, and is no longer waited for. */
+  readonly deadline: number;
+  endedInEpoch?: number;
 }
 
 /** A client's tokens, shared with the clients derived from it. */
@@ -49,14 +51,14 @@ export class TokenSource {
     return toCredential(token, epoch);
   }
 
-  /** A 401 can arrive after the refresh for its token has ended, and then takes that one's outcome. */
-  refresh({ token, epoch }: Credential): Promise<Outcome> {
+  refresh(rejected: Credential, timeoutMs: number): Promise<Outcome> {
+    const { token } = rejected;
     const known = this.#refreshes.get(token);
-    if (known && known.endedInEpoch > epoch) return known.outcome;
+    if (known && canShare(known, rejected)) return known.outcome;
 
     const refresh: Refresh = {
       outcome: this.#askForNew(token).finally(() => (refresh.endedInEpoch = ++this.#epoch)),
-      endedInEpoch: Infinity,
+      deadline: performance.now() + timeoutMs,
     };
     this.#refreshes.set(token, refresh);
     const [oldest = token] = this.#refreshes.keys();
@@ -64,16 +66,16 @@ export class TokenSource {
     return refresh.outcome;
   }
 
-  /** Keeps later requests from waiting for a refresh that hangs. */
-  abandonRefresh({ token }: Credential): void {
-    this.#refreshes.delete(token);
-  }
-
   async #askForNew(rejected: string): Promise<Outcome> {
     const outcome = toCredential(await this.#auth.refresh?.(rejected), this.#epoch);
     if (outcome.ok) this.#refreshed = outcome.value.token;
     return outcome;
   }
+}
+
+/** A 401 can arrive after the refresh for its token has ended, and still takes that one's outcome. */
+function canShare({ deadline, endedInEpoch }: Refresh, { epoch }: Credential): boolean {
+  return endedInEpoch === undefined ? performance.now() < deadline : endedInEpoch > epoch;
 }
 
 function toCredential(provided: Awaited<Token> | undefined, epoch: number): Outcome {

@@ -22,13 +22,13 @@ export class Attempt {
   readonly call: Call;
   /** Why the attempt ended early, if it did. */
   interruption: TimeoutError | CancelledError | undefined;
-  /** Lets whatever is being waited for know that it took too long. */
-  onTimeout: (() => void) | undefined;
+  readonly timeoutMs: number;
   readonly #sent: Outgoing[] = [];
   #exchange: Exchange | undefined;
 
   constructor(call: Call) {
     this.call = call;
+    this.timeoutMs = call.options.timeoutMs ?? call.settings.timeoutMs;
   }
 
   /** Settles at the timeout or the abort even when `work` is stuck in the user's own code. */
@@ -63,10 +63,9 @@ export class Attempt {
   }
 
   startTimer(interrupt: (error: DomainError) => void): ReturnType<typeof setTimeout> | undefined {
-    const timeoutMs = this.call.options.timeoutMs ?? this.call.settings.timeoutMs;
+    const { timeoutMs } = this;
     if (timeoutMs === Infinity) return undefined;
     return setTimeout(() => {
-      this.onTimeout?.();
       interrupt(this.#interrupt(new TimeoutError(`The request timed out after ${timeoutMs} ms`)));
     }, timeoutMs);
   }

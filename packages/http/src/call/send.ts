@@ -30,9 +30,7 @@ async function sendWithToken(attempt: Attempt, tokens: TokenSource): Promise<Sen
 
   // The refresh may need this very connection.
   attempt.release();
-  attempt.onTimeout = () => tokens.abandonRefresh(credential.value);
-  const refreshed = await tokens.refresh(credential.value);
-  attempt.onTimeout = undefined;
+  const refreshed = await tokens.refresh(credential.value, attempt.timeoutMs);
   if (!refreshed.ok) return refreshed;
   // A stream is spent, so its 401 stands. The caller's next try has the new token.
   if (isStream(request.body)) return ok(withoutBody(sent.value));
