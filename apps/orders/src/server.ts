@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { PGlite } from "@electric-sql/pglite";
 import { created } from "@turnout/core/http";
-import { withDefaults } from "@turnout/express";
+import { handle, problemDetails } from "@turnout/express";
 import { currentTraceId, traceRequests, withSpan } from "@turnout/otel";
 import { logProblems, logResult } from "@turnout/pino";
 import { parse } from "@turnout/zod";
@@ -28,10 +28,6 @@ export async function startOrders({
 }: OrdersSettings): Promise<{ url: string; close(): Promise<void> }> {
   const store = await openOrderStore(db);
   const placeOrder = orderPlacer(connectToInventory(inventory.url, inventory.token, logger), store);
-  const { handle, problemDetails } = withDefaults({
-    traceId: currentTraceId,
-    onError: logProblems(logger),
-  });
 
   const app = express();
   app.use(traceRequests(), express.json());
@@ -51,7 +47,7 @@ export async function startOrders({
         .andThen((id) => store.find(id)),
     ),
   );
-  app.use(problemDetails());
+  app.use(problemDetails({ traceId: currentTraceId, onError: logProblems(logger) }));
 
   const server = app.listen(port, "127.0.0.1");
   await once(server, "listening");
