@@ -1,0 +1,25 @@
+import { defineError, err, NotFoundError } from "@turnout/core";
+import { HttpStatusError, toResponse } from "@turnout/core/http";
+import { createClient } from "@turnout/http";
+
+class OutOfStock extends defineError("Stock.OutOfStock", {
+  kind: "conflict",
+  message: (data: { left: number }) => `Only ${data.left} left`,
+}) {}
+
+const client = createClient({
+  baseUrl: "http://127.0.0.1",
+  fetch: async () => toResponse(err(new OutOfStock({ left: 2 }))),
+});
+
+async function main() {
+  const declared = (await client.post("/reservations", { errors: [OutOfStock] })).unwrapErr();
+  console.log(declared instanceof OutOfStock && declared.data.left); // => 2
+
+  const undeclared = (await client.post("/reservations")).unwrapErr();
+  console.log(HttpStatusError.is(undeclared) && undeclared.data.status); // => 409
+
+  const mapped = await client.get("/stock", { onStatus: { 409: () => new NotFoundError() } });
+  console.log(mapped.unwrapErr().code); // => NotFound
+}
+void main();

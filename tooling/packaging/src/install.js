@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { createScratch } from "@turnout/checks/scratch";
+import { readPackages } from "@turnout/checks/workspace";
+import { pnpm } from "./shell.js";
+
+const SETTINGS = {
+  packages: ["*"],
+  // A package gets what it declares and nothing else, so a forgotten dependency fails.
+  hoist: false,
+  autoInstallPeers: false,
+  dedupePeerDependents: false,
+  strictPeerDependencies: true,
+};
+
+/**
+ * Makes projects outside the workspace from `{ [folder]: { dependencies, files } }`. They share one
+ * run of pnpm, which is quick, but none of them can see what another installed.
+ */
+export async function installProjects(projects, tarballs) {
+  const specifierOf = (name) => (tarballs[name] ? `file:${tarballs[name]}` : testedVersion(name));
+  const contents = { "package.json": { private: true }, "pnpm-workspace.yaml": SETTINGS };
+  for (const [folder, { dependencies, files }] of Object.entries(projects)) {
+    contents[`${folder}/package.json`] = {
+      name: `uses-${folder}`,
+      type: "module",
+      dependencies: Object.fromEntries(dependencies.map((name) => [name, specifierOf(name)])),
+    };
+    for (const [name, content] of Object.entries(files)) contents[`${folder}/${name}`] = content;
+  }
+  const scratch = createScratch(contents);
+  try {
+    await pnpm(["install", "--prefer-offline", "--ignore-scripts"], scratch.dir);
+  } catch (error) {
+    scratch.remove();
+    throw error;
+  }
+  return scratch;
+}
+
+/** The version of a third-party package in the lockfile, so that a new release fails no test. */
+export function testedVersion(name) {
+  const user = readPackages().find(({ manifest }) => manifest.devDependencies[name]);
+  if (!user) throw new Error(`No package is tested with ${name}: add it to its devDependencies`);
+  const manifest = path.join(user.dir, "node_modules", name, "package.json");
+  return JSON.parse(readFileSync(manifest, "utf8")).version;
+}

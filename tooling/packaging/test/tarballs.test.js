@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { readPackages, root } from "@turnout/checks/workspace";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
+import { describe, expect, inject, test } from "vitest";
+
+// The packages are ES modules with `exports`. These two resolvers predate `require` of such modules.
+const UNSUPPORTED = ["node10", "node16-cjs"];
+const NOT_FOR_USERS =
+  /\.test(-d)?\.|(^|\/)(test|node_modules)\/|tsbuildinfo$|tsconfig.*\.json$|\.config\./;
+
+describe.each(readPackages())("the tarball of $name", ({ name }) => {
+  const bytes = new Uint8Array(readFileSync(inject("tarballs")[name]));
+  const unpacked = createPackageFromTarballData(bytes);
+  const prefix = `/node_modules/${name}/`;
+  const files = unpacked.listFiles().map((file) => file.slice(prefix.length));
+  const read = (file) => unpacked.readFile(prefix + file);
+
+  test("passes publint", async () => {
+    const { messages, pkg } = await publint({
+      pack: { tarball: bytes.buffer },
+      strict: true,
+      level: "warning",
+    });
+    expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
+  });
+
+  test("passes are-the-types-wrong", async () => {
+    const { types, problems } = await checkPackage(unpacked);
+    expect(types).toEqual({ kind: "included" });
+    expect(
+      problems.filter(
+        (problem) => !UNSUPPORTED.includes(problem.resolutionKind ?? problem.resolutionOption),
+      ),
+    ).toEqual([]);
+  });
+
+  test("holds its README and the licence", () => {
+    expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE"]));
+    expect(read("LICENSE")).toBe(readFileSync(path.join(root, "LICENSE"), "utf8"));
+  });
+
+  test("holds no tests, configuration or build state", () => {
+    expect(files.filter((file) => NOT_FOR_USERS.test(file))).toEqual([]);
+  });
+
+  test("names no folder of this machine, and no version that only this workspace knows", () => {
+    const folders = ["packages", "tooling", "node_modules"].map((dir) => path.join(root, dir));
+    expect(files.filter((file) => folders.some((dir) => read(file).includes(dir)))).toEqual([]);
+    expect(read("package.json")).not.toMatch(/"(workspace|catalog):/);
+  });
+
+  // tsc leaves the output of a deleted source file in dist, and this is what notices.
+  test("holds the source that each source map points to", () => {
+    const sources = files
+      .filter((file) => file.endsWith(".map"))
+      .flatMap((map) => JSON.parse(read(map)).sources.map((to) => path.posix.join(map, "..", to)));
+    expect(sources).toContain("src/index.ts");
+    expect(
+      sources.filter((source) => !files.includes(source)),
+      "Delete the package's dist folder and build again",
+    ).toEqual([]);
+  });
+});
