@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import turnout from "@turnout/eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
@@ -22,7 +23,7 @@ export default defineConfig(
   {
     files: source,
     ignores: tests,
-    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly, turnout.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",

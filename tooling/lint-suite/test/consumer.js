@@ -54,6 +54,7 @@ export async function createConsumer(folder, { dependencies, linker, files }) {
 
   const node = (...args) => run(folder, process.execPath, ...args);
   return {
+    eslintVersion: require(path.join(modules, "eslint/package.json")).version,
     eslint: (...args) => node("node_modules/eslint/bin/eslint.js", ...args),
     tsc: () => node("node_modules/typescript/bin/tsc"),
   };

@@ -5,8 +5,8 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { createConsumer, pack, versionOf } from "./consumer.js";
 import { FILES, MISTAKES } from "./project-files.js";
 
-// A first run has to download ESLint 9.
-vi.setConfig({ hookTimeout: 300_000, testTimeout: 180_000 });
+// A first run has to download ESLint 9, and each test starts the compiler afresh.
+vi.setConfig({ hookTimeout: 300_000, testTimeout: 300_000 });
 
 const expected = MISTAKES.split("\n").flatMap((text, index) =>
   (text.split("// ")[1]?.split(" ") ?? []).map((rule) => `${index + 1} @turnout/${rule}`),
@@ -49,7 +49,7 @@ describe.concurrent.each([
   });
 
   test("finds the mistakes, and --fix leaves a project that compiles", async () => {
-    expect((await consumer.eslint("--version")).stdout).toMatch(`v${major}.`);
+    expect(parseInt(consumer.eslintVersion)).toBe(major);
     expect(findings(await consumer.eslint("--format", "json"))).toEqual(expected);
 
     const fixable = /no-nested-result|no-async-callback|require-yield-star/;

@@ -4,7 +4,7 @@ import { functionReturning, outermost } from "../syntax/functions.js";
 import { nextCall, receiverKind } from "../types/calls.js";
 import { declaredTypeAt } from "../types/destination.js";
 import { isOpen, kindOf, membersOf } from "../types/kinds.js";
-import { canAwaitAt, replaceWithAwait, type Rewrite } from "./expressions.js";
+import { canAwait, replaceWithAwait, type Rewrite } from "./expressions.js";
 
 /** What a result can do and an `AsyncResult` cannot. */
 const SYNC_ONLY = /^(isOk|isErr|isOkAnd|isErrAnd|transpose|toJSON|toString)$/;
@@ -34,22 +34,10 @@ export function makeAsync(
     source.slice(part.range[1], end.range[1]);
   const whole = end.parent?.type === Syntax.ChainExpression ? end.parent : end;
   const isAwaited = whole.parent?.type === Syntax.AwaitExpression;
-  if (!isAwaited && canAwaitAt(file, end)) {
-    return breaksOptionalChain(end) ? undefined : replaceWithAwait(file, end, text);
-  }
+  if (!isAwaited && canAwait(file, end)) return replaceWithAwait(file, end, text);
   return isAwaited || canReturnAsync(file, end)
     ? (fixer) => fixer.replaceText(end, text)
     : undefined;
-}
-
-/** `(await a?.b()).c` does not skip `.c`, as `a?.b().c` does. */
-function breaksOptionalChain(node: TSESTree.Node): boolean {
-  let link = node.parent;
-  if (link?.type !== Syntax.MemberExpression) return false;
-  while (link?.type === Syntax.MemberExpression || link?.type === Syntax.CallExpression) {
-    link = link.parent;
-  }
-  return link?.type === Syntax.ChainExpression;
 }
 
 function canReturnAsync(file: TypedFile, end: TSESTree.Node): boolean {

@@ -56,12 +56,29 @@ export function replaceWithAwait(
   return replaceExpression(file, node, needsParentheses ? `(await ${text})` : `await ${text}`);
 }
 
-export function canAwaitAt(file: TypedFile, node: TSESTree.Node): boolean {
+/** Whether `await` can be put before an expression. */
+export function canAwait(file: TypedFile, node: TSESTree.Node): boolean {
+  return isInAsyncCode(file, node) && !isMidOptionalChain(node);
+}
+
+/** `(await a?.b()).c` does not skip `.c`, as `a?.b().c` does. */
+function isMidOptionalChain(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  const goesOn = parent?.type === Syntax.MemberExpression && parent.object === node;
+  return goesOn && !parent.optional && hasOptionalLink(node);
+}
+
+function hasOptionalLink(node: TSESTree.Node): boolean {
+  if (node.type === Syntax.CallExpression) return node.optional || hasOptionalLink(node.callee);
+  return node.type === Syntax.MemberExpression && (node.optional || hasOptionalLink(node.object));
+}
+
+function isInAsyncCode(file: TypedFile, node: TSESTree.Node): boolean {
   const { parent } = node;
   if (!parent) return isEsModule(file);
   if (ASTUtils.isFunction(parent)) return parent.async && parent.body === node;
   if (parent.type === Syntax.ClassBody || parent.type === Syntax.TSModuleBlock) return false;
-  return canAwaitAt(file, parent);
+  return isInAsyncCode(file, parent);
 }
 
 function isEsModule(file: TypedFile): boolean {

@@ -44,7 +44,7 @@ testRule("no-async-callback", {
       fix: "log(await findMaybe(id)?.toAsync().tap(email));",
     },
     fixes("log(await find(id).«tap»(email));", "toAsync().tap"),
-    fixes("export const address = () => find(id).«map»(email);", "toAsync().map"),
+    suggests("export const address = () => find(id).«map»(email);", "toAsync().map"),
     fixes(
       "function address(): AsyncResult<string> { return find(id).«map»(email); }",
       "toAsync().map",

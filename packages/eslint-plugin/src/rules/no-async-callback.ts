@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as Syntax, type TSESLint, type TSESTree } from "@typescr
 import type { Rule } from "eslint";
 import { defineRule, type TypedFile } from "../define-rule.js";
 import { endOfChain, makeAsync } from "../fixes/async-chain.js";
-import { canAwaitAt } from "../fixes/expressions.js";
+import { canAwait } from "../fixes/expressions.js";
 import { importFromCore } from "../fixes/imports.js";
 import { suggestion } from "../fixes/suggestion.js";
 import {
@@ -17,7 +17,7 @@ import { errorsOf, isAlways, mayBeAsync, returnTypesOf, valuesOf } from "../type
 
 /** Steps that put their callback's promise into the result. */
 const TRANSFORMS = /^(map|tryMap|mapErr)$/;
-/** Steps whose type does not come from a promise, so making them async changes it for nobody. */
+/** Steps that give the same type once they are async and awaited. */
 const OTHER_STEPS = /^(andThen|andThrough|ensure|ensureAll|orElse|recover|tap|tapErr|finally)$/;
 const STATICS = /^(try|traverse|traverseAll)$/;
 const HANDS_OUT_VALUE = /^(unwrap|unwrapOr|unwrapOrElse)$/;
@@ -39,13 +39,12 @@ export const noAsyncCallback: Rule.RuleModule = defineRule({
       if (receiverKind(file, method) !== "result" || !isMisused(file, method)) return;
       const end = endOfChain(file, call);
       const fix = makeAsync(file, end, property, `toAsync().${name}`);
-      const keepsType = OTHER_STEPS.test(name) && canAwaitAt(file, end);
-      const isSafe = keepsType || (end === call && !isReliedOn(file, end));
+      const isSafe = fix && suitsSurroundings(file, method, end);
       context.report({
         node: property,
         messageId: "method",
         data: { name },
-        ...(fix && isSafe ? { fix } : { suggest: suggestion("toAsync", fix) }),
+        ...(isSafe ? { fix } : { suggest: suggestion("toAsync", fix) }),
       });
     }
 
@@ -72,6 +71,13 @@ export const noAsyncCallback: Rule.RuleModule = defineRule({
     };
   },
 });
+
+function suitsSurroundings(file: TypedFile, method: MethodCall, end: TSESTree.Node): boolean {
+  const isUnrelied = end === method.call && !isReliedOn(file, end);
+  if (canAwait(file, end)) return OTHER_STEPS.test(method.name) || isUnrelied;
+  // Unless its written type says so already, the function would turn async under its callers.
+  return isUnrelied && declaredTypeAt(file, end) !== undefined;
+}
 
 function isMisused(file: TypedFile, method: MethodCall): boolean {
   const isAsync = callbacksOf(method)

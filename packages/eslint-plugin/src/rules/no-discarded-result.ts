@@ -7,7 +7,7 @@ import {
 import type { Rule } from "eslint";
 import ts from "typescript";
 import { defineRule, type TypedFile } from "../define-rule.js";
-import { canAwaitAt, operandText } from "../fixes/expressions.js";
+import { canAwait, operandText } from "../fixes/expressions.js";
 import { suggestion } from "../fixes/suggestion.js";
 import { returnedExpressions } from "../syntax/functions.js";
 import { freeName } from "../syntax/variables.js";
@@ -102,7 +102,7 @@ function ignoresReturn(file: TypedFile, method: MethodCall, callback: TSESTree.N
 function assign(file: TypedFile, node: TSESTree.Node): TSESLint.ReportFixFunction | undefined {
   const holder = node.parent?.type === Syntax.ExpressionStatement && node.parent.parent.type;
   if (holder !== Syntax.BlockStatement && holder !== Syntax.Program) return undefined;
-  const waits = mayBeAsync(file, file.typeOf(node)) && canAwaitAt(file, node);
+  const waits = mayBeAsync(file, file.typeOf(node)) && canAwait(file, node);
   const needsOperand = waits || node.type === Syntax.SequenceExpression;
   const value = needsOperand ? operandText(file, node) : file.source.getText(node);
   const text = `const ${freeName(file, node, "result")} = ${waits ? "await " : ""}${value};`;

@@ -30,6 +30,7 @@ testRule("no-missing-await", {
       "AsyncResult.gen(async function* () { return ok(yield* «findPromise(id)»); });",
       "await findPromise(id)",
     ),
+    "declare const users: { find: typeof findLater } | undefined; log(«users?.find(id)».ok);",
     "function check() { return «findLater(id)».ok; }",
     "async function check(isOk = «findLater(id)».ok) {}",
     "class Job { isOk = «findLater(id)».ok; }",

@@ -2,9 +2,9 @@ import { AST_NODE_TYPES as Syntax, ASTUtils, type TSESTree } from "@typescript-e
 import type { Rule } from "eslint";
 import type ts from "typescript";
 import { defineRule, type TypedFile } from "../define-rule.js";
-import { canAwaitAt, replaceWithAwait } from "../fixes/expressions.js";
+import { canAwait, replaceWithAwait } from "../fixes/expressions.js";
 import { suggestion } from "../fixes/suggestion.js";
-import { awaited, isAlways, kindOf, mayBeAsync, presentMembersOf } from "../types/kinds.js";
+import { awaited, kindOf, mayBeAsync, presentMembersOf } from "../types/kinds.js";
 import { isBuiltIn } from "../types/origin.js";
 
 /** Built-in functions that turn their first argument into text, by the name of their type. */
@@ -23,7 +23,7 @@ export const noMissingAwait: Rule.RuleModule = defineRule({
       presentMembersOf(file, file.typeOf(node)).filter((member) => isPending(file, member));
 
     function report(node: TSESTree.Node) {
-      const fix = canAwaitAt(file, node) && replaceWithAwait(file, node);
+      const fix = canAwait(file, node) && replaceWithAwait(file, node);
       context.report({ node, messageId: "missing", suggest: suggestion("addAwait", fix) });
     }
 
@@ -76,7 +76,7 @@ export const noMissingAwait: Rule.RuleModule = defineRule({
 function isPending(file: TypedFile, member: ts.Type): boolean {
   if (!mayBeAsync(file, member)) return false;
   const arrived = presentMembersOf(file, awaited(file, member));
-  return arrived.length > 0 && arrived.every((type) => isAlways(file, type, "result"));
+  return arrived.length > 0 && arrived.every((type) => kindOf(file, type) === "result");
 }
 
 function appearsOnArrival(file: TypedFile, pending: ts.Type, name: string): boolean {

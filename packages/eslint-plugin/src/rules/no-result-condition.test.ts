@@ -17,6 +17,7 @@ testRule("no-result-condition", {
     "let lazy: Found; function get() { if (!lazy) lazy = find(id); return lazy; }",
     "ids.map(findMaybe).filter((found) => found); ids.filter(findMaybe);",
     "declare function assertOk(found: Found): asserts found is Found & { ok: true }; assertOk(find(id));",
+    "declare const assert: Record<'ok' | 'isOk', (x: unknown) => asserts x>; assert.isOk(find(id)); assert.ok(find(id));",
     "if (await email(user)) log(find(id));",
     "import { ok } from 'neverthrow'; if (ok(1)) log();",
   ],
@@ -38,6 +39,10 @@ testRule("no-result-condition", {
     suggests("if («nickname(user)») log();", "nickname(user).some"),
     suggests("log(Boolean(«find(id)»));", "find(id).ok"),
     suggests("declare function assert(x: unknown): asserts x; assert(«find(id)»);", "find(id).ok"),
+    suggests(
+      "declare const assert: { ok(x: unknown): asserts x }; assert.ok(«find(id)»);",
+      "find(id).ok",
+    ),
     suggests("ids.filter((id) => «find(id)»);", "find(id).ok"),
     "ids.every(«find»);",
     "ids.some(«async (id) => find(id)»);",

@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as Syntax, ASTUtils, type TSESTree } from "@typescript-e
 import type { Rule } from "eslint";
 import ts from "typescript";
 import { defineRule, type TypedFile } from "../define-rule.js";
-import { canAwaitAt, operandText, replaceExpression } from "../fixes/expressions.js";
+import { canAwait, operandText, replaceExpression } from "../fixes/expressions.js";
 import { suggestion } from "../fixes/suggestion.js";
 import { returnedExpressions } from "../syntax/functions.js";
 import { isBuiltInMethod, methodCall, signatureOf } from "../types/calls.js";
@@ -35,7 +35,7 @@ export const noResultCondition: Rule.RuleModule = defineRule({
       const property = messageId === "option" ? "some" : "ok";
       const operand = operandText(file, node);
       const text = messageId === "async" ? `(await ${operand}).ok` : `${operand}.${property}`;
-      const isRewritable = canRewrite && (messageId !== "async" || canAwaitAt(file, node));
+      const isRewritable = canRewrite && (messageId !== "async" || canAwait(file, node));
       const fix = isRewritable && replaceExpression(file, node, text);
       context.report({ node, messageId, suggest: suggestion("test", fix, { property }) });
     }
@@ -89,6 +89,9 @@ function isOnlyTested(node: TSESTree.Node): boolean {
 function testsTruth(file: TypedFile, call: TSESTree.CallExpression): boolean {
   const callee = file.typeOf(call.callee).getSymbol();
   if (callee?.name === "BooleanConstructor") return isBuiltIn(file, callee);
+  // @turnout/chai teaches chai's `assert.isOk`, and its alias `ok`, to tell the cases apart.
+  const method = methodCall(call);
+  if (method && file.typeOf(method.receiver).getProperty("isOk")) return false;
   const signature = signatureOf(file, call);
   const predicate = signature && file.checker.getTypePredicateOfSignature(signature);
   return (

@@ -2,8 +2,14 @@ import { AST_NODE_TYPES as Syntax, type TSESTree } from "@typescript-eslint/util
 import ts from "typescript";
 import type { TypedFile } from "../define-rule.js";
 import { readsOf, variableAt } from "../syntax/variables.js";
-import { isBuiltInMethod, methodCall, receiverKind, signatureOf } from "./calls.js";
-import { awaited, errorsOf, membersOf } from "./kinds.js";
+import {
+  isBuiltInMethod,
+  methodCall,
+  receiverKind,
+  signatureOf,
+  type MethodCall,
+} from "./calls.js";
+import { awaited, errorsOf, isNullish, membersOf } from "./kinds.js";
 
 /** Built-in methods that give back what a collection or an object already held. */
 const REARRANGING = /^(pop|shift|splice|sort|reverse|fill|copyWithin|assign)$/;
@@ -68,12 +74,20 @@ function callLosesFailure(file: TypedFile, call: TSESTree.CallExpression): boole
   if (isObserved(file, call) || returnsItsArgument(file, call)) return false;
   const method = methodCall(call);
   if (!method) return true;
-  if (receiverKind(file, method) && (method.name === "tap" || method.name === "finally")) {
-    return losesFailure(file, method.receiver);
-  }
+  if (handsOnReceiver(file, method)) return losesFailure(file, method.receiver);
   if (!isBuiltInMethod(file, method)) return true;
   if (WAITING.test(method.name)) return call.arguments.some((item) => losesFailure(file, item));
   return !REARRANGING.test(method.name);
+}
+
+/** Calls whose outcome is their receiver's, which may be held elsewhere. */
+function handsOnReceiver(file: TypedFile, method: MethodCall): boolean {
+  const { call, name } = method;
+  if (name === "tap") return receiverKind(file, method) !== undefined;
+  if (!receiverKind(file, method) && !isBuiltInMethod(file, method)) return false;
+  const [onValue] = call.arguments;
+  if (name === "then") return !onValue || isNullish(file.typeOf(onValue));
+  return name === "catch" || name === "finally";
 }
 
 /** Whether the chain has shown its failure to an observer, and cannot have failed since. */
