@@ -1,4 +1,3 @@
-export { withDefaults } from "./defaults.js";
 export { handle } from "./handle.js";
 export type { HandleOptions, HandlerContext, ResultHandler } from "./handle.js";
 export { mount } from "./mount.js";

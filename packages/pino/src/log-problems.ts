@@ -14,7 +14,7 @@ export type ProblemHook<Request = unknown> = (
  * a problem that withheld it. Of the request it logs only the method and the path.
  *
  * @example
- * const { handle, problemDetails } = withDefaults({ onError: logProblems(logger) });
+ * app.use(problemDetails({ onError: logProblems(logger) }));
  */
 export function logProblems(logger: PinoLogger): ProblemHook;
 /**

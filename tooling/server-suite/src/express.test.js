@@ -19,11 +19,10 @@ describe.each([
 ])("Express %d", (_, express) => {
   const failing = handle(() => err(outOfStock));
   const named = (name) => problemDetails({ traceId: () => name });
-  const routerOf = (...last) =>
-    express
-      .Router()
-      .get("/stock", failing)
-      .use([...last, (_q, _s, next) => next()]);
+  const routerOf = (last) => {
+    const router = express.Router().get("/stock", failing);
+    return last ? router.use(last) : router;
+  };
   const nameAt = async (app, path) => (await (await start(app))(path)).body.traceId;
 
   test.each([

@@ -7,7 +7,7 @@ const handlers = { "POST /orders/:id": ({ body }) => ok(body) };
 const typed = (type) => ({ body: "secret", headers: { "content-type": type } });
 
 describe("a request that no handler sees", () => {
-  const tooLarge = { json: ["secret".repeat(175_000)] };
+  const tooLarge = { json: ["secret".repeat(20)] };
 
   test.each([
     [
@@ -28,7 +28,7 @@ describe("a request that no handler sees", () => {
     const seen = [];
     const mapError = (error) => void seen.push(error);
     const editProblem = (_problem, { error }) => void seen.push(error);
-    const send = await serveOnAll({ handlers, options: { mapError, editProblem } });
+    const send = await serveOnAll({ handlers, bodyLimit: 100, options: { mapError, editProblem } });
 
     const answer = await send(`${path}?key=secret`, init);
     expect(answer.headers["content-type"]).toMatch("application/problem+json");

@@ -25,8 +25,8 @@ express.Router().put(
   }),
 );
 
-// @ts-expect-error: a handler still has to return a result
 express().get(
   "/orders/:id",
+  // @ts-expect-error: a handler still has to return a result
   handle((req) => req.params.id),
 );

@@ -18,14 +18,15 @@ export const frameworks = {
   "Fastify 5": startFastify,
 };
 
-const BODY_LIMIT = 1024 * 1024;
-
-async function startExpress(express, { options, handlers, middleware, mounts = [] }) {
+async function startExpress(
+  express,
+  { options, handlers, middleware, mounts = [], bodyLimit = 2 ** 20 },
+) {
   const { handle, mount, problemDetails } = onExpress;
   const app = express();
   if (middleware) app.use((request, response, next) => next(middleware(request, response)));
   for (const call of mounts) mount(app, ...call);
-  app.use(express.json({ limit: BODY_LIMIT }));
+  app.use(express.json({ limit: bodyLimit }));
   for (const { method, path, handler, routeOptions } of routesOf(handlers)) {
     const adapted = ({ params, body }, context) =>
       handler({ params, body, response: context.response, getSignal: () => context.signal });
@@ -37,8 +38,8 @@ async function startExpress(express, { options, handlers, middleware, mounts = [
   return server;
 }
 
-async function startFastify({ options, handlers, middleware, mounts = [] }) {
-  const app = Fastify({ frameworkErrors, bodyLimit: BODY_LIMIT });
+async function startFastify({ options, handlers, middleware, mounts = [], bodyLimit = 2 ** 20 }) {
+  const app = Fastify({ frameworkErrors, bodyLimit });
   // The Express app has no text parser either.
   app.removeContentTypeParser("text/plain");
   await app.register(problemDetails, options);

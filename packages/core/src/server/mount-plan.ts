@@ -19,7 +19,8 @@ const mountedOn = /* @__PURE__ */ new WeakMap<object, readonly Route[]>();
 
 /** Checks routes, also against those already mounted on the app, and puts them in order. */
 export function planMount(app: object, routes: readonly Route[]): MountPlan {
-  if (!Array.isArray(routes as unknown)) throw new TypeError("mount takes an array of routes");
+  const given: unknown = routes;
+  if (!Array.isArray(given)) throw new TypeError("mount takes an array of routes");
   routes.forEach(checkRoute);
   const all = [...(mountedOn.get(app) ?? []), ...routes].sort(byPrecedence);
   checkDistinct(all);
