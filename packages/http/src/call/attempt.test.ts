@@ -36,6 +36,11 @@ onBothTransports(({ start }) => {
     await requests[0].closed;
   });
 
+  test("times out on a stalled body that is not wanted", async () => {
+    const { api } = await start(stalled(200));
+    expect(await api.get("/", { as: "none", timeoutMs: 100 })).toBeErr(TimeoutError);
+  });
+
   test("a signal that is already aborted sends nothing", async () => {
     const bearer = vi.fn(() => "token");
     const { api, requests } = await start(undefined, { auth: { bearer } });

@@ -28,8 +28,9 @@ export async function readSuccess(attempt: Attempt, response: Incoming): Promise
   if (as === "stream") return present(toStream(attempt, response));
   if (as === "response") return present(toResponse(attempt, response));
   if (as === "none") {
-    // Reading a short body to its end keeps the connection for the next call.
-    await readBytes(attempt, response, MAX_ERROR_BODY_BYTES);
+    // Reading a short body to its end keeps the connection for the next call. A long or broken
+    // one does not undo the success, and a timeout or an abort has already settled the attempt.
+    void (await readBytes(attempt, response, MAX_ERROR_BODY_BYTES));
     return present(undefined);
   }
 
