@@ -17,7 +17,7 @@ testRule("no-result-condition", {
     "let lazy: Found; function get() { if (!lazy) lazy = find(id); return lazy; }",
     "ids.map(findMaybe).filter((found) => found); ids.filter(findMaybe);",
     "declare function assertOk(found: Found): asserts found is Found & { ok: true }; assertOk(find(id));",
-    "declare const assert: Record<'ok' | 'isOk', (x: unknown) => asserts x>; assert.isOk(find(id)); assert.ok(find(id));",
+    "declare const assert: { ok(x: unknown): asserts x; isOk(x: unknown): asserts x }; assert.isOk(find(id)); assert.ok(find(id));",
     "if (await email(user)) log(find(id));",
     "import { ok } from 'neverthrow'; if (ok(1)) log();",
   ],
