@@ -13,6 +13,7 @@ export default defineConfig({
           name: "tarballs",
           include: ["test/*.test.js"],
           exclude: [GIT],
+          maxConcurrency: 3,
           globalSetup: "test/pack-once.js",
         },
       },

@@ -8,7 +8,7 @@ import tseslint from "typescript-eslint";
 
 // Beside this program, so that it finds the same copy of core.
 const file = join(dirname(process.argv[1] ?? ""), "linted.ts");
-writeFileSync(file, `import { ok } from "@turnout/core";\nok(1);\nvoid ok(2);\n`);
+writeFileSync(file, `import { err } from "@turnout/core";\nerr(1);\nvoid err(2);\n`);
 const program = ts.createProgram([file], {
   module: ts.ModuleKind.NodeNext,
   lib: ["lib.es2022.d.ts"],

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { readPackages } from "@turnout/checks/workspace";
+import { underJest, underVitest } from "./runners.js";
 
 const CORE = "@turnout/core";
 
@@ -22,34 +23,9 @@ const CONSUMERS = {
   otel: {},
   pino: {},
   resilience: {},
-  vitest: {
-    beside: ["vitest"],
-    runner: (file) => [
-      "node_modules/vitest/vitest.mjs",
-      "run",
-      "--globals",
-      `--dir=${path.dirname(file)}`,
-    ],
-  },
-  "vitest-jest": {
-    of: "vitest",
-    beside: ["@jest/globals", "jest", "@babel/plugin-transform-modules-commonjs"],
-    runner: (file) => {
-      const jest = ["node_modules/jest/bin/jest.js", file, "--no-cache", "--config"];
-      return file.endsWith(".cjs")
-        ? [...jest, JSON.stringify(JEST_ON_COMMONJS)]
-        : ["--experimental-vm-modules", ...jest, JSON.stringify({ transform: {} })];
-    },
-  },
+  vitest: { beside: ["vitest"], runner: underVitest },
+  "vitest-jest": { of: "vitest", beside: ["@jest/globals"], runner: underJest },
   zod: {},
-};
-
-// Jest has a `require` of its own. This is the set-up in the README of @turnout/vitest.
-const JEST_ON_COMMONJS = {
-  transform: {
-    "\\.js$": ["babel-jest", { plugins: ["@babel/plugin-transform-modules-commonjs"] }],
-  },
-  transformIgnorePatterns: ["/node_modules/(?!(\\.pnpm/)?@turnout)"],
 };
 
 export const consumers = Object.entries(CONSUMERS).map(([name, consumer]) => {

@@ -1,13 +1,12 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { createScratch } from "@turnout/checks/scratch";
-import { readPackages } from "@turnout/checks/workspace";
 import { pnpm } from "./shell.js";
+import { testedVersion } from "./tested-with.js";
 
 const SETTINGS = {
   packages: ["*"],
   // A package gets what it declares and nothing else, so a forgotten dependency fails.
-  hoist: false,
+  // The exceptions are types that a peer's own set-up brings: Express's, and Jest's matchers.
+  hoistPattern: ["@types/express", "expect"],
   autoInstallPeers: false,
   dedupePeerDependents: false,
   strictPeerDependencies: true,
@@ -36,12 +35,4 @@ export async function installProjects(projects, tarballs) {
     throw error;
   }
   return scratch;
-}
-
-/** The version of a third-party package in the lockfile, so that a new release fails no test. */
-export function testedVersion(name) {
-  const user = readPackages().find(({ manifest }) => manifest.devDependencies[name]);
-  if (!user) throw new Error(`No package is tested with ${name}: add it to its devDependencies`);
-  const manifest = path.join(user.dir, "node_modules", name, "package.json");
-  return JSON.parse(readFileSync(manifest, "utf8")).version;
 }

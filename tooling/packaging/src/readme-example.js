@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "@turnout/checks/workspace";
 import { expectedOutput, extractExamples } from "@turnout/docs/src/extract.js";
-import { testedVersion } from "./install.js";
+import { testedVersion } from "./tested-with.js";
 import { transpile } from "./transpile.js";
 
 const [{ code }] = extractExamples(readFileSync(path.join(root, "README.md"), "utf8"));

@@ -30,6 +30,7 @@ beforeAll(async () => {
     const files = {
       "use.ts": source,
       "use.cts": source,
+      "tsconfig.json": { compilerOptions: { ...ON_NODE, types: [] }, include: ["**/*.ts"] },
       "import/use.test.js": transpile(source, "esnext"),
       "require/use.test.cjs": transpile(source, "commonjs"),
       "second-core/use.test.js": transpile(source, "esnext"),
@@ -50,7 +51,7 @@ test("every entry of every package has a consumer", () => {
   expect(unused).toEqual([]);
 });
 
-describe.each(consumers)("the consumer of $name", ({ name, source, runner }) => {
+describe.concurrent.each(consumers)("the consumer of $name", ({ name, source, runner }) => {
   const project = (...file) => path.join(projects.dir, name, ...file);
 
   async function expectToWork(file) {
