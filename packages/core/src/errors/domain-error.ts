@@ -70,6 +70,9 @@ export abstract class DomainError<
 
   /** @internal */
   constructor(fields: ErrorFields, options?: DomainErrorOptions) {
+    if (fields?.code === undefined) {
+      throw new TypeError("Extend the class that defineError returns, not DomainError itself");
+    }
     const self = this as Record<string, unknown>;
     self.code = fields.code;
     self.kind = fields.kind;

@@ -37,6 +37,10 @@ describe("a defined error", () => {
     ]);
   });
 
+  test("cannot be made by extending DomainError directly", () => {
+    expect(() => new (class extends DomainError {})("Why")).toThrow("defineError");
+  });
+
   test("captures a stack when the switch is on", () => {
     core.captureErrorStacks(true);
     onTestFinished(() => core.captureErrorStacks(false));

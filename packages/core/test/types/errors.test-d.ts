@@ -36,6 +36,13 @@ export const confused: Missing = new Absent();
 // @ts-expect-error not a kind
 defineError("X", { kind: "teapot", message: "" });
 
+// A string enum's member can be the code.
+declare enum Codes {
+  Late = "Order.Late",
+}
+class Late extends defineError(Codes.Late, { kind: "business", message: "Late" }) {}
+typeOf(new Late().code).is<Codes.Late>();
+
 // A schema types the data, and a function can pick the kind.
 declare const schema: StandardSchema<string, { status: number }>;
 class Upstream extends defineError("Upstream", {
