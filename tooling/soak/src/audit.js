@@ -1,0 +1,28 @@
+const unitsIn = (records, sku) =>
+  records
+    .flatMap(({ lines }) => lines)
+    .reduce((sum, line) => sum + (line.sku === sku ? line.quantity : 0), 0);
+
+/** Compares both databases with what the callers were told, and returns what does not agree. */
+export function audit({ ledger, products, orders, reservations, stock }) {
+  const faults = [];
+  const stored = new Map(orders.map((order) => [order.id, order]));
+  const reserved = new Map(reservations.map((reservation) => [reservation.key, reservation]));
+
+  for (const [id, { created, settled }] of ledger.orders) {
+    if (created > 1) faults.push(`${id} was created ${created} times`);
+    if (created > 0 && !stored.has(id)) faults.push(`${id} was answered 201, and is lost`);
+    // Stock may be held for a caller who got no verdict, since that caller will ask again.
+    if (settled && reserved.has(id) && !stored.has(id))
+      faults.push(`${id} holds stock without an order`);
+  }
+  for (const { id, reservationId } of orders) {
+    if (reserved.get(id)?.id !== reservationId)
+      faults.push(`${id} is stored without its reservation`);
+  }
+  for (const { sku, units } of stock) {
+    const total = units + unitsIn(reservations, sku);
+    if (total !== products[sku]) faults.push(`${sku} adds up to ${total}, not ${products[sku]}`);
+  }
+  return faults;
+}
