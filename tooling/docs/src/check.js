@@ -1,22 +1,13 @@
 // Type-checks and runs the examples of the given Markdown pages, or of every page in the repository.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { expectedOutput, extractExamples } from "./extract.js";
+import { markdownFiles, root } from "./pages.js";
 
 const home = path.resolve(import.meta.dirname, "..");
-const root = path.resolve(home, "../..");
 const require = createRequire(import.meta.url);
-
-function* markdownFiles(folder) {
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    const file = path.join(folder, entry.name);
-    if (/^(\.|node_modules$|dist$|fixtures$)/.test(entry.name)) continue;
-    if (entry.isDirectory()) yield* markdownFiles(file);
-    else if (file.endsWith(".md")) yield file;
-  }
-}
 
 function writePage(page, folder) {
   const name = path.relative(root, page).replace(/\W/g, "_");
