@@ -48,7 +48,6 @@ export { causeChain, findCause, rootCause } from "./errors/causes.js";
 export { isServerError, isTransient } from "./errors/classify.js";
 export { describeError } from "./errors/describe.js";
 export { matchError } from "./errors/match-error.js";
-export type { CodeOf } from "./errors/match-error.js";
 
 export { DecodeError } from "./json/decode-error.js";
 export { errorFromJSON } from "./json/from-json.js";
@@ -56,3 +55,8 @@ export type { FromJSONOptions } from "./json/from-json.js";
 
 export type { Policy, PolicyContext, PolicyRunOptions } from "./policy/policy.js";
 export type { TelemetryEvent, TelemetryListener } from "./telemetry/event.js";
+
+// Inferred types mention these, so a library's declaration files have to be able to name them.
+export type { Filled, KeyOf, MemberOf, Partition, ValuesOf } from "./collections/collection.js";
+export type { CodeOf, WithCode, WithoutCode } from "./errors/match-error.js";
+export type { Gathered, ResultTuple } from "./result/methods.js";

@@ -1,4 +1,12 @@
-import type { AnyResult, CodeOf, ErrorClass, ErrorOf, InstanceOf, ValueOf } from "@turnout/core";
+import type {
+  AnyResult,
+  CodeOf,
+  ErrorClass,
+  ErrorOf,
+  InstanceOf,
+  ValueOf,
+  WithCode,
+} from "@turnout/core";
 import { checkClaim, type Claim } from "@turnout/core/integration";
 
 /**
@@ -31,12 +39,6 @@ export function assertErr<
 export function assertErr(result: AnyResult, ...args: unknown[]): unknown {
   return payloadOf(result, { type: "err", ...(args.length > 0 && { error: args[0] }) }, assertErr);
 }
-
-type WithCode<E, Code> = E extends { readonly code: infer Own }
-  ? Code extends Own
-    ? E
-    : never
-  : never;
 
 /** Prefers the result's own error type, which knows what a `CombinedError` holds. */
 type OfClass<E, Instance> = [Extract<E, Instance>] extends [never]

@@ -10,9 +10,9 @@ import { andMore } from "./validation-error.js";
 
 type NonEmpty<E> = readonly [E, ...E[]];
 
-interface Members<E = unknown> {
+type Members<E = unknown> = {
   readonly errors: NonEmpty<E>;
-}
+};
 
 /**
  * Several failures as one, from `collect`, `any`, `traverseAll` or `ensureAll`.

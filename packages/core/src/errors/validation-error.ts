@@ -15,9 +15,9 @@ export interface Issue {
   readonly in?: "path" | "query" | "header" | "body";
 }
 
-interface ValidationData {
+type ValidationData = {
   readonly issues: readonly Issue[];
-}
+};
 
 /**
  * The input is invalid. 422, with an entry in `errors` for each issue.

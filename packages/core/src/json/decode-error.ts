@@ -1,6 +1,6 @@
 import { defineError } from "../errors/define-error.js";
 
-interface DecodeData {
+type DecodeData = {
   /**
    * `malformed`: not JSON, or not the stored form. `too-deep`: over 256 levels. `unknown-format`:
    * written by a newer release. `undeclared-error`: it holds an error that `errors` does not
@@ -9,7 +9,7 @@ interface DecodeData {
   readonly reason: "malformed" | "too-deep" | "unknown-format" | "undeclared-error";
   /** What exactly was found. */
   readonly detail: string;
-}
+};
 
 /** A stored result, option or error could not be read. */
 export class DecodeError

@@ -153,7 +153,8 @@ export interface ResultMethods {
   toString(): string;
 }
 
+/** A result as a Go-style pair, which narrows like the result. */
 export type ResultTuple<T, E> = [value: T, error: undefined] | [value: undefined, error: E];
 
-/** Steps that cannot fail have nothing to gather. */
+/** `CombinedError<E>`, or `never` for steps that cannot fail and so have nothing to gather. */
 export type Gathered<E> = [E] extends [never] ? never : CombinedError<E>;
