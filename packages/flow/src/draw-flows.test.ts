@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { drawFlows, FlowError, toMarkdown } from "@turnout/flow";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { MARKED, PRELUDE, problemsOf, tsconfig, workspace } from "../test/workspace.js";
+import { MARKED, PRELUDE, faultsOf, tsconfig, workspace } from "../test/workspace.js";
 
 test("a flow says where it is, and none of the code runs", () => {
   const project = workspace({ "src/a.ts": `${MARKED}throw new Error("It ran");` });
@@ -104,7 +104,7 @@ test.each([
   ],
 ])("%s is refused", (_, files, path, message) => {
   const project = workspace(files);
-  expect(problemsOf(() => drawFlows([project.at(path)]))).toEqual([expect.stringMatching(message)]);
+  expect(faultsOf(() => drawFlows([project.at(path)]))).toEqual([expect.stringMatching(message)]);
 });
 
 test("a missing project is a FlowError, and a lone path is a TypeError", () => {

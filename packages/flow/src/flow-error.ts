@@ -1,7 +1,7 @@
 import type ts from "typescript";
 
 /** One thing that is wrong with the input. */
-export interface FlowProblem {
+export interface FlowFault {
   /** The absolute path of the file at fault. */
   readonly file: string;
   /** The line, counted from 1. Absent when the whole file is at fault. */
@@ -15,15 +15,15 @@ export class FlowError extends Error {
   /** Tells it from other errors. */
   override readonly name = "FlowError";
   /** What was found to be wrong. Never empty. */
-  readonly problems: readonly FlowProblem[];
+  readonly faults: readonly FlowFault[];
 
-  constructor(problems: readonly FlowProblem[]) {
-    super(problems.map(formatProblem).join("\n"));
-    this.problems = problems;
+  constructor(faults: readonly FlowFault[]) {
+    super(faults.map(formatFault).join("\n"));
+    this.faults = faults;
   }
 }
 
-export function formatProblem({ file, line, message }: FlowProblem): string {
+export function formatFault({ file, line, message }: FlowFault): string {
   return `${file}${line === undefined ? "" : `:${line}`}: ${message}`;
 }
 
@@ -40,18 +40,18 @@ export function lineAt(source: ts.SourceFile, position: number): number {
   return source.getLineAndCharacterOfPosition(position).line + 1;
 }
 
-/** Like `map`, but goes on after a `FlowError`, so that one run reports every problem. */
+/** Like `map`, but goes on after a `FlowError`, so that one run reports every fault. */
 export function mapAll<T, U>(items: Iterable<T>, transform: (item: T) => U): U[] {
   const outputs: U[] = [];
-  const problems = new Map<string, FlowProblem>();
+  const faults = new Map<string, FlowFault>();
   for (const item of items) {
     try {
       outputs.push(transform(item));
     } catch (error) {
       if (!(error instanceof FlowError)) throw error;
-      for (const problem of error.problems) problems.set(formatProblem(problem), problem);
+      for (const fault of error.faults) faults.set(formatFault(fault), fault);
     }
   }
-  if (problems.size > 0) throw new FlowError([...problems.values()]);
+  if (faults.size > 0) throw new FlowError([...faults.values()]);
   return outputs;
 }

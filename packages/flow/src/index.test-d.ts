@@ -6,7 +6,7 @@ import {
   updateMarkdown,
   type FileUpdate,
   type Flow,
-  type FlowProblem,
+  type FlowFault,
 } from "@turnout/flow";
 import { expectTypeOf } from "vitest";
 
@@ -15,7 +15,7 @@ expectTypeOf(flows).toEqualTypeOf<Flow[]>();
 expectTypeOf(toMarkdown(flows)).toBeString();
 expectTypeOf(updateMarkdown("flows.md", flows, { check: undefined })).toEqualTypeOf<FileUpdate>();
 expectTypeOf(updateComments([], { all: true, check: true })).toEqualTypeOf<FileUpdate[]>();
-expectTypeOf<FlowError["problems"]>().toEqualTypeOf<readonly FlowProblem[]>();
+expectTypeOf<FlowError["faults"]>().toEqualTypeOf<readonly FlowFault[]>();
 
 // @ts-expect-error paths come as a list
 drawFlows("src");

@@ -45,13 +45,13 @@ export const MARKED = `${PRELUDE}
 export const show = (id: string) => load(id).map(String);
 `;
 
-/** The problems of the `FlowError` that an action throws, as `file:line: message`. */
-export function problemsOf(action) {
+/** The faults of the `FlowError` that an action throws, as `file:line: message`. */
+export function faultsOf(action) {
   try {
     action();
   } catch (error) {
     if (error.name !== "FlowError") throw error;
-    return error.problems.map(
+    return error.faults.map(
       ({ file, line, message }) => `${path.basename(file)}${line ? `:${line}` : ""}: ${message}`,
     );
   }

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { inspect, parseArgs } from "node:util";
 import { drawFlows } from "../draw-flows.js";
-import { FlowError, formatProblem, type FlowProblem } from "../flow-error.js";
+import { FlowError, formatFault, type FlowFault } from "../flow-error.js";
 import { toMarkdown } from "../output/markdown.js";
 import { updateComments, updateMarkdown, type FileUpdate } from "../update.js";
 import { HELP } from "./help.js";
@@ -81,14 +81,14 @@ function execute(args: string[], { stdout, stderr }: Terminal): number {
 }
 
 function explain(error: unknown): string {
-  if (error instanceof FlowError) return error.problems.map(describe).join("\n");
+  if (error instanceof FlowError) return error.faults.map(describe).join("\n");
   const { code, message } = error as NodeJS.ErrnoException;
   const isUsage = code?.startsWith("ERR_PARSE_ARGS");
   return isUsage ? `${message}\nRun turnout-flow --help for the options.` : inspect(error);
 }
 
-function describe(problem: FlowProblem): string {
-  return formatProblem({ ...problem, file: path.relative(process.cwd(), problem.file) || "." });
+function describe(fault: FlowFault): string {
+  return formatFault({ ...fault, file: path.relative(process.cwd(), fault.file) || "." });
 }
 
 function version(): string {

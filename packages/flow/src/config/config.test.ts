@@ -1,6 +1,6 @@
 import { drawFlows } from "@turnout/flow";
 import { expect, test } from "vitest";
-import { MARKED, problemsOf, workspace } from "../../test/workspace.js";
+import { MARKED, faultsOf, workspace } from "../../test/workspace.js";
 
 test("the config nearest to the file applies, unless one is named", () => {
   const project = workspace({
@@ -30,6 +30,6 @@ test.each([
   [undefined, /^c.json: There is no such file/],
 ])("the config %j is refused", (text, message) => {
   const project = workspace({ "c.json": text });
-  const problems = problemsOf(() => drawFlows([project.at()], { config: project.at("c.json") }));
-  expect(problems).toEqual([expect.stringMatching(message)]);
+  const faults = faultsOf(() => drawFlows([project.at()], { config: project.at("c.json") }));
+  expect(faults).toEqual([expect.stringMatching(message)]);
 });

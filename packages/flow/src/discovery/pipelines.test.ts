@@ -1,6 +1,6 @@
 import { drawFlows } from "@turnout/flow";
 import { expect, test } from "vitest";
-import { MARKED, PRELUDE, problemsOf, tsconfig, workspace } from "../../test/workspace.js";
+import { MARKED, PRELUDE, faultsOf, tsconfig, workspace } from "../../test/workspace.js";
 
 const CHAIN = `load("1").map(String)`;
 
@@ -138,7 +138,7 @@ test("every mark without a pipeline is reported, with its line", () => {
     "b.ts": `import { load } from "./gone";\n/** @resultFlow */\nconst run = () => load().map(String);`,
     "c.ts": MARKED,
   });
-  expect(problemsOf(() => drawFlows([project.at()]))).toEqual([
+  expect(faultsOf(() => drawFlows([project.at()]))).toEqual([
     expect.stringMatching(/^a.ts:2: There is no pipeline under this @resultFlow mark/),
     expect.stringMatching(/^a.ts:5: There is no pipeline/),
     expect.stringMatching(/^b.ts:2: .* "\.\/gone" does not resolve/),

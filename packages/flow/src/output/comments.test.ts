@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { updateComments } from "@turnout/flow";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { MARKED, PRELUDE, problemsOf, workspace } from "../../test/workspace.js";
+import { MARKED, PRELUDE, faultsOf, workspace } from "../../test/workspace.js";
 
 const GENERATED = /\/\*\s+\* Drawn by turnout-flow[^]*?\*\/(\r\n?|\n)[ \t]*/g;
 
@@ -74,7 +74,7 @@ test.each([
     "b.ts": bytes,
     "unmarked.ts": Buffer.from("// ß", "latin1"),
   });
-  expect(problemsOf(() => updateComments([project.at()]))).toEqual([
+  expect(faultsOf(() => updateComments([project.at()]))).toEqual([
     expect.stringMatching(`^b.ts:${line}: .*Save it as UTF-8`),
   ]);
   expect([project.read("a.ts"), project.bytes("b.ts")]).toEqual([MARKED, bytes]);
@@ -84,7 +84,7 @@ test("a function that starts in the middle of a line is refused", () => {
   const project = workspace({
     "a.ts": `${PRELUDE}let a; /** @resultFlow */ const b = () => load("");`,
   });
-  expect(problemsOf(() => updateComments([project.at()]))).toEqual([
+  expect(faultsOf(() => updateComments([project.at()]))).toEqual([
     expect.stringMatching(/^a.ts:3: There is no room/),
   ]);
 });

@@ -1,7 +1,7 @@
 import { drawFlows, toMarkdown, updateMarkdown } from "@turnout/flow";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { MARKED, problemsOf, workspace } from "../../test/workspace.js";
+import { MARKED, faultsOf, workspace } from "../../test/workspace.js";
 
 const START = "<!-- turnout-flow:start -->";
 const END = "<!-- turnout-flow:end -->";
@@ -39,7 +39,7 @@ test.each(["My notes", START, `${END}\n${START}`, `${START}\n${END}\n${START}\n$
   "the page %j is not overwritten",
   (text) => {
     const project = workspace({ "a.md": text });
-    expect(problemsOf(() => updateMarkdown(project.at("a.md"), flows))).toEqual([
+    expect(faultsOf(() => updateMarkdown(project.at("a.md"), flows))).toEqual([
       expect.stringMatching(/^a.md: Nothing was written/),
     ]);
     expect(project.read("a.md")).toBe(text);
@@ -51,7 +51,7 @@ test.each([
   ["docs/a.md/b.md", /cannot be written/],
 ])("the path %s is refused", (path, message) => {
   const project = workspace({ "docs/a.md": "" });
-  expect(problemsOf(() => updateMarkdown(project.at(path), flows))).toEqual([
+  expect(faultsOf(() => updateMarkdown(project.at(path), flows))).toEqual([
     expect.stringMatching(message),
   ]);
 });
