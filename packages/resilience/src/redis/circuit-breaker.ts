@@ -74,7 +74,8 @@ export function sharedCircuitBreaker<E>(
     const settle: Permit["settle"] = async (verdict, error) => {
       if (state === "closed" && verdict === "unknown") return;
       const failure = verdict === "failure" ? writeFailure(error) : "";
-      await send("ask", key, ["settle", epoch, lease, verdict, failure], { error });
+      // The call is over, so a verdict that Redis did not get cannot change its result.
+      void (await send("ask", key, ["settle", epoch, lease, verdict, failure], { error }));
     };
     return { state, settle };
   }

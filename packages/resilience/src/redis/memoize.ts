@@ -89,7 +89,8 @@ export function sharedMemoize(
 
   async function store(key: CacheKey, claim: string, result: AnyResult): Promise<AnyResult> {
     const json = Result.try(() => JSON.stringify(result));
-    if (json.ok) await ask(key, "write", claim, json.value, keepMs);
+    // A value that could not be stored is still the caller's answer.
+    if (json.ok) void (await ask(key, "write", claim, json.value, keepMs));
     else report?.("cache.unstorable", { key }, json.error);
     return result;
   }
@@ -98,7 +99,7 @@ export function sharedMemoize(
     const { error } = failure;
     if (isCancellation(error)) return failure;
     if (!when(error)) {
-      await ask(key, "drop", claim);
+      void (await ask(key, "drop", claim));
       return failure;
     }
     if (staleMs === 0) return failure;
