@@ -17,7 +17,10 @@ export default defineConfig(
       eqeqeq: ["error", "always", { null: "ignore" }],
       // A generator body that only returns a result is still a valid `fn` or `gen` body.
       "require-yield": "off",
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreUsingDeclarations: true },
+      ],
     },
   },
   {

@@ -34,15 +34,18 @@ export function result<Value extends z.ZodType, Failure extends z.ZodType>(
   Result<z.output<Value>, z.output<Failure>>,
   ResultShape<z.input<Value>, z.input<Failure>>
 > {
-  const shape = z.discriminatedUnion("ok", [
-    z.object({ ok: z.literal(true), value: value as z.ZodType }),
-    z.object({ ok: z.literal(false), error: error as z.ZodType }),
-  ]);
-  return z.codec(shape, z.custom<Result<unknown, unknown>>(Result.isResult), {
+  return z.codec(eitherSide(value, error), z.custom<Result<unknown, unknown>>(Result.isResult), {
     decode: (field) => (field.ok ? ok(field.value) : err(field.error)),
     encode: (field) =>
       field.ok
         ? { ok: true as const, value: field.value }
         : { ok: false as const, error: field.error },
   }) as never;
+}
+
+function eitherSide(value: z.ZodType, error: z.ZodType) {
+  return z.discriminatedUnion("ok", [
+    z.object({ ok: z.literal(true), value }),
+    z.object({ ok: z.literal(false), error }),
+  ]);
 }

@@ -9,7 +9,7 @@ const CALLERS = new Map([
   ["Bearer bob", { id: "bob" }],
 ]);
 
-export const STORED = {
+const STORED = {
   id: "ada-1",
   lines: [{ sku: "A", quantity: 1, costPrice: 3 }],
   placedAt: new Date("2026-01-02T03:04:05Z"),

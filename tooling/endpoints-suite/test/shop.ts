@@ -8,7 +8,7 @@ import { routesOf } from "./routes.js";
 import { libraries } from "./schemas.js";
 import { responseChecker } from "./validators.js";
 
-export const info = { title: "Shop", version: "1.0.0" };
+const info = { title: "Shop", version: "1.0.0" };
 
 /** Runs a suite on each framework with each schema library. Every test gets a fresh server. */
 export function describeShop(suite, problemOptions = {}) {

@@ -1,6 +1,6 @@
 import { defineError } from "@turnout/core";
 
-export class OutOfStock extends defineError("Stock.OutOfStock", {
+class OutOfStock extends defineError("Stock.OutOfStock", {
   kind: "conflict",
   title: "Out of stock",
   message: ({ sku, left }) => `Only ${left} of ${sku} left`,

@@ -39,11 +39,8 @@ test.each(["map", "andThen", "andThrough", "ensure", "tap", "finally"])(
   "a throw in %s rejects",
   async (name) => {
     await expect(ok(1).toAsync()[name](boom).orElse(ok)).rejects.toThrow("boom");
-    await expect(
-      ok(1)
-        .toAsync()
-        [name](async () => boom()),
-    ).rejects.toThrow("boom");
+    const start = ok(1).toAsync();
+    await expect(start[name](async () => boom())).rejects.toThrow("boom");
   },
 );
 

@@ -14,7 +14,7 @@ describe("sync", () => {
   test("leaving early runs every finally and disposal, and the first failure stands", () => {
     const log = [];
     const result = Result.gen(function* () {
-      using _resource = { [Symbol.dispose]: () => log.push("disposed") };
+      using resource = { [Symbol.dispose]: () => log.push("disposed") };
       try {
         try {
           yield* err("first");
@@ -66,7 +66,7 @@ describe("async", () => {
       const log = [];
       const later = async (entry) => log.push(await setImmediate(entry));
       const result = await AsyncResult.gen(async function* () {
-        await using _resource = { [Symbol.asyncDispose]: () => later("disposed") };
+        await using resource = { [Symbol.asyncDispose]: () => later("disposed") };
         try {
           return ok(yield* failure);
         } finally {

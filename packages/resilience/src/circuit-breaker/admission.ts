@@ -6,7 +6,7 @@ import { CircuitOpenError } from "./circuit-open-error.js";
 import type { BreakerSettings } from "./options.js";
 
 /** What a call says about the dependency. A throw or a cancellation says nothing: `unknown`. */
-export type Verdict = "success" | "failure" | "unknown";
+type Verdict = "success" | "failure" | "unknown";
 
 /** Leave to make one call. */
 export interface Permit {
@@ -15,7 +15,7 @@ export interface Permit {
   settle(verdict: Verdict, error?: unknown): Promise<void> | void;
 }
 
-export interface Refusal {
+interface Refusal {
   readonly state: CircuitOpenError["data"]["state"];
   readonly retryAfterMs?: number | undefined;
   readonly lastFailure?: unknown;

@@ -1,4 +1,3 @@
 export { compare } from "./compare.js";
-export { median } from "./median.js";
 export { startProcess, timeInProcess } from "./processes.js";
 export { settings } from "./settings.js";

@@ -2,7 +2,7 @@
 
 export const increment = (n) => n + 1;
 export const double = (n) => n * 2;
-export const FAILURE = "negative";
+const FAILURE = "negative";
 export const thousand = Array.from({ length: 1000 }, (_, n) => n);
 
 export function stepsWith(ok, err) {
