@@ -14,3 +14,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown } | null | undefined)?.then === "function";
 }
+
+/** Whether an object says for itself how it is written as JSON. */
+export function hasToJSON(value: object): value is { toJSON(): unknown } {
+  return typeof (value as { toJSON?: unknown }).toJSON === "function";
+}

@@ -110,11 +110,14 @@ interface Category {
   readonly children: readonly Category[];
 }
 declare const category: Category;
-declare const dated: StandardSchema<{ at: string }, { at: Date }>;
-const stamp = () => ok({ at: new Date() });
+declare const linked: StandardSchema<{ to: string }, { to: URL }>;
+declare const link: URL;
 shared.memoize(() => ok(category), { name });
-shared.memoize(stamp, { name, schema: dated });
-// @ts-expect-error The date would come back as a string.
-shared.memoize(stamp, { name });
+shared.memoize(() => ok(new Map([["a", new Set([new Date()])]])), { name });
+shared.memoize(() => ok({ to: link }), { name, schema: linked });
+// @ts-expect-error The URL would come back as a string.
+shared.memoize(() => ok({ to: link }), { name });
+// @ts-expect-error It would in a map too.
+shared.memoize(() => ok(new Map([["a", link]])), { name });
 // @ts-expect-error The schema has to give the function's own type.
-shared.memoize(count, { name, schema: dated });
+shared.memoize(count, { name, schema: linked });

@@ -29,6 +29,20 @@ test("a result field checks the side that it holds", () => {
   ]);
 });
 
+test("both read the real thing, and what JSON.stringify made of it", () => {
+  const Report = z.object({
+    ages: z.array(option(z.number())),
+    saved: result(z.void(), z.string()),
+    dated: result(z.date(), z.string()),
+  });
+  const report = { ages: [some(1), none], saved: ok(), dated: ok(new Date(0)) };
+  expect(parse(Report, report)).toStrictEqual(ok(report));
+  expect(parse(Report, JSON.parse(JSON.stringify(report)))).toStrictEqual(ok(report));
+  expect(parse(Report, { ...report, saved: { ok: true } })).toStrictEqual(ok(report));
+  expect(parse(Customer, { age: some(-1) }).error.issues).toMatchObject([{ path: ["age"] }]);
+  expect(parse(Customer, { age: { $turnout: "option/9" } }).ok).toBe(false);
+});
+
 test("both encode back to plain data, and describe their input as JSON Schema", () => {
   expect([some(1), none].map((age) => z.encode(Customer, { age }))).toEqual([
     { age: 1 },

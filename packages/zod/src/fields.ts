@@ -1,5 +1,6 @@
 import { err, ok, Option, Result } from "@turnout/core";
 import * as z from "zod";
+import { plainOption, plainResult, preceded } from "./plain-input.js";
 
 /**
  * A field that may be missing or `null`, read as an `Option`. `z.encode` turns `none` into `null`.
@@ -13,7 +14,8 @@ export function option<Schema extends z.ZodType>(
   z.ZodOptional<z.ZodNullable<Schema>>,
   z.ZodCustom<Option<z.output<Schema>>, Option<z.output<Schema>>>
 > {
-  return z.codec(schema.nullish(), z.custom<Option<z.output<Schema>>>(Option.isOption), {
+  const input = preceded(schema.nullish(), plainOption);
+  return z.codec(input, z.custom<Option<z.output<Schema>>>(Option.isOption), {
     decode: (value) => Option.fromNullable(value),
     encode: (field) => field.toNullable(),
   });
@@ -34,7 +36,8 @@ export function result<Value extends z.ZodType, Failure extends z.ZodType>(
   Result<z.output<Value>, z.output<Failure>>,
   ResultShape<z.input<Value>, z.input<Failure>>
 > {
-  return z.codec(eitherSide(value, error), z.custom<Result<unknown, unknown>>(Result.isResult), {
+  const input = preceded(eitherSide(value, error), plainResult);
+  return z.codec(input, z.custom<Result<unknown, unknown>>(Result.isResult), {
     decode: (field) => (field.ok ? ok(field.value) : err(field.error)),
     encode: (field) =>
       field.ok

@@ -9,7 +9,10 @@ export interface ErrorDefinition<Kind extends ErrorKind = ErrorKind, Data = neve
   readonly kind: Kind | ((data: Data) => Kind);
   /** Fixed text, or a function of the data. Its parameter's type becomes the type of `data`. */
   readonly message: string | ((data: Data) => string);
-  /** Checks `data` when it comes off the wire or out of storage. It must be synchronous. */
+  /**
+   * Checks `data` when it comes off the wire or out of storage. It must be synchronous. What it reads
+   * is an error's finished `data`, so it may restore a type but should not convert a value.
+   */
   readonly schema?: StandardSchema<unknown, Data>;
   /** The problem's `title`, sent when the problem has a `type` of its own. */
   readonly title?: string;

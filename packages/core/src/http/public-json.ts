@@ -1,5 +1,5 @@
 import { isOption, isResult } from "../brand.js";
-import { isObject } from "../shapes.js";
+import { hasToJSON, isObject } from "../shapes.js";
 
 /** Past this depth a value may be circular, which only the rewriting keeps track of. */
 const MAX_SCAN_DEPTH = 32;
@@ -48,8 +48,4 @@ function rewrite(
   copies.set(value, copy);
   for (const key of Object.keys(value)) copy[key] = inner(value[key]);
   return copy;
-}
-
-function hasToJSON(value: object): value is { toJSON(): unknown } {
-  return typeof (value as { toJSON?: unknown }).toJSON === "function";
 }

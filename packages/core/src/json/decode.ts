@@ -7,21 +7,12 @@ import { none, some } from "../option/implementation.js";
 import { annotate, err, ok } from "../result/implementation.js";
 import type { AnyResult } from "../result/result.js";
 import { isPlainObject } from "../shapes.js";
-import { show } from "../text/show.js";
-import { DecodeError } from "./decode-error.js";
+import { asPlainJson } from "./plain-json.js";
 import { MAX_DEPTH, TAG, TAG_LIKE } from "./format.js";
+import { readNative } from "./read-native.js";
+import { check, Refusal } from "./refusal.js";
 
 type Fields = Record<string, unknown>;
-
-/** Carries a `DecodeError` out of the recursion. */
-export class Refusal extends Error {
-  readonly error: DecodeError;
-
-  constructor(reason: DecodeError["data"]["reason"], detail: string) {
-    super(detail);
-    this.error = new DecodeError({ reason, detail });
-  }
-}
 
 /** Reads the stored form, or a structured clone, back into results, options and errors. */
 export function decode(root: unknown, declared: readonly ErrorClass[]): unknown {
@@ -32,6 +23,8 @@ export function decode(root: unknown, declared: readonly ErrorClass[]): unknown 
     if (depth > MAX_DEPTH) throw new Refusal("too-deep", `it is over ${MAX_DEPTH} levels deep`);
     const inner = (member: unknown) => read(member, depth + 1);
     if (Array.isArray(value)) return value.map(inner);
+    if (value instanceof Map) return new Map(inner([...value]) as [unknown, unknown][]);
+    if (value instanceof Set) return new Set(inner([...value]) as unknown[]);
     if (!isPlainObject(value)) return value;
 
     const tag = isClone ? tagOfShape(value) : value[TAG];
@@ -50,24 +43,8 @@ export function decode(root: unknown, declared: readonly ErrorClass[]): unknown 
         return value.some ? some(inner(value.value)) : none;
       case "error/1":
         return readError(value, inner(value.data), declared);
-      case "exception/1":
-        check(
-          typeof value.name === "string" && typeof value.message === "string",
-          "an exception needs a name and a message",
-        );
-        return Object.defineProperty(new Error(value.message), "name", {
-          value: value.name,
-          writable: true,
-          configurable: true,
-        });
-      case "bigint/1":
-        check(
-          typeof value.value === "string" && /^-?\d+$/.test(value.value),
-          "a BigInt needs digits",
-        );
-        return BigInt(value.value);
       default:
-        throw new Refusal("unknown-format", `the format ${show(tag)} is unknown to this release`);
+        return readNative(tag, value, inner);
     }
   }
   return read(root, 0);
@@ -76,14 +53,14 @@ export function decode(root: unknown, declared: readonly ErrorClass[]): unknown 
 function tagOfShape(value: Fields): string | undefined {
   const keys = Object.keys(value)
     .filter((key) => key !== "annotations")
+    .sort()
     .join();
-  if (keys === (value.ok === true ? "ok,value" : value.ok === false && "ok,error"))
+  if (keys === (value.ok === true ? "ok,value" : value.ok === false && "error,ok"))
     return "result/1";
   if (keys === (value.some === true ? "some,value" : value.some === false && "some"))
     return "option/1";
-  return keys.startsWith("code,kind,message,data") && isErrorKind(value.kind)
-    ? "error/1"
-    : undefined;
+  const isError = ["code", "message", "data"].every((key) => key in value);
+  return isError && isErrorKind(value.kind) ? "error/1" : undefined;
 }
 
 function readResult(fields: Fields, inner: (member: unknown) => unknown): AnyResult {
@@ -114,15 +91,16 @@ function readError(fields: Fields, data: unknown, declared: readonly ErrorClass[
   const expose = typeof fields.expose === "boolean" ? fields.expose : undefined;
   const errorClass = classOf(code, declared);
   return (
-    (errorClass && reviveAs(errorClass, message, data, options)) ??
+    (errorClass && reviveStored(errorClass, message, data, options)) ??
     reviveUndeclared({ code, kind, message, data, httpStatus, expose }, options)
   );
 }
 
+/** A schema that was written for the data as HTTP sends it may want its dates as text. */
+const reviveStored: typeof reviveAs = (errorClass, message, data, options) =>
+  reviveAs(errorClass, message, data, options) ??
+  (errorClass.definition.schema && reviveAs(errorClass, message, asPlainJson(data), options));
+
 export function classOf(code: string, declared: readonly ErrorClass[]): ErrorClass | undefined {
   return [...declared, ...BUILT_IN_CLASSES].find((errorClass) => errorClass.code === code);
-}
-
-function check(condition: boolean, detail: string): asserts condition {
-  if (!condition) throw new Refusal("malformed", detail);
 }

@@ -1,6 +1,6 @@
 import { isDomainError, isOption, isResult } from "../brand.js";
 import { annotationsOf } from "../result/annotations.js";
-import { isObject } from "../shapes.js";
+import { hasToJSON, isObject } from "../shapes.js";
 import { MAX_DEPTH, TAG, TAG_LIKE } from "./format.js";
 
 /** The stored form of a value, ready for `JSON.stringify`. docs/serialisation.md is its specification. */
@@ -11,6 +11,9 @@ export function encode(value: unknown, depth = 0): unknown {
     );
   }
   if (typeof value === "bigint") return { [TAG]: "bigint/1", value: String(value) };
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    return { [TAG]: "number/1", value: String(value) };
+  }
   if (!isObject(value)) return value;
   const inner = (member: unknown) => encode(member, depth + 1);
 
@@ -40,14 +43,26 @@ export function encode(value: unknown, depth = 0): unknown {
     };
   }
   // Libraries hang requests, credentials and causes on their exceptions, and some add a toJSON.
-  if (value instanceof Error)
-    return { [TAG]: "exception/1", name: value.name, message: value.message };
-  if (Array.isArray(value)) return value.map(inner);
-  if (typeof value.toJSON === "function") return inner((value.toJSON as () => unknown)());
+  if (value instanceof Error) {
+    const { name, message, code } = value;
+    return { [TAG]: "exception/1", name, message, ...(typeof code === "string" && { code }) };
+  }
+  if (value instanceof Date) return { [TAG]: "date/1", value: value.toJSON() };
+  if (Array.isArray(value)) {
+    return Array.from(value, (item) =>
+      item === undefined ? { [TAG]: "undefined/1" } : inner(item),
+    );
+  }
+  const source = hasToJSON(value) ? value.toJSON() : value;
+  if (source !== value) return inner(source);
+  if (value instanceof Map) return { [TAG]: "map/1", entries: inner([...value]) };
+  if (value instanceof Set) return { [TAG]: "set/1", values: inner([...value]) };
+  if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+    return inner(value.valueOf());
+  }
   return Object.fromEntries(
-    Object.entries(value).map(([key, member]) => [
-      TAG_LIKE.test(key) ? `$${key}` : key,
-      inner(member),
-    ]),
+    Object.entries(value)
+      .filter(([, member]) => typeof member !== "function")
+      .map(([key, member]) => [TAG_LIKE.test(key) ? `$${key}` : key, inner(member)]),
   );
 }

@@ -1,4 +1,4 @@
-/** The key that marks a stored result, option, error or BigInt. Its value is `<type>/<version>`. */
+/** The key that marks a stored value that JSON has no form for. Its value is `<type>/<version>`. */
 export const TAG = "$turnout";
 
 /** Users' own keys that could be taken for the tag. They are stored with one more `$` in front. */

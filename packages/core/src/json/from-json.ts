@@ -6,7 +6,8 @@ import type { Option } from "../option/option.js";
 import { inherit, err, ok } from "../result/implementation.js";
 import type { Result } from "../result/result.js";
 import { DecodeError } from "./decode-error.js";
-import { classOf, decode, Refusal } from "./decode.js";
+import { classOf, decode } from "./decode.js";
+import { Refusal } from "./refusal.js";
 
 /** How stored errors are revived. */
 export interface FromJSONOptions<Class extends ErrorClass = ErrorClass> {

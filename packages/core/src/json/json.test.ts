@@ -42,6 +42,10 @@ describe("format version 1", () => {
     ),
     caught: err(new ExceptionError(new Error("boom")).withCause(undefined)),
     native: ok(new Error("boom")),
+    coded: ok(Object.assign(new Error("boom"), { code: "ENOENT" })),
+    dates: ok([new Date(0), new Date(NaN)]),
+    numbers: ok([NaN, Infinity, -Infinity, undefined]),
+    collections: ok(new Map([[1, new Set(["a"])]])),
   };
 
   test.each(Object.keys(stored))("%s is read and written", (name) => {
@@ -63,6 +67,7 @@ describe.each([
     ok(some(undefined)),
     ok(ok(err(1))),
     ok([some(1n)]),
+    ok(new Map([[new Date(0), new Set([some(NaN)])]])),
     ok(1).withNote("n"),
   ])("%s survives", (result) => expect(Result.fromJSON(send(result))).toStrictEqual(result));
 
@@ -99,13 +104,21 @@ test("a stack, a cause and context are never written", () => {
   }
 });
 
-test("data that only looks like a result stays data, and dates follow JSON", () => {
-  const value = { ok: true, value: { some: false }, at: new Date(0) };
-  expect(Result.fromJSON(JSON.stringify(ok(value))).value).toStrictEqual({
-    ...value,
-    at: "1970-01-01T00:00:00.000Z",
-  });
-  expect(Result.fromJSON(structuredClone(ok(new Date(0)))).value).toEqual(new Date(0));
+test("data that only looks like a result stays data", () => {
+  const value = { ok: true, value: { some: false } };
+  expect(Result.fromJSON(JSON.stringify(ok(value))).value).toStrictEqual(value);
+});
+
+test("input without tags is read by shape, in any order of keys", () => {
+  expect(Result.fromJSON('{"value":1,"ok":true}')).toStrictEqual(ok(1));
+});
+
+test("other objects are written as JSON writes them", () => {
+  const itself = { size: 1, toJSON: () => itself };
+  const value = [itself, new String("a"), new Number(1), new URL("https://a.example")];
+  expect(Result.fromJSON(JSON.stringify(ok(value))).value).toStrictEqual(
+    JSON.parse(JSON.stringify(value)),
+  );
 });
 
 describe("reviving", () => {
@@ -115,9 +128,15 @@ describe("reviving", () => {
     schema: z.object({ at: z.coerce.date() }),
   }) {}
 
-  test("a schema restores the data's types", () => {
-    const result = err(new Checked({ at: new Date(5) }));
-    expect(Result.fromJSON(JSON.stringify(result), { errors: [Checked] })).toStrictEqual(result);
+  test.each([
+    ["either", z.coerce.date()],
+    ["a date", z.date()],
+    ["text", z.iso.datetime().transform((text) => new Date(text))],
+  ])("a stored date passes a schema that wants %s", (_, at) => {
+    const schema = z.object({ at });
+    class Late extends defineError("Late", { kind: "business", message: "Late", schema }) {}
+    const result = err(new Late({ at: new Date(5) }));
+    expect(Result.fromJSON(JSON.stringify(result), { errors: [Late] })).toStrictEqual(result);
   });
 
   test("without `errors`, an unknown error keeps all that was stored", () => {
@@ -156,6 +175,10 @@ describe("bad input", () => {
       "malformed",
       "known `kind`",
     ],
+    [{ $turnout: "date/1", value: "soon" }, "malformed", "a date needs"],
+    [{ $turnout: "number/1", value: "7" }, "malformed", "a number needs"],
+    [{ $turnout: "map/1", entries: [1] }, "malformed", "a map needs"],
+    [{ $turnout: "set/1" }, "malformed", "a set needs"],
     [{ $turnout: "result/2" }, "unknown-format", '"result/2"'],
     [`{"ok":true,"value":${"[".repeat(20_000)}${"]".repeat(20_000)}}`, "too-deep", "256 levels"],
     [cycle, "too-deep", "256 levels"],
@@ -191,10 +214,14 @@ describe("properties", () => {
         fc.string(),
         fc.boolean(),
         fc.bigInt(),
+        fc.date(),
+        fc.constantFrom(NaN, -Infinity),
         fc.constantFrom(null, none, "result/1"),
       ),
       fc.array(tie("value"), { maxLength: 3 }),
       fc.dictionary(keys, tie("value"), { maxKeys: 3, noNullPrototype: true }),
+      fc.array(tie("value"), { maxLength: 2 }).map((values) => new Set([...values, undefined])),
+      fc.tuple(tie("value"), tie("value")).map((entry) => new Map([entry])),
       tie("value").map(some),
       tie("result"),
     ),
@@ -209,7 +236,15 @@ describe("properties", () => {
   });
 
   test("no input makes fromJSON throw", () => {
-    const tags = fc.constantFrom("result/1", "option/1", "error/1", "bigint/1", "exception/1");
+    const tags = fc.constantFrom(
+      "result/1",
+      "option/1",
+      "error/1",
+      "bigint/1",
+      "exception/1",
+      "date/1",
+      "map/1",
+    );
     const tagged = fc.record({
       $turnout: tags,
       ok: fc.anything(),

@@ -38,6 +38,12 @@ describeWithRedis("a shared memoize", () => {
     expect(types()).toEqual(["cache.unreadable", "cache.missed", "cache.hit"]);
   });
 
+  test("dates and maps come back without a schema", async () => {
+    const value = new Map([["a", new Date(0)]]);
+    await memoize(() => ok(value))("a");
+    expect(await memoize(() => ok("not cached"))("a")).toStrictEqual(ok(value));
+  });
+
   test.each(["{broken", "", '{"$turnout":"result/9"}', '{"$turnout":"result/1","ok":false}'])(
     "the stored text %j is a miss",
     async (value) => {

@@ -8,7 +8,9 @@ import {
   type PolicyRunOptions,
   type Some,
   type UnavailableError,
+  type ValidationError,
 } from "@turnout/core";
+import { asPlainJson } from "@turnout/core/integration";
 import { validate, type StandardSchema } from "@turnout/core/schema";
 import { Flights, type Flight, type Operation } from "../memoize/flights.js";
 import {
@@ -24,18 +26,22 @@ import { CACHE } from "./cache-script.js";
 import type { Connection } from "./connection.js";
 import { keysOf } from "./keys.js";
 
-/** What is left of a type once it has been stored: its data, but none of its methods. */
-type Stored<T> = T extends CacheKey | None
+/** What is left of a type once it has been stored. Of most classes that is their data alone. */
+type Stored<T> = T extends CacheKey | None | Date
   ? T
   : T extends Some<infer Value>
     ? Some<Stored<Value>>
-    : T extends (...args: never) => unknown
-      ? never
-      : T extends object
-        ? { [Key in keyof T]: Stored<T[Key]> }
-        : T;
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? ReadonlyMap<Stored<Key>, Stored<Value>>
+      : T extends ReadonlySet<infer Value>
+        ? ReadonlySet<Stored<Value>>
+        : T extends (...args: never) => unknown
+          ? never
+          : T extends object
+            ? { [Key in keyof T]: Stored<T[Key]> }
+            : T;
 
-/** The options of a shared `memoize`. A value that JSON would change, such as a `Date`, needs a `schema`. */
+/** The options of a shared `memoize`. A value that storing would change, such as a `URL`, needs a `schema`. */
 export type SharedMemoizeOptions<Input, T> = Omit<MemoizeOptions<Input>, "maxEntries"> & {
   /** Functions of the same name share their values. */
   readonly name: string;
@@ -112,7 +118,7 @@ export function sharedMemoize(
   async function decode(key: CacheKey, json: string): Promise<AnyResult | undefined> {
     const stored = Result.fromJSON(json);
     const result = schema
-      ? await stored.toAsync().andThen((value) => validate(schema, value))
+      ? await stored.toAsync().andThen((value) => revive(schema, value))
       : stored;
     if (result.ok) return result;
     report?.("cache.unreadable", { key }, result.error);
@@ -130,6 +136,11 @@ export function sharedMemoize(
       return AsyncResult.from(reply).map(() => {});
     },
   });
+}
+
+/** A schema that was written for an HTTP body may want its dates as text. */
+function revive(schema: StandardSchema, value: unknown): AsyncResult<unknown, ValidationError> {
+  return validate(schema, value).orElse(() => validate(schema, asPlainJson(value)));
 }
 
 /** The type in front keeps `1` and `"1"` apart, as they are in memory. */
