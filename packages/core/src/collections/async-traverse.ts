@@ -18,7 +18,10 @@ export interface TraverseOptions {
 export interface TraverseContext<Key = number> {
   /** The item's index, or its key in a record. */
   readonly key: Key;
-  /** Aborts when the traversal ends early, so that the step can stop its work. */
+  /**
+   * Aborts when the traversal ends early, so that the step can stop its work. It is made when first
+   * read, and spreading the context does not copy it.
+   */
   readonly signal: AbortSignal;
 }
 

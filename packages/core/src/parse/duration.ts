@@ -17,8 +17,8 @@ const amount = (unit: keyof typeof MS_PER, letter: string) =>
 const NOTATIONS = /* @__PURE__ */ [
   // ISO 8601, without years and months, whose length varies.
   `P(?=.)${amount("weeks", "W")}${amount("days", "D")}(?:T(?=.)${amount("hours", "H")}${amount("minutes", "M")}${amount("seconds", "S")})?`,
-  // .NET's TimeSpan.
-  "(?:(?<days>\\d+)\\.)?(?<hours>\\d+):(?<minutes>[0-5]\\d):(?<seconds>[0-5]\\d(?:\\.\\d+)?)",
+  // .NET's TimeSpan. After a count of days, the hours are below 24.
+  "(?:(?<days>\\d+)\\.(?=(?:[01]?\\d|2[0-3]):))?(?<hours>\\d+):(?<minutes>[0-5]\\d):(?<seconds>[0-5]\\d(?:\\.\\d+)?)",
   `(?=.)${amount("weeks", "w ?")}${amount("days", "d ?")}${amount("hours", "h ?")}${amount("minutes", "m ?")}${amount("seconds", "s ?")}${amount("ms", "ms")}`,
 ].map((notation) => new RegExp(`^(?<sign>-)?${notation}$`));
 

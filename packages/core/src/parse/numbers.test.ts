@@ -34,7 +34,8 @@ test("numbers are finite, and lose no whole digits", () => {
   expect(["1.5", ".5", "-2E3"].map((text) => parseNumber(text).unwrap())).toEqual([
     1.5, 0.5, -2000,
   ]);
-  for (const text of ["1e999", "1.", "9007199254740993"]) expect(parseNumber(text)).toBe(none);
+  for (const text of ["1e999", "1e-400", "1.", "9007199254740993", "9007199254740993.0"])
+    expect(parseNumber(text)).toBe(none);
 });
 
 test.each([

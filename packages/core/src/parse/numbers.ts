@@ -25,12 +25,16 @@ export function parseBigInt(text: Text, options: NumberOptions = {}): Option<big
   return plainForm(text, INTEGER, options).map(BigInt);
 }
 
-/** A finite decimal number, with or without an exponent. Digits that would be lost from a whole number are refused. */
+/** A decimal number, with or without an exponent. It is refused if it would overflow, become zero, or lose whole digits. */
 export function parseNumber(text: Text, options: NumberOptions = {}): Option<number> {
-  return plainForm(text, DECIMAL, options)
-    .filter((plain) => Number.isFinite(Number(plain)))
-    .filter((plain) => !INTEGER.test(plain) || Number.isSafeInteger(Number(plain)))
-    .map(Number);
+  return plainForm(text, DECIMAL, options).filter(fitsNumber).map(Number);
+}
+
+function fitsNumber(plain: string): boolean {
+  const size = Math.abs(Number(plain));
+  if (size === 0) return !/^[^e]*[1-9]/i.test(plain);
+  // An exponent says that the low digits do not matter. Digits that are written out do.
+  return size <= (/e/i.test(plain) ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER);
 }
 
 function plainForm(text: Text, form: RegExp, { locale }: NumberOptions): Option<string> {

@@ -1,5 +1,5 @@
 import { isDomainError, isOption, isResult } from "../brand.js";
-import { isObject, isPlainObject } from "../shapes.js";
+import { hasToJSON, isObject, isPlainObject } from "../shapes.js";
 import { show } from "../text/show.js";
 
 /** Structural equality. Maps and sets are compared in the order of their entries. */
@@ -28,17 +28,29 @@ function partsOf(value: Record<string, unknown>): unknown[] {
   if (isOption(value)) return ["option", ...value.toArray()];
   if (isDomainError(value)) return ["error", value.code, value.message, value.data];
 
-  if (Symbol.iterator in value) return [typeOf(value), ...(value as Iterable<unknown>)];
+  if (value instanceof ArrayBuffer) return [ArrayBuffer, new Uint8Array(value)];
+  if (value instanceof DataView) {
+    return [DataView, new Uint8Array(value.buffer, value.byteOffset, value.byteLength)];
+  }
+  // Reading an iterator would use it up.
+  if (Symbol.iterator in value && !("next" in value)) {
+    return [typeOf(value), ...(value as Iterable<unknown>)];
+  }
   const keys = Object.keys(value).sort();
-  return [typeOf(value), hiddenStateOf(value), ...keys.flatMap((key) => [key, value[key]])];
+  const members = keys.flatMap((key) => [key, value[key]]);
+  return [typeOf(value), hiddenStateOf(value, keys.length > 0), ...members];
 }
 
 function typeOf(value: object): unknown {
   return isPlainObject(value) ? Object : value.constructor;
 }
 
-/** Dates, URLs, regular expressions and native errors keep their state out of their keys. */
-function hiddenStateOf(value: object): unknown {
+/** Dates, URLs, native errors and classes with private fields keep state out of their keys. */
+function hiddenStateOf(value: object, hasKeys: boolean): unknown {
   if (value instanceof Date) return value.getTime();
-  return isPlainObject(value) ? undefined : show(value);
+  if (isPlainObject(value)) return undefined;
+  if (hasToJSON(value)) return value.toJSON();
+  const text = show(value);
+  // An object that shows nothing of its state can be known to equal only itself.
+  return hasKeys || !text.startsWith("[object ") ? text : Symbol();
 }

@@ -6,6 +6,22 @@ const ring = () => {
   const node = {};
   return Object.assign(node, { next: node });
 };
+class Secret {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  reveal() {
+    return this.#value;
+  }
+}
+class Money extends Secret {
+  toJSON() {
+    return this.reveal();
+  }
+}
+const secret = new Secret(1);
+const bytes = (...values) => Uint8Array.from(values).buffer;
 const combined = (...errors) => err(new CombinedError(errors));
 
 test.each([
@@ -13,6 +29,7 @@ test.each([
   [ok(new Map([[1, new Date(5)]])), ok(new Map([[1, new Date(5)]]))],
   [ok(some(ok(1))), ok(some(ok(1))).withNote("ignored")],
   [ok(ring()), ok(ring())],
+  [ok([secret, new Money(1), bytes(1)]), ok([secret, new Money(1), bytes(1)])],
   [err(outOfStock()), err(outOfStock().withCause("ignored"))],
 ])("equal: case %#", (a, b) => expect(Result.equals(a, b)).toBe(true));
 
@@ -23,6 +40,12 @@ test.each([
   [ok({ a: undefined }), ok({})],
   [ok(new Date(1)), ok(new Date(2))],
   [ok(new URL("https://a.example")), ok(new URL("https://b.example"))],
+  [ok(secret), ok(new Secret(2))],
+  [ok(new Money(1)), ok(new Money(2))],
+  [ok(bytes(1)), ok(bytes(2))],
+  [ok(new DataView(bytes(1))), ok(new DataView(bytes(2)))],
+  [ok(Promise.resolve(1)), ok(Promise.resolve(2))],
+  [ok([1].values()), ok([1].values())],
   [ok(some(undefined)), ok(none)],
   [ok(ok(1)), ok(ok(2))],
   [err(new Error("a")), err(new Error("b"))],
