@@ -5,8 +5,8 @@ import { testedVersion } from "./tested-with.js";
 const SETTINGS = {
   packages: ["*"],
   // A package gets what it declares and nothing else, so a forgotten dependency fails.
-  // The exceptions are types that a peer's own set-up brings: Express's, and Jest's matchers.
-  hoistPattern: ["@types/express", "expect"],
+  // The exception is the types of Jest's matchers, which Jest's own set-up brings.
+  hoistPattern: ["expect"],
   autoInstallPeers: false,
   dedupePeerDependents: false,
   strictPeerDependencies: true,
