@@ -27,6 +27,8 @@ test.each([
       noEmit: true,
       skipLibCheck: true,
       target: "es2022",
+      // As in the packages' own checks. Beside the DOM's types, undici refuses the platform's Blob.
+      lib: ["es2023"],
       module: "nodenext",
       types: ["node"],
       typeRoots: [path.dirname(folderOf("@types/node"))],
