@@ -2,7 +2,7 @@ import { text } from "node:stream/consumers";
 import { err, GoneError, ok } from "@turnout/core";
 import { handle, problemDetails } from "@turnout/express";
 import express from "express";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "../test/listen.js";
 
 const csv = { method: "POST", body: "a,b", headers: { "content-type": "text/csv" } };
@@ -78,7 +78,9 @@ test("a body is a 415 unless a parser took it or the handler reads it", async ()
   expect(await (await request("/streamed", csv)).json()).toBe("a,b");
 });
 
-test("JSON reaches a handler in an app that has no parser", async () => {
+test("JSON reaches a handler in an app that has no parser, with one warning", async () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   const request = await listen(
     express().post(
       "/",
@@ -87,6 +89,15 @@ test("JSON reaches a handler in an app that has no parser", async () => {
   );
   const json = { ...csv, body: "{}", headers: { "content-type": "application/json" } };
   expect((await request("/", json)).status).toBe(204);
+  expect((await request("/", json)).status).toBe(204);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("express.json()"), { code: "TURNOUT_UNPARSED_BODY" }],
+  ]);
+});
+
+test("a misspelt option throws", () => {
+  expect(() => handle(() => ok(), { status: 201 })).toThrow(/no option "status".*successStatus/);
+  expect(() => problemDetails({ readsBody: true })).toThrow('no option "readsBody"');
 });
 
 test("a result in place of a handler is refused", () => {

@@ -25,6 +25,10 @@ export interface HandleOptions extends RouteOptions<Request> {
   readonly readsBody?: boolean | undefined;
 }
 
+const UNPARSED_JSON =
+  "A JSON body reached handle unparsed, so req.body does not hold it. " +
+  "Add app.use(express.json()) before the route, or give handle { readsBody: true }.";
+
 class Context implements HandlerContext {
   readonly response: Response;
 
@@ -52,21 +56,21 @@ export function handle<Params extends Request["params"]>(
   if (typeof handler !== "function") {
     throw new TypeError(`handle takes a function that returns a Result, but got ${typeof handler}`);
   }
-  const responderFor = onTopOfApp(options);
+  const { readsBody, ...shared } = options;
+  const responderFor = onTopOfApp(shared);
+  let hasWarned = false;
+
   return (request, response) => {
     const responder = responderFor(request);
-    if (!options.readsBody && isUnsupported(request)) {
-      responder.refuse("Request.UnsupportedMediaType", request, response);
-    } else {
-      responder.run(() => handler(request, new Context(response)), request, response);
+    if (!readsBody && hasBody(request) && !wasRead(request)) {
+      // Express's parsers pass over a type that is not theirs, and the body would seem missing.
+      if (!request.is("application/json")) {
+        return responder.refuse("Request.UnsupportedMediaType", request, response);
+      }
+      // The app has no JSON parser: by mistake, or because it has no use for bodies.
+      if (!hasWarned) process.emitWarning(UNPARSED_JSON, { code: "TURNOUT_UNPARSED_BODY" });
+      hasWarned = true;
     }
+    responder.run(() => handler(request, new Context(response)), request, response);
   };
-}
-
-/**
- * Express's parsers pass over a type that is not theirs, and the handler would take the body for
- * missing. Plain JSON is only ever left by an app that has no use for bodies.
- */
-function isUnsupported(request: Request): boolean {
-  return hasBody(request) && !wasRead(request) && !request.is("application/json");
 }

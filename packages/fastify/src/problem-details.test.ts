@@ -187,3 +187,11 @@ describe("Fastify's own failures", () => {
     expect((await app.inject("/")).json()).toMatchObject({ status: 503, code: "Request.Refused" });
   });
 });
+
+test("a misspelt option is refused, and Fastify's own are not", async () => {
+  await expect(Fastify().register(problemDetails, { maxIssue: 1 }).ready()).rejects.toThrow(
+    'no option "maxIssue"',
+  );
+  const app = await Fastify().register(problemDetails, { logLevel: "warn" });
+  expect((await app.inject("/")).json()).toMatchObject({ code: "Route.NotFound" });
+});

@@ -32,8 +32,14 @@ export const problemDetails: FastifyPluginAsync<ServerOptions<FastifyRequest>> =
     [Symbol.for("plugin-meta")]: { name: "@turnout/fastify", fastify: "5.x" },
   });
 
+/** Fastify takes these for any plugin, and passes them on. */
+const FASTIFYS_OPTIONS = ["prefix", "logLevel", "logSerializers"];
+
 // eslint-disable-next-line @typescript-eslint/require-await -- a throw has to become a rejection
-async function install(app: FastifyInstance, options: ServerOptions<FastifyRequest>) {
+async function install(app: FastifyInstance, given: ServerOptions<FastifyRequest>) {
+  const options = Object.fromEntries(
+    Object.entries(given).filter(([name]) => !FASTIFYS_OPTIONS.includes(name)),
+  );
   const isOutermost = !app.hasDecorator(RESPONDER);
   app.decorate(RESPONDER, responderOf(app).with(options));
   app.setErrorHandler((error, request, reply) =>

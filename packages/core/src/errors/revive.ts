@@ -1,4 +1,6 @@
+import { asPlainJson } from "../json/plain-json.js";
 import { runSchemaSync } from "../schema/run-schema.js";
+import type { SchemaOutcome, StandardSchema } from "../schema/standard-schema.js";
 import { fieldsOf, type ErrorClass } from "./define-error.js";
 import { DomainError, type DomainErrorOptions, type ErrorFields } from "./domain-error.js";
 import { isErrorKind } from "./kind.js";
@@ -24,7 +26,7 @@ export function reviveAs(
   try {
     let data = receivedData;
     if (definition.schema !== undefined) {
-      const outcome = runSchemaSync(definition.schema, data);
+      const outcome = checkData(definition.schema, data);
       if (outcome.issues) return undefined;
       data = outcome.value;
     } else if (data == null && takesData(definition.message)) {
@@ -37,6 +39,12 @@ export function reviveAs(
     // The schema and the definition's functions met data that they were not written for.
     return undefined;
   }
+}
+
+/** A schema that was written for JSON wants its dates and BigInts as text. */
+function checkData(schema: StandardSchema, data: unknown): SchemaOutcome<unknown> {
+  const outcome = runSchemaSync(schema, data);
+  return outcome.issues ? runSchemaSync(schema, asPlainJson(data)) : outcome;
 }
 
 function takesData(message: ErrorClass["definition"]["message"]): boolean {

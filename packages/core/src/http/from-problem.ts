@@ -6,6 +6,7 @@ import { ValidationError, type Issue } from "../errors/validation-error.js";
 import { isObject } from "../shapes.js";
 import { HttpStatusError } from "./http-status-error.js";
 import type { Problem } from "./problem.js";
+import { readData } from "./problem-data.js";
 import { readProblem } from "./read-problem.js";
 import { WITHHELD } from "./to-problem.js";
 
@@ -30,15 +31,15 @@ export function fromProblem<Class extends ErrorClass = never>(
   const { errors = [], retryAfterMs } = options;
   const { problem, issues } = readProblem(body, options.status);
   const errorClass = errors.find(({ code }) => code === problem.code);
-  const declared =
-    errorClass &&
-    reviveAs(errorClass, messageFor(errorClass, problem), dataFor(problem, issues, errors), {
-      retryAfterMs,
-    });
-  return (
-    (declared as InstanceOf<Class> | undefined) ??
-    new HttpStatusError({ status: problem.status, problem, issues }, { retryAfterMs })
-  );
+  let cause: Error | undefined;
+  if (errorClass) {
+    const data = dataFor(problem, issues, errors);
+    const declared = reviveAs(errorClass, messageFor(errorClass, problem), data, { retryAfterMs });
+    if (declared) return declared as InstanceOf<Class>;
+    const fault = data === undefined ? "was not sent" : "does not fit its class";
+    cause = new TypeError(`${errorClass.code} was not revived: its data ${fault}`);
+  }
+  return new HttpStatusError({ status: problem.status, problem, issues }, { retryAfterMs, cause });
 }
 
 function messageFor({ definition: { message } }: ErrorClass, { detail, title }: Problem): string {
@@ -46,13 +47,12 @@ function messageFor({ definition: { message } }: ErrorClass, { detail, title }: 
   return isMissing && typeof message === "string" ? message : (detail ?? title);
 }
 
-function dataFor(
-  { code, data, detail }: Problem,
-  issues: Issue[],
-  errors: readonly ErrorClass[],
-): unknown {
+function dataFor(problem: Problem, issues: Issue[], errors: readonly ErrorClass[]): unknown {
+  const { code, data, detail } = problem;
   if (code === ValidationError.code) return detail === WITHHELD ? undefined : { issues };
-  if (code !== CombinedError.code || !isObject(data) || !Array.isArray(data.errors)) return data;
+  if (code !== CombinedError.code || !isObject(data) || !Array.isArray(data.errors)) {
+    return readData(problem);
+  }
   // Members are sent flat, so a nested list is not ours and is not followed.
   const memberClasses = errors.filter((errorClass) => errorClass.code !== CombinedError.code);
   return {

@@ -2,9 +2,11 @@ import type { Issue } from "../errors/validation-error.js";
 
 /** A path as an RFC 6901 pointer in its URI fragment form. */
 export function toPointer(path: Issue["path"]): string {
-  const escape = (key: string | number) =>
-    escapeComponent(String(key).replaceAll("~", "~0").replaceAll("/", "~1"));
-  return ["#", ...path.map(escape)].join("/");
+  return path.reduce<string>(childPointer, "#");
+}
+
+export function childPointer(parent: string, key: string | number): string {
+  return `${parent}/${escapeComponent(String(key).replaceAll("~", "~0").replaceAll("/", "~1"))}`;
 }
 
 /** `encodeURIComponent`, without its throw on a lone surrogate, which has no UTF-8 form. */

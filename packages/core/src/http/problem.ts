@@ -14,6 +14,8 @@ export interface Problem {
   readonly code?: string;
   /** The error's data. */
   readonly data?: unknown;
+  /** Which texts in `data` stand for a `date` or a `bigint`, by JSON Pointer: `#/dueAt`. */
+  readonly dataTypes?: Readonly<Record<string, string>>;
   /** What is wrong with each field of the input. */
   readonly errors?: readonly ProblemIssue[];
   /** How many entries were left out of `errors`, to keep it bounded. */

@@ -1,5 +1,5 @@
 import { isOption, isResult } from "../brand.js";
-import { hasToJSON, isObject } from "../shapes.js";
+import { hasToJSON, isObject, isThenable } from "../shapes.js";
 
 /** Past this depth a value may be circular, which only the rewriting keeps track of. */
 const MAX_SCAN_DEPTH = 32;
@@ -15,7 +15,7 @@ export function toPublic(value: unknown, describe: (error: unknown) => unknown):
 
 function needsRewriting(value: unknown, depth: number): boolean {
   if (!isObject(value)) return false;
-  if (depth > MAX_SCAN_DEPTH || value instanceof Error) return true;
+  if (depth > MAX_SCAN_DEPTH || value instanceof Error || isThenable(value)) return true;
   if (Array.isArray(value)) return value.some((item) => needsRewriting(item, depth + 1));
   if (hasToJSON(value)) {
     if (value instanceof Date || ArrayBuffer.isView(value)) return false;
@@ -39,6 +39,7 @@ function rewrite(
       : { ok: false, error: describe(value.error) };
   }
   if (value instanceof Error) return describe(value);
+  if (isThenable(value)) throw new TypeError("A value to send as JSON holds a promise. Await it");
 
   const source = hasToJSON(value) ? value.toJSON() : value;
   if (source !== value) return inner(source);

@@ -4,9 +4,9 @@ import type { ErrorClass } from "../errors/define-error.js";
 import type { DomainError } from "../errors/domain-error.js";
 import { isErrorStatus, STATUS_BY_KIND } from "../errors/kind.js";
 import { andMore, hasIssues, ValidationError, type Issue } from "../errors/validation-error.js";
-import { isPlainObject } from "../shapes.js";
 import { escapeComponent, toPointer } from "./pointer.js";
 import type { Problem, ProblemIssue } from "./problem.js";
+import { writeData } from "./problem-data.js";
 import { checkProblemOptions, DEFAULT_MAX_ISSUES, type ProblemOptions } from "./problem-options.js";
 import { toPublic } from "./public-json.js";
 import { titleOf } from "./status.js";
@@ -66,8 +66,7 @@ function describe(error: unknown, options: Scope): Draft {
     problem.errors = issues.slice(0, maxIssues).map(toProblemIssue);
     if (issues.length > maxIssues) problem.errorsOmitted = issues.length - maxIssues;
   } else if (error.data !== undefined && !options.enclosing?.includes(error)) {
-    const data = publicData(error, options);
-    if (data !== undefined) problem.data = data;
+    addData(problem, error, options);
   }
   return problem;
 }
@@ -143,28 +142,16 @@ export function toProblemIssue({ path, message, code, in: part }: Issue): Proble
   };
 }
 
-/** Data that cannot be serialised is left out: the status and the code are still worth sending. */
-function publicData(error: DomainError, options: Scope): unknown {
+function addData(problem: Draft, error: DomainError, options: Scope): void {
   try {
-    const data = toPublic(error.data, (inner) =>
-      describe(inner, { ...options, enclosing: [...(options.enclosing ?? []), error] }),
+    const { data, dataTypes } = writeData(
+      toPublic(error.data, (inner) =>
+        describe(inner, { ...options, enclosing: [...(options.enclosing ?? []), error] }),
+      ),
     );
-    return isFlat(data) ? data : JSON.parse(JSON.stringify(data, bigIntAsText));
+    problem.data = data;
+    if (dataTypes) problem.dataTypes = dataTypes;
   } catch {
-    return undefined;
+    // Data that cannot be serialised is left out: the status and the code are still worth sending.
   }
-}
-
-/** Most data is a few strings and numbers, which need no trial run through JSON. */
-function isFlat(data: unknown): boolean {
-  if (!isPlainObject(data)) return false;
-  for (const key in data) {
-    const type = typeof data[key];
-    if (type !== "string" && type !== "number" && type !== "boolean") return false;
-  }
-  return true;
-}
-
-function bigIntAsText(_key: string, value: unknown): unknown {
-  return typeof value === "bigint" ? String(value) : value;
 }

@@ -49,3 +49,10 @@ test("what JSON cannot hold throws", () => {
   expect(() => writeJson(some(1n))).toThrow("BigInt");
   expect(() => writeJson(undefined)).toThrow("no JSON form");
 });
+
+test.each([Promise.resolve(1), ok(1).toAsync()])(
+  "a forgotten await inside a value throws",
+  (late) => {
+    expect(() => writeJson({ lines: [late] })).toThrow("holds a promise. Await it");
+  },
+);

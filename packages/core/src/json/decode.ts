@@ -7,7 +7,6 @@ import { none, some } from "../option/implementation.js";
 import { annotate, err, ok } from "../result/implementation.js";
 import type { AnyResult } from "../result/result.js";
 import { isPlainObject } from "../shapes.js";
-import { asPlainJson } from "./plain-json.js";
 import { MAX_DEPTH, TAG, TAG_LIKE } from "./format.js";
 import { readNative } from "./read-native.js";
 import { check, Refusal } from "./refusal.js";
@@ -91,15 +90,10 @@ function readError(fields: Fields, data: unknown, declared: readonly ErrorClass[
   const expose = typeof fields.expose === "boolean" ? fields.expose : undefined;
   const errorClass = classOf(code, declared);
   return (
-    (errorClass && reviveStored(errorClass, message, data, options)) ??
+    (errorClass && reviveAs(errorClass, message, data, options)) ??
     reviveUndeclared({ code, kind, message, data, httpStatus, expose }, options)
   );
 }
-
-/** A schema that was written for the data as HTTP sends it may want its dates as text. */
-const reviveStored: typeof reviveAs = (errorClass, message, data, options) =>
-  reviveAs(errorClass, message, data, options) ??
-  (errorClass.definition.schema && reviveAs(errorClass, message, asPlainJson(data), options));
 
 export function classOf(code: string, declared: readonly ErrorClass[]): ErrorClass | undefined {
   return [...declared, ...BUILT_IN_CLASSES].find((errorClass) => errorClass.code === code);

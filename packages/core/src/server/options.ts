@@ -48,10 +48,22 @@ export interface MountOptions<Request> extends ServerOptions<Request> {
 }
 
 const HOOKS = ["mapError", "editProblem", "traceId", "onError"] as const;
+const NAMES = [
+  ...HOOKS,
+  "challenge",
+  "typeBase",
+  "statusByKind",
+  "statusByCode",
+  "maxIssues",
+  "successStatus",
+  "maxBodyBytes",
+];
 
 export function checkOptions<Request>(
   options: RouteOptions<Request> & MountOptions<Request>,
 ): void {
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown) throw new TypeError(`There is no option "${unknown}": use ${NAMES.join(", ")}`);
   checkProblemOptions(options);
   checkSuccessStatus("successStatus", options.successStatus);
   for (const name of HOOKS) {

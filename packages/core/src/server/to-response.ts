@@ -29,8 +29,9 @@ export async function toResponse<Incoming extends Request | undefined = undefine
   result: AwaitableResult,
   options: ToResponseOptions<Incoming> = {},
 ): Promise<Response> {
-  checkOptions(options);
-  const request = options.request as Incoming;
+  const { request: given, ...shared } = options;
+  checkOptions(shared);
+  const request = given as Incoming;
   const occasion = { request, facts: factsOf(request), options, log: () => false };
   try {
     const settled = expectResult(await result, "What toResponse is given");

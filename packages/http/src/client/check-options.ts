@@ -1,8 +1,8 @@
 import type { CallOptions } from "./call-options.js";
-import type { ClientOptions } from "./client-options.js";
+import type { ClientOptions, SharedOptions } from "./client-options.js";
 
-type Options = CallOptions & ClientOptions;
 type Rule = readonly [holds: (value: never) => boolean, expected: string, fault?: ErrorConstructor];
+type Rules<Options> = Readonly<Record<keyof Options, Rule>>;
 
 /** Timers fire at once beyond this. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
@@ -14,7 +14,11 @@ const hasMethod = (name: string) => (value: Record<string, unknown> | null) =>
 const upTo = (max: number) => (value: number) =>
   value === Infinity || (typeof value === "number" && value > 0 && value <= max);
 
-const RULES: Readonly<Partial<Record<keyof Options, Rule>>> = {
+/** For an option that is checked where it is used, or takes any value. */
+const ANYTHING: Rule = [() => true, "anything"];
+
+const SHARED_RULES: Rules<SharedOptions> = {
+  headers: ANYTHING,
   timeoutMs: [upTo(MAX_TIMEOUT_MS), "above 0 and below 2 ** 31, or Infinity for none", RangeError],
   maxBodyBytes: [upTo(Infinity), "a number above 0, or Infinity for no limit", RangeError],
   errors: [
@@ -23,24 +27,47 @@ const RULES: Readonly<Partial<Record<keyof Options, Rule>>> = {
   ],
   readJson: [isFunction, "a function"],
   writeJson: [isFunction, "a function"],
+};
+
+export const CLIENT_RULES: Rules<ClientOptions> = {
+  baseUrl: ANYTHING,
+  ...SHARED_RULES,
   fetch: [isFunction, "a function"],
   policy: [hasMethod("run"), "a Policy, such as retry() from @turnout/resilience"],
   transport: [hasMethod("send"), "made by undiciTransport() from @turnout/http/undici"],
   auth: [isAuth, "{ bearer, refresh? }, where bearer is a token or a function that gives one"],
+};
+
+export const CALL_RULES: Rules<CallOptions> = {
+  json: ANYTHING,
+  body: ANYTHING,
+  query: ANYTHING,
+  params: [(params: unknown) => typeof params === "object" && params !== null, "an object"],
+  ...SHARED_RULES,
   as: [(as: string) => READ_AS.includes(as), `one of ${READ_AS.join(", ")}`],
   schema: [(schema: unknown) => "~standard" in Object(schema), "a Standard Schema, such as zod's"],
-  signal: [hasMethod("addEventListener"), "an AbortSignal"],
-  params: [(params: unknown) => typeof params === "object" && params !== null, "an object"],
+  optional: ANYTHING,
   onStatus: [areStatusHandlers, 'functions by status, from 300 to 599, or by "4xx" and "5xx"'],
+  signal: [hasMethod("addEventListener"), "an AbortSignal"],
+  idempotent: ANYTHING,
+  key: ANYTHING,
 };
 
 /** What is wrong with the first bad option of a client or a call, if there is one. */
-export function findFault(options: Options): Error | undefined {
-  for (const name of Object.keys(options) as (keyof Options)[]) {
-    const rule = RULES[name];
-    if (rule === undefined || options[name] === undefined) continue;
-    const [holds, expected, Fault = TypeError] = rule;
-    if (!holds(options[name] as never)) return new Fault(`${name} must be ${expected}`);
+export function findFault(
+  options: object,
+  rules: Readonly<Record<string, Rule>>,
+): Error | undefined {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (rule) {
+      const [holds, expected, Fault = TypeError] = rule;
+      if (!holds(value as never)) return new Fault(`${name} must be ${expected}`);
+    } else if (options.constructor === Object) {
+      // An instance, such as a handler's context, is passed for its signal and may hold more.
+      return new TypeError(`There is no option "${name}": use ${Object.keys(rules).join(", ")}`);
+    }
   }
   return undefined;
 }

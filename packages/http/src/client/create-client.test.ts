@@ -11,6 +11,7 @@ test.each([
   [baseUrl, TypeError, /give its URL as \{ baseUrl \}/],
   [{ baseUrl: "localhost:3000" }, TypeError, /baseUrl must be a full/],
   [{ baseUrl: "" }, TypeError, /baseUrl must be a full/],
+  [{ baseURL: baseUrl }, TypeError, /no option "baseURL": use baseUrl/],
   [{ timeoutMs: 0 }, RangeError, /timeoutMs/],
   [{ timeoutMs: 2 ** 31 }, RangeError, /timeoutMs/],
   [{ timeoutMs: "5" }, RangeError, /timeoutMs/],

@@ -118,6 +118,8 @@ onBothTransports(({ start }) => {
     ["GET", { json: 1 }, /GET request cannot have a body/],
     ["GET /", {}, /method must be one word/],
     ["GET", { timeoutMs: -1 }, /timeoutMs must be/],
+    ["POST", { isbn: "1" }, /no option "isbn": use json, body/],
+    ["GET", { policy: {} }, /no option "policy"/],
     ["GET", { as: "xml" }, /as must be one of/],
     ["GET", { schema: {} }, /schema must be a Standard Schema/],
     ["GET", { onStatus: { 200: () => 1 } }, /onStatus must be/],

@@ -50,7 +50,9 @@ onBothTransports(({ connect, start }) => {
     ["was withheld", { code: NoSuchSku.code }],
   ])("does not revive an error whose data %s", async (_name, body) => {
     const { api } = await start(answer(409, body), { errors: [OutOfStock, NoSuchSku] });
-    expect(await api.get("/").unwrapErr()).toBeInstanceOf(HttpStatusError);
+    const error = await api.get("/").unwrapErr();
+    expect(error).toBeInstanceOf(HttpStatusError);
+    expect(error.cause.message).toContain(`${body.code} was not revived`);
   });
 
   test("reads a failure that is compressed, in another charset, or for a custom reader", async () => {

@@ -32,11 +32,12 @@ function toError(attempt: Attempt, response: Incoming, bytes: Uint8Array): Domai
   const facts = { status: response.status, retryAfterMs };
   const redactor = attempt.redactor();
 
-  if (errors.length > 0) {
-    const declared: DomainError = fromProblem(redactor.json(body), { ...facts, errors });
-    if (!HttpStatusError.is(declared)) return declared;
-  }
-  return fromProblem(redactor.unknownJson(body), facts);
+  if (errors.length === 0) return fromProblem(redactor.unknownJson(body), facts);
+
+  const declared: DomainError = fromProblem(redactor.json(body), { ...facts, errors });
+  if (!HttpStatusError.is(declared)) return declared;
+  // The cause says why a declared error was not revived.
+  return fromProblem(redactor.unknownJson(body), facts).withCause(declared.cause);
 }
 
 function parseBody(
