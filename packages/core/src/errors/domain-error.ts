@@ -137,9 +137,12 @@ function hide(error: object, key: string, value: unknown): void {
 }
 
 function copyWith<E extends object>(error: E, key: "cause" | "context", value: unknown): E {
-  const members = Object.getOwnPropertyDescriptors<object>(error);
-  delete members[key];
-  const copy = Object.create(Object.getPrototypeOf(error) as object, members) as E;
+  // Several times faster than copying every descriptor, and the HTTP client does it on each failure.
+  const copy = { __proto__: Object.getPrototypeOf(error) as object, ...error };
+  for (const name of Object.getOwnPropertyNames(error)) {
+    if (name === key || Object.hasOwn(copy, name)) continue;
+    Object.defineProperty(copy, name, Object.getOwnPropertyDescriptor(error, name) ?? {});
+  }
   hide(copy, key, value);
   return copy;
 }
