@@ -16,7 +16,7 @@ export interface FromJSONOptions<Class extends ErrorClass = ErrorClass> {
 }
 
 /**
- * Reads a stored result: JSON text, its parsed form, or a structured clone. Input that cannot be
+ * Reads a stored result: JSON as text, UTF-8 bytes or parsed, or a structured clone. Input that cannot be
  * read gives a `DecodeError`.
  *
  * With `errors` the type is exact, so any other stored error becomes the cause of a `DecodeError`.
@@ -36,7 +36,7 @@ export function resultFromJSON(json: unknown, options?: FromJSONOptions): Result
   );
 }
 
-/** Reads a stored option: JSON text, its parsed form, or a structured clone. */
+/** Reads a stored option: JSON as text, UTF-8 bytes or parsed, or a structured clone. */
 export function optionFromJSON(
   json: unknown,
   options?: FromJSONOptions,
@@ -67,10 +67,7 @@ function read<T>(
   expected: string,
 ): Result<T, DecodeError> {
   try {
-    const value = decode(
-      typeof json === "string" ? JSON.parse(json.trim()) : json,
-      options?.errors ?? [],
-    );
+    const value = decode(parse(json), options?.errors ?? []);
     if (isExpected(value)) return ok(value);
     return err(new DecodeError({ reason: "malformed", detail: `it is not ${expected}` }));
   } catch (cause) {
@@ -78,6 +75,13 @@ function read<T>(
     // The parser's own message quotes the text, so it stays in the cause.
     return err(new DecodeError({ reason: "malformed", detail: "it is not valid JSON" }, { cause }));
   }
+}
+
+/** Queue clients often hand over a message as bytes. */
+function parse(json: unknown): unknown {
+  const text =
+    json instanceof Uint8Array ? new TextDecoder("utf-8", { fatal: true }).decode(json) : json;
+  return typeof text === "string" ? JSON.parse(text.trim()) : text;
 }
 
 function requireDeclared(

@@ -56,6 +56,7 @@ describe("format version 1", () => {
 
 describe.each([
   ["JSON text", JSON.stringify],
+  ["bytes", (value) => Buffer.from(JSON.stringify(value))],
   ["structuredClone", structuredClone],
 ])("through %s", (_, send) => {
   test.each([
@@ -165,6 +166,7 @@ describe("bad input", () => {
 
   test.each([
     ["{", "malformed", "not valid JSON"],
+    [Buffer.from('{"ok":true,"value":"é"}', "latin1"), "malformed", "not valid JSON"],
     [null, "malformed", "not a result"],
     [{ value: 1 }, "malformed", "not a result"],
     [JSON.stringify(none), "malformed", "not a result"],

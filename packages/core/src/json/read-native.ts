@@ -22,7 +22,7 @@ export function readNative(
       return BigInt(value);
     case "date/1": {
       const date = new Date(typeof value === "string" ? value : NaN);
-      check(date.toJSON() === value, "a date needs ISO text");
+      check(date.toJSON() === value, "a date needs the form 1970-01-01T00:00:00.000Z");
       return date;
     }
     case "map/1": {

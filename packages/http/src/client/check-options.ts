@@ -29,7 +29,7 @@ const SHARED_RULES: Rules<SharedOptions> = {
   writeJson: [isFunction, "a function"],
 };
 
-export const CLIENT_RULES: Rules<ClientOptions> = {
+const CLIENT_RULES: Rules<ClientOptions> = {
   baseUrl: ANYTHING,
   ...SHARED_RULES,
   fetch: [isFunction, "a function"],
@@ -38,7 +38,7 @@ export const CLIENT_RULES: Rules<ClientOptions> = {
   auth: [isAuth, "{ bearer, refresh? }, where bearer is a token or a function that gives one"],
 };
 
-export const CALL_RULES: Rules<CallOptions> = {
+const CALL_RULES: Rules<CallOptions> = {
   json: ANYTHING,
   body: ANYTHING,
   query: ANYTHING,
@@ -53,11 +53,17 @@ export const CALL_RULES: Rules<CallOptions> = {
   key: ANYTHING,
 };
 
-/** What is wrong with the first bad option of a client or a call, if there is one. */
-export function findFault(
-  options: object,
-  rules: Readonly<Record<string, Rule>>,
-): Error | undefined {
+/** What is wrong with the first bad option of a client, if there is one. */
+export function findClientFault(options: ClientOptions): Error | undefined {
+  return findFault(options, CLIENT_RULES);
+}
+
+/** The same for a call. */
+export function findCallFault(options: CallOptions): Error | undefined {
+  return findFault(options, CALL_RULES);
+}
+
+function findFault(options: object, rules: Readonly<Record<string, Rule>>): Error | undefined {
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;

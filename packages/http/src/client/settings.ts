@@ -7,7 +7,7 @@ import type { HeaderMap } from "../request/headers.js";
 import { buildUrl, toBase, type Base } from "../request/url.js";
 import { fetchTransport } from "../transport/fetch-transport.js";
 import type { Send } from "../transport/transport.js";
-import { CLIENT_RULES, findFault } from "./check-options.js";
+import { findClientFault } from "./check-options.js";
 import type { ClientOptions } from "./client-options.js";
 
 /** A client's options, checked and merged with those of the clients it derives from. */
@@ -42,7 +42,7 @@ export function extendSettings(parent: Settings, options: ClientOptions): Settin
   if (typeof options !== "object" || options instanceof URL) {
     throw new TypeError("A client takes an object of options: give its URL as { baseUrl }");
   }
-  const fault = findFault(options, CLIENT_RULES);
+  const fault = findClientFault(options);
   if (fault) throw fault;
   const { auth, transport, fetch } = options;
   if (transport && fetch) throw new TypeError("Give transport or fetch, not both");

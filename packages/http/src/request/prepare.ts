@@ -1,6 +1,6 @@
 import { takeUrlCredentials } from "../auth/auth.js";
 import type { CallOptions } from "../client/call-options.js";
-import { CALL_RULES, findFault } from "../client/check-options.js";
+import { findCallFault } from "../client/check-options.js";
 import type { Settings } from "../client/settings.js";
 import { Refusal } from "../errors/refusal.js";
 import type { Outgoing, OutgoingBody } from "../transport/transport.js";
@@ -42,7 +42,7 @@ function bodyOf(
 
 function checkCall(method: string, options: CallOptions): void {
   const { json, body, schema, as } = options;
-  const fault = findFault(options, CALL_RULES);
+  const fault = findCallFault(options);
   if (fault) throw new Refusal("option", fault.message);
   if (!HTTP_TOKEN.test(method) || /^(CONNECT|TRACE|TRACK)$/.test(method)) {
     throw new Refusal("option", "The method must be one word, and not CONNECT, TRACE or TRACK");
