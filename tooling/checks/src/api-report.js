@@ -92,5 +92,11 @@ function nameOf(statement) {
 function print(statement) {
   return printer
     .printNode(ts.EmitHint.Unspecified, statement, statement.parent)
-    .replace(/^(export )?(declare )?/, "");
+    .replace(/^(export )?(declare )?/, "")
+    .replace(/"[\w.-]+"( \| "[\w.-]+")+/g, sortUnion);
+}
+
+/** A full build and an incremental one can write an inferred union in different orders. */
+function sortUnion(literals) {
+  return literals.split(" | ").sort().join(" | ");
 }
