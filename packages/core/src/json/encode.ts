@@ -60,6 +60,7 @@ export function encode(value: unknown, depth = 0): unknown {
   if (value instanceof String || value instanceof Number || value instanceof Boolean) {
     return inner(value.valueOf());
   }
+  // Functions are dropped here, or JSON.stringify would call a copied `toJSON` and skip this copy.
   return Object.fromEntries(
     Object.entries(value)
       .filter(([, member]) => typeof member !== "function")

@@ -32,12 +32,14 @@ function toError(attempt: Attempt, response: Incoming, bytes: Uint8Array): Domai
   const facts = { status: response.status, retryAfterMs };
   const redactor = attempt.redactor();
 
-  if (errors.length === 0) return fromProblem(redactor.unknownJson(body), facts);
-
-  const declared: DomainError = fromProblem(redactor.json(body), { ...facts, errors });
-  if (!HttpStatusError.is(declared)) return declared;
-  // The cause says why a declared error was not revived.
-  return fromProblem(redactor.unknownJson(body), facts).withCause(declared.cause);
+  let whyNotRevived: unknown;
+  if (errors.length > 0) {
+    const declared: DomainError = fromProblem(redactor.json(body), { ...facts, errors });
+    if (!HttpStatusError.is(declared)) return declared;
+    whyNotRevived = declared.cause;
+  }
+  const undeclared = fromProblem(redactor.unknownJson(body), facts);
+  return whyNotRevived === undefined ? undeclared : undeclared.withCause(whyNotRevived);
 }
 
 function parseBody(
