@@ -256,7 +256,7 @@ importers:
     devDependencies:
       '@turnout/browser-suite':
         specifier: workspace:*
-        version: link:../../tooling/browser-suite
+        version: link:../../suites/browser
       '@turnout/endpoints':
         specifier: workspace:*
         version: link:../../packages/endpoints
@@ -577,6 +577,198 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  suites/browser:
+    devDependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@turnout/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  suites/endpoints:
+    devDependencies:
+      '@hyperjump/browser':
+        specifier: ^1
+        version: 1.5.0
+      '@hyperjump/json-schema':
+        specifier: ^1
+        version: 1.18.0(@hyperjump/browser@1.5.0)
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2
+        version: 2.11.0
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@turnout/endpoints':
+        specifier: workspace:*
+        version: link:../../packages/endpoints
+      '@turnout/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@turnout/fastify':
+        specifier: workspace:*
+        version: link:../../packages/fastify
+      '@turnout/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@turnout/resilience':
+        specifier: workspace:*
+        version: link:../../packages/resilience
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@valibot/to-json-schema':
+        specifier: ^1
+        version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+      express4:
+        specifier: npm:express@^4
+        version: express@4.22.3
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      openapi-typescript:
+        specifier: ^7
+        version: 7.13.0(typescript@5.9.3)
+      typescript:
+        specifier: ~5.9.0
+        version: 5.9.3
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  suites/integration:
+    devDependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@turnout/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@turnout/resilience':
+        specifier: workspace:*
+        version: link:../../packages/resilience
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      undici:
+        specifier: 'catalog:'
+        version: 7.30.5
+
+  suites/lint:
+    devDependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@turnout/eslint-plugin':
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
+      eslint:
+        specifier: 'catalog:'
+        version: 10.17.0(jiti@2.7.0)
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      typescript-eslint:
+        specifier: 'catalog:'
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+
+  suites/server:
+    devDependencies:
+      '@hono/node-server':
+        specifier: 'catalog:'
+        version: 1.19.20(hono@4.13.27)
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@turnout/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@turnout/fastify':
+        specifier: workspace:*
+        version: link:../../packages/fastify
+      '@turnout/zod':
+        specifier: workspace:*
+        version: link:../../packages/zod
+      '@types/express':
+        specifier: 'catalog:'
+        version: 5.0.6
+      '@types/express4':
+        specifier: npm:@types/express@^4
+        version: '@types/express@4.17.25'
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+      express4:
+        specifier: npm:express@^4
+        version: express@4.22.3
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      hono:
+        specifier: 'catalog:'
+        version: 4.13.27
+      http-errors:
+        specifier: 'catalog:'
+        version: 2.0.1
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  suites/soak:
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: 'catalog:'
+        version: 0.6.3
+      '@turnout/inventory':
+        specifier: workspace:*
+        version: link:../../apps/inventory
+      '@turnout/orders':
+        specifier: workspace:*
+        version: link:../../apps/orders
+      '@turnout/shop':
+        specifier: workspace:*
+        version: link:../../apps/shop
+      autocannon:
+        specifier: 'catalog:'
+        version: 8.0.0
+      pino:
+        specifier: 'catalog:'
+        version: 10.4.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   tooling/bench:
     devDependencies:
       '@turnout/checks':
@@ -645,24 +837,6 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 7.30.5
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
-
-  tooling/browser-suite:
-    devDependencies:
-      '@turnout/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@turnout/http':
-        specifier: workspace:*
-        version: link:../../packages/http
-      esbuild:
-        specifier: 'catalog:'
-        version: 0.28.2
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -868,105 +1042,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
-  tooling/endpoints-suite:
-    devDependencies:
-      '@hyperjump/browser':
-        specifier: ^1
-        version: 1.5.0
-      '@hyperjump/json-schema':
-        specifier: ^1
-        version: 1.18.0(@hyperjump/browser@1.5.0)
-      '@seriousme/openapi-schema-validator':
-        specifier: ^2
-        version: 2.11.0
-      '@turnout/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@turnout/endpoints':
-        specifier: workspace:*
-        version: link:../../packages/endpoints
-      '@turnout/express':
-        specifier: workspace:*
-        version: link:../../packages/express
-      '@turnout/fastify':
-        specifier: workspace:*
-        version: link:../../packages/fastify
-      '@turnout/http':
-        specifier: workspace:*
-        version: link:../../packages/http
-      '@turnout/resilience':
-        specifier: workspace:*
-        version: link:../../packages/resilience
-      '@types/node':
-        specifier: 'catalog:'
-        version: 20.19.43
-      '@valibot/to-json-schema':
-        specifier: ^1
-        version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
-      esbuild:
-        specifier: 'catalog:'
-        version: 0.28.2
-      express:
-        specifier: 'catalog:'
-        version: 5.3.0
-      express4:
-        specifier: npm:express@^4
-        version: express@4.22.3
-      fastify:
-        specifier: 'catalog:'
-        version: 5.12.10
-      openapi-typescript:
-        specifier: ^7
-        version: 7.13.0(typescript@5.9.3)
-      typescript:
-        specifier: ~5.9.0
-        version: 5.9.3
-      valibot:
-        specifier: 'catalog:'
-        version: 1.6.0(typescript@5.9.3)
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
-
-  tooling/integration-suite:
-    devDependencies:
-      '@turnout/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@turnout/http':
-        specifier: workspace:*
-        version: link:../../packages/http
-      '@turnout/resilience':
-        specifier: workspace:*
-        version: link:../../packages/resilience
-      '@types/node':
-        specifier: 'catalog:'
-        version: 20.19.43
-      typescript:
-        specifier: 'catalog:'
-        version: 6.0.3
-      undici:
-        specifier: 'catalog:'
-        version: 7.30.5
-
-  tooling/lint-suite:
-    devDependencies:
-      '@turnout/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@turnout/eslint-plugin':
-        specifier: workspace:*
-        version: link:../../packages/eslint-plugin
-      eslint:
-        specifier: 'catalog:'
-        version: 10.17.0(jiti@2.7.0)
-      typescript:
-        specifier: 'catalog:'
-        version: 6.0.3
-      typescript-eslint:
-        specifier: 'catalog:'
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-
   tooling/packaging:
     devDependencies:
       '@arethetypeswrong/core':
@@ -1035,81 +1110,6 @@ importers:
       typescript-7:
         specifier: npm:typescript@^7
         version: typescript@7.0.2
-
-  tooling/server-suite:
-    devDependencies:
-      '@hono/node-server':
-        specifier: 'catalog:'
-        version: 1.19.20(hono@4.13.27)
-      '@turnout/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@turnout/express':
-        specifier: workspace:*
-        version: link:../../packages/express
-      '@turnout/fastify':
-        specifier: workspace:*
-        version: link:../../packages/fastify
-      '@turnout/zod':
-        specifier: workspace:*
-        version: link:../../packages/zod
-      '@types/express':
-        specifier: 'catalog:'
-        version: 5.0.6
-      '@types/express4':
-        specifier: npm:@types/express@^4
-        version: '@types/express@4.17.25'
-      '@types/node':
-        specifier: 'catalog:'
-        version: 20.19.43
-      esbuild:
-        specifier: 'catalog:'
-        version: 0.28.2
-      express:
-        specifier: 'catalog:'
-        version: 5.3.0
-      express4:
-        specifier: npm:express@^4
-        version: express@4.22.3
-      fastify:
-        specifier: 'catalog:'
-        version: 5.12.10
-      hono:
-        specifier: 'catalog:'
-        version: 4.13.27
-      http-errors:
-        specifier: 'catalog:'
-        version: 2.0.1
-      typescript:
-        specifier: 'catalog:'
-        version: 6.0.3
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
-
-  tooling/soak:
-    devDependencies:
-      '@electric-sql/pglite':
-        specifier: 'catalog:'
-        version: 0.6.3
-      '@turnout/inventory':
-        specifier: workspace:*
-        version: link:../../apps/inventory
-      '@turnout/orders':
-        specifier: workspace:*
-        version: link:../../apps/orders
-      '@turnout/shop':
-        specifier: workspace:*
-        version: link:../../apps/shop
-      autocannon:
-        specifier: 'catalog:'
-        version: 8.0.0
-      pino:
-        specifier: 'catalog:'
-        version: 10.4.0
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
 packages:
 

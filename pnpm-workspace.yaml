@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - suites/*
   - tooling/*
 
 # Satellites name core as a plain semver peer, which must resolve to this workspace.

@@ -7,7 +7,7 @@ import { expectTypeOf } from "vitest";
 const app = express();
 declare const routes: readonly Route[];
 
-// What a handler gets. Inference from `app.get`'s path is tested in tooling/server-suite.
+// What a handler gets. Inference from `app.get`'s path is tested in suites/server.
 app.route("/orders/:id").get(
   handle((req, { signal }) => {
     expectTypeOf(req.params.id).toEqualTypeOf<string>();
