@@ -4,26 +4,12 @@ packages:
   - suites/*
   - tooling/*
 
-# Satellites name core as a plain semver peer, which must resolve to this workspace.
-linkWorkspacePackages: true
-# Lets scripts set variables the same way on Windows.
-shellEmulator: true
-updateNotifier: false
-
-# Their binaries come as ordinary optional packages, so their install scripts have nothing to do.
-ignoredBuiltDependencies:
-  - "@parcel/watcher"
-  - "@scarf/scarf"
-  - esbuild
-  - msgpackr-extract
-  - unrs-resolver
-
 catalog:
   "@electric-sql/pglite": "^0.6.3"
   "@hono/node-server": "^1.19.0"
-  "@opentelemetry/api": "~1.9.0"
+  "@opentelemetry/api": "~1.9.1"
   "@opentelemetry/sdk-metrics": "^2.0.0"
-  "@opentelemetry/sdk-trace-node": "^2.0.0"
+  "@opentelemetry/sdk-trace-node": "^2.12.1"
   "@types/chai": "^5.2.0"
   "@types/express": "^5.0.0"
   "@types/node": "^20.19.0"
@@ -47,3 +33,17 @@ catalog:
   "valibot": "^1.6.0"
   "vitest": "^4.1.0"
   "zod": "^4.6.0"
+
+# Their binaries come as ordinary optional packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - "@scarf/scarf"
+  - esbuild
+  - msgpackr-extract
+  - unrs-resolver
+
+# Satellites name core as a plain semver peer, which must resolve to this workspace.
+linkWorkspacePackages: true
+# Lets scripts set variables the same way on Windows.
+shellEmulator: true
+updateNotifier: false
