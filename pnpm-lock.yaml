@@ -504,6 +504,9 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+      pino-http:
+        specifier: ^11.0.0
+        version: 11.0.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
