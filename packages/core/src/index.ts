@@ -1,62 +1,33 @@
-export { err, ok } from "./result/implementation.js";
-export { Result } from "./result/result.js";
-export type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, ValueOf } from "./result/result.js";
-export type { EqualsOptions } from "./result/equality.js";
+export { err, ok } from "./3-outcomes/result-runtime.js";
+export { Result } from "./namespaces/result.js";
+export type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, ValueOf } from "./3-outcomes/result.js";
+export type { EqualsOptions } from "./4-operations/equality/equals.js";
 
-export { AsyncResult } from "./async/async-result.js";
-export type { TraverseContext, TraverseOptions } from "./collections/async-traverse.js";
-
-export { none, some } from "./option/implementation.js";
-export { Option } from "./option/option.js";
-export type { AnyOption, None, Some, SomeOf } from "./option/option.js";
-
-export { isDomainError } from "./brand.js";
-export { defineError } from "./errors/define-error.js";
+export { AsyncResult } from "./namespaces/async-result.js";
 export type {
-  DefinedError,
-  ErrorClass,
-  ErrorDefinition,
-  InstanceOf,
-} from "./errors/define-error.js";
-export { captureErrorStacks, DomainError } from "./errors/domain-error.js";
-export type { DomainErrorOptions } from "./errors/domain-error.js";
-export type { ErrorKind } from "./errors/kind.js";
-export {
-  BadRequestError,
-  BusinessRuleError,
-  CancelledError,
-  ConflictError,
-  DependencyError,
-  ForbiddenError,
-  GoneError,
-  LockedError,
-  NotFoundError,
-  PreconditionFailedError,
-  RateLimitedError,
-  TimeoutError,
-  UnauthorizedError,
-  UnavailableError,
-  UnexpectedError,
-} from "./errors/built-in.js";
-export type { BuiltInError } from "./errors/built-in-classes.js";
-export { CombinedError } from "./errors/combined-error.js";
-export { ExceptionError } from "./errors/exception-error.js";
-export { UnwrapError } from "./errors/unwrap-error.js";
-export { ValidationError } from "./errors/validation-error.js";
-export type { Issue } from "./errors/validation-error.js";
-export { causeChain, findCause, rootCause } from "./errors/causes.js";
-export { isServerError, isTransient } from "./errors/classify.js";
-export { describeError } from "./errors/describe.js";
-export { matchError } from "./errors/match-error.js";
+  TraverseContext,
+  TraverseOptions,
+} from "./4-operations/collections/async-traverse.js";
 
-export { DecodeError } from "./json/decode-error.js";
-export { errorFromJSON } from "./json/from-json.js";
-export type { FromJSONOptions } from "./json/from-json.js";
+export { none, some } from "./3-outcomes/option-runtime.js";
+export { Option } from "./namespaces/option.js";
+export type { AnyOption, None, Some, SomeOf } from "./3-outcomes/option.js";
 
-export type { Policy, PolicyContext, PolicyRunOptions } from "./policy/policy.js";
-export type { TelemetryEvent, TelemetryListener } from "./telemetry/event.js";
+export { isDomainError } from "./1-base/brand.js";
+export * from "./2-errors/index.js";
+
+export { errorFromJSON } from "./4-operations/stored/from-json.js";
+export type { FromJSONOptions } from "./4-operations/stored/from-json.js";
+
+export * from "./6-integration/policy/index.js";
+export type { TelemetryEvent, TelemetryListener } from "./6-integration/telemetry/event.js";
 
 // Inferred types mention these, so a library's declaration files have to be able to name them.
-export type { Filled, KeyOf, MemberOf, Partition, ValuesOf } from "./collections/collection.js";
-export type { CodeOf, WithCode, WithoutCode } from "./errors/match-error.js";
-export type { Gathered, ResultTuple } from "./result/methods.js";
+export type {
+  Filled,
+  KeyOf,
+  MemberOf,
+  Partition,
+  ValuesOf,
+} from "./4-operations/collections/collection.js";
+export type { Gathered, ResultTuple } from "./3-outcomes/result-methods.js";

@@ -1,0 +1,24 @@
+import { isDomainError } from "../1-base/brand.js";
+import { isTransientKind, STATUS_BY_KIND } from "./kind.js";
+
+/** Whether trying again may help: the error's kind is `rate-limited`, `unavailable` or `timeout`. */
+export function isTransient(error: unknown): boolean {
+  return isDomainError(error) && isTransientKind(error.kind);
+}
+
+/**
+ * Whether a failure is the program's or a dependency's, rather than the caller's: it would be
+ * answered with a status of 500 or more. Anything that is not a `DomainError` is.
+ */
+export function isServerError(error: unknown): boolean {
+  if (!isDomainError(error)) return true;
+  if ((error.httpStatus ?? STATUS_BY_KIND[error.kind]) >= 500) return true;
+  return membersOf(error)?.some(isServerError) ?? false;
+}
+
+/** The members of a `CombinedError`, for the modules that its class is built on. */
+export function membersOf(error: unknown): readonly unknown[] | undefined {
+  if (!isDomainError(error) || error.code !== "Combined") return undefined;
+  const members = (error.data as { errors?: unknown } | null | undefined)?.errors;
+  return Array.isArray(members) ? members : undefined;
+}

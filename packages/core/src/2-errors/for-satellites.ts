@@ -1,0 +1,2 @@
+export { messageOf } from "./describe.js";
+export { formatPath } from "./validation-error.js";

@@ -1,0 +1,252 @@
+import {
+  annotationsOf,
+  merge,
+  NO_ANNOTATIONS,
+  type Annotated,
+  type Annotations,
+} from "../1-base/annotations.js";
+import { BRAND } from "../1-base/brand.js";
+import { encode } from "../1-base/encode.js";
+import { INSPECT, show, showWithin, type InspectArguments, type Show } from "../1-base/show.js";
+import { CombinedError } from "../2-errors/combined-error.js";
+import { toExceptionError } from "../2-errors/exception-error.js";
+import { hasCode } from "../2-errors/match-error.js";
+import { UnwrapError } from "../2-errors/unwrap-error.js";
+import { fromPromise } from "./async-runtime.js";
+import { errorFrom } from "./error-source.js";
+import { halt, Proceed } from "./iterators.js";
+import { none, some } from "./option-runtime.js";
+import type { AnyOption } from "./option.js";
+import type { ResultMethods } from "./result-methods.js";
+import type * as Public from "./result.js";
+import type { AnyResult } from "./result.js";
+
+type Callback<Returns = unknown> = (payload: unknown) => Returns;
+
+/** What `ResultMethods` does at run time. The exact types and the documentation are there. */
+abstract class Methods implements Record<keyof ResultMethods, unknown> {
+  get metadata() {
+    return (annotationsOf(this as never) ?? NO_ANNOTATIONS).metadata;
+  }
+
+  get notes() {
+    return (annotationsOf(this as never) ?? NO_ANNOTATIONS).notes;
+  }
+
+  isOk(this: AnyResult) {
+    return this.ok;
+  }
+
+  isErr(this: AnyResult) {
+    return !this.ok;
+  }
+
+  isOkAnd(this: AnyResult, test: Callback<boolean>) {
+    return this.ok && test(this.value);
+  }
+
+  isErrAnd(this: AnyResult, test: Callback<boolean>) {
+    return !this.ok && test(this.error);
+  }
+
+  map(this: AnyResult, transform: Callback) {
+    return this.ok ? carry(this, new Ok(transform(this.value)) as AnyResult) : this;
+  }
+
+  tryMap(this: AnyResult, transform: Callback, toError: Callback = toExceptionError) {
+    try {
+      return this.map(transform);
+    } catch (thrown) {
+      return carry(this, err(toError(thrown)));
+    }
+  }
+
+  mapErr(this: AnyResult, transform: Callback) {
+    return this.ok ? this : carry(this, err(transform(this.error)));
+  }
+
+  flatten(this: AnyResult) {
+    return this.andThen((inner) => inner as AnyResult);
+  }
+
+  transpose(this: AnyResult) {
+    return this.ok ? (this.value as AnyOption).map((value) => carry(this, ok(value))) : some(this);
+  }
+
+  andThen(this: AnyResult, next: Callback<AnyResult>) {
+    return this.ok ? carry(this, next(this.value)) : this;
+  }
+
+  andThrough(this: AnyResult, step: Callback<AnyResult>) {
+    return this.andThen((value) => step(value).map(() => value));
+  }
+
+  and(this: AnyResult, other: AnyResult) {
+    return this.ok ? carry(this, other) : this;
+  }
+
+  ensure(this: AnyResult, test: Callback<boolean>, error: unknown) {
+    return !this.ok || test(this.value) ? this : carry(this, err(errorFrom(error, this.value)));
+  }
+
+  ensureAll(this: AnyResult, checks: readonly Callback<AnyResult>[]) {
+    if (!this.ok) return this;
+    const errors = checks.map((check) => check(this.value)).flatMap((r) => (r.ok ? [] : [r.error]));
+    return errors.length === 0 ? this : carry(this, err(new CombinedError(errors)));
+  }
+
+  orElse(this: AnyResult, handler: Callback<AnyResult>) {
+    return this.ok ? this : carry(this, handler(this.error));
+  }
+
+  or(this: AnyResult, other: AnyResult) {
+    return this.ok ? this : carry(this, other);
+  }
+
+  recover(this: AnyResult, codes: string | readonly string[], handler: Callback<AnyResult>) {
+    return !this.ok && hasCode(this.error, codes) ? this.orElse(handler) : this;
+  }
+
+  tap(this: AnyResult, observer: Callback) {
+    if (this.ok) observer(this.value);
+    return this;
+  }
+
+  tapErr(this: AnyResult, observer: Callback) {
+    if (!this.ok) observer(this.error);
+    return this;
+  }
+
+  finally(this: AnyResult, observer: Callback) {
+    observer(this);
+    return this;
+  }
+
+  withMetadata(this: AnyResult, metadata: Annotations["metadata"]) {
+    return annotate(this, { metadata: { ...this.metadata, ...metadata }, notes: this.notes });
+  }
+
+  withNote(this: AnyResult, note: string) {
+    return this.ok
+      ? annotate(this, { metadata: this.metadata, notes: [...this.notes, note] })
+      : this;
+  }
+
+  match(this: AnyResult, handlers: { ok: Callback; err: Callback }) {
+    return this.ok ? handlers.ok(this.value) : handlers.err(this.error);
+  }
+
+  unwrap(this: AnyResult, message = "Expected an Ok") {
+    if (this.ok) return this.value;
+    throw new UnwrapError(`${message}: got ${this.toString()}`, { cause: this.error });
+  }
+
+  unwrapErr(this: AnyResult, message = "Expected an Err") {
+    if (!this.ok) return this.error;
+    throw new UnwrapError(`${message}: got ${this.toString()}`, { cause: this.value });
+  }
+
+  unwrapOr(this: AnyResult, fallback: unknown) {
+    return this.ok ? this.value : fallback;
+  }
+
+  unwrapOrElse(this: AnyResult, fallback: Callback) {
+    return this.ok ? this.value : fallback(this.error);
+  }
+
+  toOption(this: AnyResult) {
+    return this.ok ? some(this.value) : none;
+  }
+
+  toTuple(this: AnyResult) {
+    return this.ok ? [this.value, undefined] : [undefined, this.error];
+  }
+
+  toArray(this: AnyResult) {
+    return this.ok ? [this.value] : [];
+  }
+
+  toAsync(this: AnyResult) {
+    return fromPromise(Promise.resolve(this));
+  }
+
+  toJSON() {
+    return encode(this);
+  }
+
+  toString(this: AnyResult) {
+    return format(this, show);
+  }
+
+  [INSPECT](this: AnyResult, ...call: InspectArguments) {
+    const showValue = showWithin(...call);
+    const annotations = annotationsOf(this);
+    return format(this, showValue) + (annotations ? ` ${showValue(annotations)}` : "");
+  }
+
+  [Symbol.iterator](this: AnyResult) {
+    return this.ok ? new Proceed(this.value) : halt(this);
+  }
+
+  get [BRAND]() {
+    return "result";
+  }
+}
+
+class Ok {
+  declare readonly ok: true;
+  declare readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.ok = true;
+    this.value = value;
+  }
+}
+
+class Err {
+  declare readonly ok: false;
+  declare readonly error: unknown;
+
+  constructor(error: unknown) {
+    this.ok = false;
+    this.error = error;
+  }
+}
+
+// Linked by hand because `extends` would put a `super()` call into the making of every result.
+Object.setPrototypeOf(Ok.prototype, Methods.prototype);
+Object.setPrototypeOf(Err.prototype, Methods.prototype);
+
+/** A success, with a value or without one. */
+export function ok(): Public.Ok<void>;
+export function ok<T>(value: T): Public.Ok<T>;
+export function ok(value?: unknown): unknown {
+  return new Ok(value);
+}
+
+/** A failure. Any value can be the error; a `DomainError` is what the satellites understand. */
+export function err<const E>(error: E): Public.Err<E> {
+  return new Err(error) as Public.Err<E>;
+}
+
+/**
+ * Hands the metadata and notes of one step's result on to the next step's. It runs at every step,
+ * and V8 inlines a local constant more cheaply than an imported or exported function.
+ */
+const carry = (from: AnyResult & Annotated, to: AnyResult): AnyResult =>
+  from.annotations === undefined ? to : inherit(from, to);
+
+export function inherit(from: AnyResult, to: AnyResult): AnyResult {
+  const earlier = annotationsOf(from);
+  if (earlier === undefined) return to;
+  return annotate(to, merge(earlier, annotationsOf(to) ?? NO_ANNOTATIONS));
+}
+
+export function annotate(result: AnyResult, annotations: Annotations): AnyResult {
+  return Object.assign(result.ok ? ok(result.value) : err(result.error), { annotations });
+}
+
+function format(result: AnyResult, showValue: Show): string {
+  if (!result.ok) return `Err(${showValue(result.error)})`;
+  return `Ok(${result.value === undefined ? "" : showValue(result.value)})`;
+}

@@ -1,0 +1,52 @@
+import type { Result } from "../namespaces/result.js";
+import type { ResultMethods } from "./result-methods.js";
+
+// TypeScript joins a type and a value of one name only within one module, so the type is declared
+// beside its namespace object. Nothing of that module is loaded from here.
+export type { Result };
+
+/** A success. */
+export interface Ok<out T> extends ResultMethods {
+  /** Narrows a result to the case that has `value`. */
+  readonly ok: true;
+  /** What the operation produced. */
+  readonly value: T;
+  /** Lets `yield*` unwrap the value inside `fn` and `gen`. */
+  [Symbol.iterator](): Iterator<never, T>;
+}
+
+/** A failure. */
+export interface Err<out E> extends ResultMethods {
+  /** Narrows a result to the case that has `error`. */
+  readonly ok: false;
+  /** Why the operation failed. */
+  readonly error: E;
+  /** Lets `yield*` leave `fn` and `gen` early. */
+  [Symbol.iterator](): Iterator<Err<E>, never>;
+}
+
+/** Any result: the constraint for code that is generic in a whole result. */
+export type AnyResult = Ok<unknown> | Err<unknown>;
+
+/** A result, an `AsyncResult` or a promise of a result: what every async API accepts. */
+export type AwaitableResult<T = unknown, E = unknown> = Result<T, E> | PromiseLike<Result<T, E>>;
+
+/** The success type of a result, an `AsyncResult` or a promise of a result. */
+export type ValueOf<R> =
+  R extends Ok<infer T>
+    ? T
+    : R extends PromiseLike<infer Settled>
+      ? Settled extends Ok<infer T>
+        ? T
+        : never
+      : never;
+
+/** The error type of a result, an `AsyncResult` or a promise of a result. */
+export type ErrorOf<R> =
+  R extends Err<infer E>
+    ? E
+    : R extends PromiseLike<infer Settled>
+      ? Settled extends Err<infer E>
+        ? E
+        : never
+      : never;

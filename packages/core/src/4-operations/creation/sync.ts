@@ -1,0 +1,47 @@
+import { toExceptionError, type ExceptionError } from "../../2-errors/exception-error.js";
+import { errorFrom, type ErrorSource } from "../../3-outcomes/error-source.js";
+import { err, ok } from "../../3-outcomes/result-runtime.js";
+import type { Result } from "../../3-outcomes/result.js";
+
+/**
+ * Calls a synchronous function that may throw. `toError` replaces the `ExceptionError`.
+ *
+ * @example
+ * const url = Result.try(() => new URL(text));
+ */
+export function attempt<T, E = ExceptionError>(
+  operation: () => T,
+  toError: (thrown: unknown) => E = toExceptionError as never,
+): Result<T, E> {
+  try {
+    return ok(operation());
+  } catch (thrown) {
+    return err(toError(thrown));
+  }
+}
+
+/** The value, or `error` when it is `null` or `undefined`. */
+export function fromNullable<T, const E>(
+  value: T,
+  error: ErrorSource<E>,
+): Result<NonNullable<T>, E> {
+  return value == null ? err(errorFrom(error)) : ok(value);
+}
+
+/** A success without a value when the condition holds, otherwise `error`. */
+export function okIf<const E>(condition: boolean, error: ErrorSource<E>): Result<void, E> {
+  return condition ? ok() : err(errorFrom(error));
+}
+
+type Absent = null | undefined;
+type Pair = readonly [value: unknown, error?: unknown];
+type PairValue<P extends Pair> = P extends unknown
+  ? [Extract<P[1], Absent>] extends [never]
+    ? never
+    : P[0]
+  : never;
+
+/** Reads a Go-style `[value, error]` pair: a failure unless the error is `null` or `undefined`. */
+export function fromTuple<P extends Pair>(pair: P): Result<PairValue<P>, NonNullable<P[1]>> {
+  return pair[1] == null ? ok(pair[0] as PairValue<P>) : err(pair[1]);
+}

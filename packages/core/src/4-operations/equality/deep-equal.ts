@@ -1,0 +1,56 @@
+import { isDomainError, isOption, isResult } from "../../1-base/brand.js";
+import { hasToJSON, isObject, isPlainObject } from "../../1-base/shapes.js";
+import { show } from "../../1-base/show.js";
+
+/** Structural equality. Maps and sets are compared in the order of their entries. */
+export function deepEqual(a: unknown, b: unknown): boolean {
+  const compared = new Map<object, Set<object>>();
+  // A list of pairs instead of recursion, so that depth cannot overflow the stack.
+  const pending: [unknown, unknown][] = [[a, b]];
+  for (const [x, y] of pending) {
+    if (x === y || Object.is(x, y)) continue;
+    if (!isObject(x) || !isObject(y)) return false;
+
+    const partners = compared.get(x) ?? new Set();
+    if (partners.has(y)) continue;
+    compared.set(x, partners.add(y));
+
+    const [left, right] = [partsOf(x), partsOf(y)];
+    if (left.length !== right.length) return false;
+    left.forEach((part, index) => pending.push([part, right[index]]));
+  }
+  return true;
+}
+
+/** What makes an object the object it is, beginning with its type. */
+function partsOf(value: Record<string, unknown>): unknown[] {
+  if (isResult(value)) return value.ok ? ["ok", value.value] : ["err", value.error];
+  if (isOption(value)) return ["option", ...value.toArray()];
+  if (isDomainError(value)) return ["error", value.code, value.message, value.data];
+
+  if (value instanceof ArrayBuffer) return [ArrayBuffer, new Uint8Array(value)];
+  if (value instanceof DataView) {
+    return [DataView, new Uint8Array(value.buffer, value.byteOffset, value.byteLength)];
+  }
+  // Reading an iterator would use it up.
+  if (Symbol.iterator in value && !("next" in value)) {
+    return [typeOf(value), ...(value as Iterable<unknown>)];
+  }
+  const keys = Object.keys(value).sort();
+  const members = keys.flatMap((key) => [key, value[key]]);
+  return [typeOf(value), hiddenStateOf(value, keys.length > 0), ...members];
+}
+
+function typeOf(value: object): unknown {
+  return isPlainObject(value) ? Object : value.constructor;
+}
+
+/** Dates, URLs, native errors and classes with private fields keep state out of their keys. */
+function hiddenStateOf(value: object, hasKeys: boolean): unknown {
+  if (value instanceof Date) return value.getTime();
+  if (isPlainObject(value)) return undefined;
+  if (hasToJSON(value)) return value.toJSON();
+  const text = show(value);
+  // An object that shows nothing of its state can be known to equal only itself.
+  return hasKeys || !text.startsWith("[object ") ? text : Symbol();
+}

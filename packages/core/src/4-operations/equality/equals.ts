@@ -1,0 +1,60 @@
+import { membersOf } from "../../2-errors/classify.js";
+import type { AnyOption, SomeOf } from "../../3-outcomes/option.js";
+import type { AnyResult, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
+import { deepEqual } from "./deep-equal.js";
+
+/** How `Result.equals` compares. */
+export interface EqualsOptions<T, E> {
+  /** Replaces the comparison of two values. */
+  readonly compareValues?: (a: T, b: T) => boolean;
+  /** Replaces the comparison of two errors, or of two members of `CombinedError`s. */
+  readonly compareErrors?: (a: E | MemberOf<E>, b: E | MemberOf<E>) => boolean;
+  /** Whether the members of two `CombinedError`s may be in any order. Default: `false`. */
+  readonly anyOrder?: boolean;
+}
+
+type MemberOf<E> = E extends { readonly errors: readonly (infer Member)[] } ? Member : never;
+type Compare = (a: unknown, b: unknown) => boolean;
+
+/**
+ * Whether two results hold the same thing, compared by structure. Domain errors are equal when
+ * their code, message and data are. Causes, context, metadata and notes do not count.
+ */
+export function equals<A extends AnyResult, B extends AnyResult>(
+  a: A,
+  b: B,
+  options: EqualsOptions<ValueOf<A | B>, ErrorOf<A | B>> = {},
+): boolean {
+  const {
+    compareValues = deepEqual,
+    compareErrors = deepEqual,
+    anyOrder,
+  } = options as EqualsOptions<unknown, unknown>;
+  if (a.ok || b.ok) return a.ok && b.ok && compareValues(a.value, b.value);
+
+  const sameError: Compare = (x, y) => {
+    const [left, right] = [membersOf(x), membersOf(y)];
+    if (!left || !right) return compareErrors(x, y);
+    if (left.length !== right.length) return false;
+    return anyOrder ? pairUp(left, right, sameError) : left.every((e, i) => sameError(e, right[i]));
+  };
+  return sameError(a.error, b.error);
+}
+
+function pairUp(left: readonly unknown[], right: readonly unknown[], same: Compare): boolean {
+  const unpaired = [...right];
+  return left.every((error) => {
+    const index = unpaired.findIndex((other) => same(error, other));
+    return index >= 0 && unpaired.splice(index, 1).length > 0;
+  });
+}
+
+/** Whether two options hold the same thing, compared by structure unless `compareValues` is given. */
+export function optionsEqual<A extends AnyOption, B extends AnyOption>(
+  a: A,
+  b: B,
+  options: { readonly compareValues?: (a: SomeOf<A | B>, b: SomeOf<A | B>) => boolean } = {},
+): boolean {
+  const { compareValues = deepEqual } = options;
+  return a.some && b.some ? compareValues(a.value as never, b.value as never) : a.some === b.some;
+}

@@ -1,0 +1,1 @@
+export { fromPointer } from "../pointer.js";

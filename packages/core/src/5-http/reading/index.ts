@@ -1,0 +1,3 @@
+export { fromProblem } from "./from-problem.js";
+export type { FromProblemOptions } from "./from-problem.js";
+export { HttpStatusError } from "./http-status-error.js";

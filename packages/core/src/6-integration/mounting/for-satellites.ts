@@ -1,0 +1,2 @@
+export { readJsonBody } from "./json-body.js";
+export { planMount } from "./mount-plan.js";

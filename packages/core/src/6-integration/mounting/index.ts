@@ -1,0 +1,1 @@
+export type { HttpMethod, Route, RouteRequest } from "./route.js";

@@ -1,0 +1,1 @@
+export type { Policy, PolicyContext, PolicyRunOptions } from "./policy.js";

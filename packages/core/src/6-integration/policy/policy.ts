@@ -1,0 +1,33 @@
+import type { AsyncResult } from "../../3-outcomes/async-result.js";
+import type { AwaitableResult, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
+
+/** What a policy gives the operation that it runs. */
+export interface PolicyContext {
+  /** Aborts when this attempt is no longer wanted. Made when first read, so ignoring it is free. */
+  readonly signal: AbortSignal;
+  /** Which call this is, counting from 1. */
+  readonly attempt: number;
+}
+
+/** What the caller tells a policy about one run. */
+export interface PolicyRunOptions<T = unknown> {
+  /** Ends the run, and any wait in it, with a `CancelledError`. */
+  readonly signal?: AbortSignal | undefined;
+  /** Which user, tenant or host the run is for. Policies that keep state per key use it. */
+  readonly key?: string | undefined;
+  /** `false` forbids running the operation twice, so it is neither retried nor hedged. Default: `true`. */
+  readonly idempotent?: boolean | undefined;
+  /** Releases a value that will not be returned, such as a losing hedge's or one that came too late. */
+  readonly onDiscard?: ((value: T) => void) | undefined;
+}
+
+/** A way to run an operation, such as a retry or a timeout, that may add errors `E` of its own. */
+export interface Policy<out E = unknown> {
+  /** Runs the operation under this policy. */
+  run<R extends AwaitableResult>(
+    operation: (context: PolicyContext) => R,
+    options?: PolicyRunOptions<ValueOf<R>>,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R> | E>;
+  /** Never set. TypeScript cannot infer `E` from the generic `run`, so it reads it here. */
+  readonly "~error"?: E;
+}

@@ -1,0 +1,35 @@
+import type { DomainError } from "../../2-errors/domain-error.js";
+import type { Answer, RequestFacts } from "./answer.js";
+import type { Connection } from "./connection.js";
+import type { RefusalReason } from "./refusal.js";
+import type { Log } from "./report.js";
+
+/** What is used of a framework's request. */
+export interface FrameworkRequest extends RequestFacts {
+  readonly method: string;
+  readonly originalUrl: string;
+  readonly params: unknown;
+  readonly ip: string | undefined;
+}
+
+/** What is used of a framework's response. */
+export interface FrameworkResponse {
+  readonly statusCode: number;
+  getHeader(name: string): string | number | readonly string[] | undefined;
+  getHeaders(): object;
+  removeHeader(name: string): unknown;
+}
+
+/** What differs from one framework to the next. */
+export interface ServerAdapter<Request, Response> {
+  /** The platform's response under the framework's. */
+  readonly connectionOf: (response: Response) => Connection;
+  /** Writes an answer, whose headers replace any of the same name. If it throws, it must have written nothing. */
+  readonly send: (answer: Answer, response: Response) => void;
+  /** What one of the framework's own errors stands for. */
+  readonly recognise: (error: Record<string, unknown>) => RefusalReason | DomainError | undefined;
+  /** Whether an error was made to be shown to the caller, by the framework's conventions. */
+  readonly isForCaller: (error: Record<string, unknown>) => boolean;
+  /** Where failures go when there is no `onError`. */
+  readonly log: Log<Request>;
+}

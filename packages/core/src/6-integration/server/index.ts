@@ -1,0 +1,3 @@
+export type { MountOptions, RouteOptions, ServerOptions } from "./options.js";
+export { toResponse } from "./to-response.js";
+export type { ToResponseOptions } from "./to-response.js";

@@ -1,0 +1,62 @@
+import { isObject, isPlainObject } from "../../1-base/shapes.js";
+import { DomainError } from "../../2-errors/domain-error.js";
+import { isErrorStatus } from "../../2-errors/kind.js";
+import { isHeader } from "../../5-http/serving/header-text.js";
+import type { ReplyHeaders } from "../../5-http/serving/reply.js";
+import { kindOfStatus, titleOf } from "../../5-http/status.js";
+
+// Fixed texts, because the frameworks' own differ, and quote the request.
+const REFUSALS = {
+  "Request.MalformedUrl": [400, "The URL has a percent-escape that is not valid"],
+  "Request.MalformedBody": [400, "The request body is not valid JSON"],
+  "Request.Incomplete": [400, "The request body ended early"],
+  "Route.NotFound": [404, "No route has this path"],
+  "Route.MethodNotAllowed": [405, "This path does not take this method"],
+  "Request.TooLarge": [413, "The request body is too large"],
+  "Request.UrlTooLong": [414, "A part of the URL is too long"],
+  "Request.UnsupportedMediaType": [
+    415,
+    "The request body's Content-Type or Content-Encoding is not supported",
+  ],
+} as const;
+
+const FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/;
+
+/** The code of a failure that a framework meets before any handler runs. */
+export type RefusalReason = keyof typeof REFUSALS;
+
+/** A request that the framework or its middleware turned away. */
+export class Refusal extends DomainError {
+  readonly headers: ReplyHeaders;
+
+  constructor(code: string, status: number, message: string, headers: ReplyHeaders = {}) {
+    const kind = kindOfStatus(status);
+    super({ code, kind, message, data: undefined, httpStatus: status, expose: status < 500 });
+    this.headers = headers;
+  }
+}
+
+export function refusal(reason: RefusalReason, message?: string, headers?: ReplyHeaders): Refusal {
+  const [status, standardMessage] = REFUSALS[reason];
+  return new Refusal(reason, status, message ?? standardMessage, headers);
+}
+
+/** An error in the manner of `http-errors` as a refusal with its status and its headers. */
+export function refusalFrom(error: unknown, isMessagePublic: boolean): Refusal | undefined {
+  // HTTP clients put another service's status on their errors, beside its response.
+  if (!isObject(error) || error.response !== undefined) return undefined;
+  const status = [error.status, error.statusCode].find(isErrorStatus);
+  if (status === undefined || status === 500) return undefined;
+
+  const message = isMessagePublic && typeof error.message === "string" ? error.message : "";
+  const headers = Object.entries(isPlainObject(error.headers) ? error.headers : {})
+    .map(([name, value]) => [name.toLowerCase(), typeof value === "number" ? `${value}` : value])
+    .filter((header): header is [string, string] => isHeader(header[0] as string, header[1]))
+    .filter(([name]) => (status < 500 ? !FRAMING.test(name) : name === "retry-after"));
+  return new Refusal(
+    "Request.Refused",
+    status,
+    message || titleOf(status),
+    Object.fromEntries(headers),
+  );
+}

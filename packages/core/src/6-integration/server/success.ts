@@ -1,0 +1,94 @@
+import { isOption, isResult } from "../../1-base/brand.js";
+import { isThenable } from "../../1-base/shapes.js";
+import type { ProblemOptions } from "../../5-http/serving/problem-options.js";
+import { toPublic } from "../../5-http/serving/public-json.js";
+import {
+  isRawBody,
+  isReply,
+  type RawBody,
+  type Reply,
+  type ReplyHeaders,
+} from "../../5-http/serving/reply.js";
+import { problemFor } from "../../5-http/serving/to-problem.js";
+import type { Answer, RequestFacts } from "./answer.js";
+import { release, type Source } from "./stream.js";
+
+const NO_HEADERS: ReplyHeaders = {};
+const JSON_TYPE: ReplyHeaders = { "content-type": "application/json; charset=utf-8" };
+const TEXT_TYPE: ReplyHeaders = { "content-type": "text/plain; charset=utf-8" };
+const BYTES_TYPE: ReplyHeaders = { "content-type": "application/octet-stream" };
+
+/**
+ * The answer for a success value, or `undefined` for `none`, which is a failure to find something.
+ * It throws on a value that cannot be sent.
+ */
+export function answerSuccess(
+  value: unknown,
+  request: RequestFacts,
+  options: ProblemOptions,
+  status: number | undefined,
+  headers: ReplyHeaders = NO_HEADERS,
+): Answer<Source> | undefined {
+  if (isOption(value)) {
+    return value.some ? answerSuccess(value.value, request, options, status, headers) : undefined;
+  }
+  if (isReply(value)) return answerReply(value, request, options, status, headers);
+  if (value === undefined || isBodiless(status)) return { status: status ?? 204, headers };
+
+  checkSendable(value);
+  return {
+    status: status ?? 200,
+    headers: headers === NO_HEADERS ? JSON_TYPE : { ...JSON_TYPE, ...headers },
+    json: toPublic(value, (error) => problemFor(error, options)),
+  };
+}
+
+function answerReply(
+  reply: Reply,
+  request: RequestFacts,
+  options: ProblemOptions,
+  outerStatus: number | undefined,
+  outerHeaders: ReplyHeaders,
+): Answer<Source> | undefined {
+  const status = reply.status ?? outerStatus;
+  const headers =
+    outerHeaders === NO_HEADERS ? reply.headers : { ...outerHeaders, ...reply.headers };
+  if (reply.as === "json") return answerSuccess(reply.value, request, options, status, headers);
+  if (reply.as === "unchanged") return { status: isConditionalGet(request) ? 304 : 204, headers };
+
+  const body = reply.value as RawBody;
+  if (isBodiless(status)) {
+    release(body);
+    return { status, headers };
+  }
+  const type = typeof body === "string" ? TEXT_TYPE : BYTES_TYPE;
+  return { status: status ?? 200, headers: { ...type, ...headers }, body };
+}
+
+function isBodiless(status: number | undefined): status is 204 | 205 | 304 {
+  return status === 204 || status === 205 || status === 304;
+}
+
+function isConditionalGet({ method, headers }: RequestFacts): boolean {
+  const condition = headers["if-none-match"] ?? headers["if-modified-since"];
+  return condition !== undefined && (method === "GET" || method === "HEAD");
+}
+
+/** Refuses what JSON would turn into `{}` or into a dump of its insides, with a status of 200. */
+function checkSendable(value: unknown): void {
+  const refuse = (what: string, advice: string) => {
+    throw new TypeError(`A success value is sent as JSON, but this one is ${what}. ${advice}`);
+  };
+  const type = typeof value;
+  if (type === "function" || type === "symbol") refuse(`a ${type}`, "Return plain data");
+  if (type !== "object") return;
+  if (isThenable(value)) refuse("a promise", "Await it, or use AsyncResult");
+  if (isResult(value)) refuse("another result", "Use andThen instead of map, or flatten");
+  if ((value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] === "Response") {
+    refuse("a Response", "Wrap its body in rawReply");
+  }
+  if (isRawBody(value)) {
+    release(value);
+    refuse("bytes or a stream", "Wrap it in rawReply");
+  }
+}
