@@ -1149,6 +1149,9 @@ importers:
 
   tooling/docs:
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: 'catalog:'
+        version: 0.6.3
       '@fastify/otel':
         specifier: ~0.21.2
         version: 0.21.2(@opentelemetry/api@1.9.1)
@@ -1173,6 +1176,18 @@ importers:
       '@sentry/node':
         specifier: ^11.27.0
         version: 11.27.0(rollup@4.71.1)
+      '@tanstack/query-core':
+        specifier: ^5.108.8
+        version: 5.108.8
+      '@tanstack/react-query':
+        specifier: ^5.108.8
+        version: 5.108.8(@types/react@19.3.4)(react@19.3.1)
+      '@trpc/client':
+        specifier: ^11.25.2
+        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@6.0.3))(typescript@6.0.3)
+      '@trpc/server':
+        specifier: ^11.25.2
+        version: 11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@6.0.3)
       '@turnout/chai':
         specifier: workspace:*
         version: link:../../packages/chai
@@ -1224,9 +1239,21 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/sql.js':
+        specifier: ^1.16.1
+        version: 1.16.1
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)(redis@6.4.0(@opentelemetry/api@1.9.1))
       chai:
         specifier: 'catalog:'
         version: 6.3.0
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/sql.js@1.16.1)(kysely@0.28.21)(sql.js@1.17.0)
       eslint:
         specifier: 'catalog:'
         version: 10.17.0(jiti@2.7.0)
@@ -1245,6 +1272,12 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      kysely-pglite-dialect:
+        specifier: ^1.4.0
+        version: 1.4.0(@electric-sql/pglite@0.6.3)(kysely@0.28.21)
       marked:
         specifier: ^16
         version: 16.4.2
@@ -1257,9 +1290,15 @@ importers:
       pino-http:
         specifier: ^11.0.0
         version: 11.0.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
       redis:
         specifier: 'catalog:'
         version: 6.4.0(@opentelemetry/api@1.9.1)
+      sql.js:
+        specifier: ^1.17.0
+        version: 1.17.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -9959,6 +9998,17 @@ snapshots:
       ioredis: 6.2.0
       redis: 6.4.0(@opentelemetry/api@1.10.0)
 
+  bullmq@6.7.12(ioredis@6.2.0)(redis@6.4.0(@opentelemetry/api@1.9.1)):
+    dependencies:
+      cron-parser: 5.10.7
+      msgpackr: 2.1.4
+      node-abort-controller: 3.1.1
+      semver: 7.8.6
+      tslib: 2.9.1
+    optionalDependencies:
+      ioredis: 6.2.0
+      redis: 6.4.0(@opentelemetry/api@1.9.1)
+
   busboy@1.6.0:
     dependencies:
       streamsearch: 1.1.0
@@ -10399,6 +10449,14 @@ snapshots:
     optionalDependencies:
       '@electric-sql/pglite': 0.6.3
       '@opentelemetry/api': 1.10.0
+      '@types/sql.js': 1.16.1
+      kysely: 0.28.21
+      sql.js: 1.17.0
+
+  drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/sql.js@1.16.1)(kysely@0.28.21)(sql.js@1.17.0):
+    optionalDependencies:
+      '@electric-sql/pglite': 0.6.3
+      '@opentelemetry/api': 1.9.1
       '@types/sql.js': 1.16.1
       kysely: 0.28.21
       sql.js: 1.17.0
