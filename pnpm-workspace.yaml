@@ -6,7 +6,7 @@ packages:
 
 catalog:
   "@electric-sql/pglite": "^0.6.3"
-  "@hono/node-server": "^1.19.0"
+  "@hono/node-server": "^1.19.20"
   "@opentelemetry/api": "~1.9.1"
   "@opentelemetry/sdk-metrics": "^2.0.0"
   "@opentelemetry/sdk-trace-node": "^2.12.1"
