@@ -1,14 +1,16 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
+import { readManifest } from "@turnout/build/manifest";
 
 export const root = path.resolve(import.meta.dirname, "../../..");
 
 /** The published packages, each with its folder and its package.json. */
 export function readPackages(workspace = root) {
-  return readdirSync(path.join(workspace, "packages")).map((folder) => {
+  return readdirSync(path.join(workspace, "packages")).flatMap((folder) => {
     const dir = path.join(workspace, "packages", folder);
-    const manifest = JSON.parse(readFileSync(path.join(dir, "package.json"), "utf8"));
-    return { name: manifest.name, folder, dir, manifest };
+    if (!existsSync(path.join(dir, "package.json"))) return [];
+    const manifest = readManifest(dir);
+    return [{ name: manifest.name, folder, dir, manifest }];
   });
 }
 
@@ -18,7 +20,7 @@ export function entriesOf({ name, dir, manifest }) {
     .filter(([, target]) => target.types)
     .map(([subpath, target]) => ({
       specifier: path.posix.join(name, subpath),
-      declarations: path.join(dir, target.types),
+      declarations: path.join(dir, target.types.require),
     }));
 }
 
