@@ -3,6 +3,7 @@ export { Result } from "./namespaces/result.js";
 export type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, ValueOf } from "./3-outcomes/result.js";
 export type { EqualsOptions } from "./4-operations/equality/equals.js";
 
+export { errAsync, okAsync } from "./4-operations/creation/async.js";
 export { AsyncResult } from "./namespaces/async-result.js";
 export type {
   TraverseContext,
@@ -12,6 +13,9 @@ export type {
 export { none, some } from "./3-outcomes/option-runtime.js";
 export { Option } from "./namespaces/option.js";
 export type { AnyOption, None, Some, SomeOf } from "./3-outcomes/option.js";
+
+export { rollbackOnErr } from "./4-operations/rollback/rollback-on-err.js";
+export type { RollbackGuard } from "./4-operations/rollback/rollback-on-err.js";
 
 export { isDomainError } from "./1-base/brand.js";
 export * from "./2-errors/index.js";

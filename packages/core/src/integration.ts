@@ -13,5 +13,11 @@ export { isOption, isResult } from "./1-base/brand.js";
 export { from as asyncFrom, attempt as tryAsync } from "./4-operations/creation/async.js";
 export { fromNullable as optionFromNullable } from "./4-operations/creation/lookups.js";
 export { attempt as trySync } from "./4-operations/creation/sync.js";
-export { optionFromJSON, resultFromJSON } from "./4-operations/stored/from-json.js";
+export {
+  optionFromJSON,
+  readStoredResult,
+  resultFromJSON,
+} from "./4-operations/stored/from-json.js";
+export { fromPromise as asyncOf, unwrapped as promiseOf } from "./3-outcomes/async-runtime.js";
 export { expectResult } from "./3-outcomes/expect-result.js";
+export { validateStored } from "./4-operations/schema/validate.js";

@@ -113,6 +113,11 @@ export interface AsyncResultMethods {
   ): Promise<A | B>;
   /** The value. On a failure it rejects with an `UnwrapError` whose cause is the error. */
   unwrap<R extends Pending>(this: R, message?: string): Promise<ValueOf<R>>;
+  /**
+   * The value. On a failure it rejects with the error itself, for code that learns of failures only
+   * from a rejection, such as TanStack Query. A `DomainError` is given a stack.
+   */
+  unwrapOrThrow<R extends Pending>(this: R): Promise<ValueOf<R>>;
   /** The error. On a success it rejects with an `UnwrapError`. */
   unwrapErr<R extends Pending>(this: R, message?: string): Promise<ErrorOf<R>>;
   /** The value, or the fallback. */

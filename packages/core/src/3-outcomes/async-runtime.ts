@@ -128,6 +128,10 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
     return this.promise.then((result) => result.unwrap(message));
   }
 
+  unwrapOrThrow() {
+    return this.promise.then((result) => result.unwrapOrThrow());
+  }
+
   unwrapErr(message?: string) {
     return this.promise.then((result) => result.unwrapErr(message));
   }

@@ -131,6 +131,11 @@ export interface ResultMethods {
   ): A | B;
   /** The value. On a failure it throws an `UnwrapError` whose cause is the error. */
   unwrap<R extends AnyResult>(this: R, message?: string): ValueOf<R>;
+  /**
+   * The value. On a failure it throws the error itself, for code that learns of failures only from
+   * a throw, such as a job queue. A `DomainError` is given a stack.
+   */
+  unwrapOrThrow<R extends AnyResult>(this: R): ValueOf<R>;
   /** The error. On a success it throws an `UnwrapError`. */
   unwrapErr<R extends AnyResult>(this: R, message?: string): ErrorOf<R>;
   /** The value, or the fallback. */

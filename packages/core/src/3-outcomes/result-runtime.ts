@@ -5,10 +5,11 @@ import {
   type Annotated,
   type Annotations,
 } from "../1-base/annotations.js";
-import { BRAND } from "../1-base/brand.js";
+import { BRAND, isDomainError } from "../1-base/brand.js";
 import { encode } from "../1-base/encode.js";
 import { INSPECT, show, showWithin, type InspectArguments, type Show } from "../1-base/show.js";
 import { CombinedError } from "../2-errors/combined-error.js";
+import { ensureStack } from "../2-errors/domain-error.js";
 import { toExceptionError } from "../2-errors/exception-error.js";
 import { hasCode } from "../2-errors/match-error.js";
 import { UnwrapError } from "../2-errors/unwrap-error.js";
@@ -139,6 +140,12 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   unwrap(this: AnyResult, message = "Expected an Ok") {
     if (this.ok) return this.value;
     throw new UnwrapError(`${message}: got ${this.toString()}`, { cause: this.error });
+  }
+
+  unwrapOrThrow(this: AnyResult) {
+    if (this.ok) return this.value;
+    if (isDomainError(this.error)) ensureStack(this.error);
+    throw this.error;
   }
 
   unwrapErr(this: AnyResult, message = "Expected an Err") {

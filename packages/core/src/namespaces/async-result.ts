@@ -3,7 +3,7 @@ import type { AsyncResultMethods } from "../3-outcomes/async-methods.js";
 import type { Err, Result } from "../3-outcomes/result.js";
 import { traverse, traverseAll } from "../4-operations/collections/async-traverse.js";
 import { all, any, collect, partition } from "../4-operations/collections/async.js";
-import { attempt, compose, from } from "../4-operations/creation/async.js";
+import { attempt, compose, from, wrap } from "../4-operations/creation/async.js";
 import { fn, gen } from "../4-operations/generators/async.js";
 
 /**
@@ -24,6 +24,7 @@ export interface AsyncResult<out T, out E = DomainError> extends AsyncResultMeth
 export const AsyncResult = {
   from,
   try: attempt,
+  wrap,
   all,
   collect,
   any,

@@ -10,7 +10,7 @@ import {
   traverseAll,
 } from "../4-operations/collections/sync.js";
 import { compose } from "../4-operations/creation/compose.js";
-import { attempt, fromNullable, fromTuple, okIf } from "../4-operations/creation/sync.js";
+import { attempt, fromNullable, fromTuple, okIf, wrap } from "../4-operations/creation/sync.js";
 import { equals } from "../4-operations/equality/equals.js";
 import { fn, gen } from "../4-operations/generators/sync.js";
 import { resultFromJSON } from "../4-operations/stored/from-json.js";
@@ -21,6 +21,7 @@ export type Result<T, E = DomainError> = Ok<T> | Err<E>;
 /** Ways to make, combine and compare results. */
 export const Result = {
   try: attempt,
+  wrap,
   fromNullable,
   fromTuple,
   fromJSON: resultFromJSON,

@@ -1,8 +1,22 @@
 import { toExceptionError, type ExceptionError } from "../../2-errors/exception-error.js";
 import type { AsyncResult } from "../../3-outcomes/async-result.js";
 import { capture, fromPromise, unwrapped } from "../../3-outcomes/async-runtime.js";
+import { err, ok } from "../../3-outcomes/result-runtime.js";
 import type { AnyResult, AwaitableResult, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
 import type { LaterSteps } from "./compose.js";
+import { expectFunction } from "./sync.js";
+
+/** A success, as the start of an async chain. A promise given to it is the value, not awaited. */
+export function okAsync(): AsyncResult<void, never>;
+export function okAsync<T>(value: T): AsyncResult<T, never>;
+export function okAsync(value?: unknown): unknown {
+  return fromPromise(Promise.resolve(ok(value)));
+}
+
+/** A failure, as the start of an async chain. */
+export function errAsync<const E>(error: E): AsyncResult<never, E> {
+  return fromPromise(Promise.resolve(err(error)));
+}
 
 /** Starts a chain from a result or a promise of one. A rejection stays a rejection. */
 export function from<R extends AwaitableResult>(result: R): AsyncResult<ValueOf<R>, ErrorOf<R>> {
@@ -10,7 +24,8 @@ export function from<R extends AwaitableResult>(result: R): AsyncResult<ValueOf<
 }
 
 /**
- * Calls a function that may throw or reject. `toError` replaces the `ExceptionError`.
+ * Calls a function that may throw or reject. `toError` replaces the `ExceptionError`, and what it
+ * throws is not caught: that is the way out for a throw that is no failure, such as a redirect.
  *
  * @example
  * const text = await AsyncResult.try(() => readFile("settings.json", "utf8"));
@@ -23,6 +38,22 @@ export function attempt<T, E = ExceptionError>(
     throw new TypeError("AsyncResult.try takes a function: pass () => promise, not the promise");
   }
   return fromPromise(capture(operation, toError ?? toExceptionError)) as never;
+}
+
+/**
+ * A function that may throw or reject, as one that returns async results. `toError` is as in `try`.
+ *
+ * @example
+ * const readText = AsyncResult.wrap((path: string) => readFile(path, "utf8"));
+ */
+export function wrap<Args extends unknown[], T, E = ExceptionError>(
+  operation: (...args: Args) => T | PromiseLike<T>,
+  toError?: (thrown: unknown) => E | PromiseLike<E>,
+): (...args: Args) => AsyncResult<T, E> {
+  expectFunction(operation, "AsyncResult.wrap");
+  return function (this: unknown, ...args) {
+    return attempt(() => operation.apply(this, args), toError);
+  };
 }
 
 /** Joins up to eight steps, sync or async, into one function, each fed the value of the one before. */

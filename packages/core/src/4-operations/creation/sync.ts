@@ -4,7 +4,8 @@ import { err, ok } from "../../3-outcomes/result-runtime.js";
 import type { Result } from "../../3-outcomes/result.js";
 
 /**
- * Calls a synchronous function that may throw. `toError` replaces the `ExceptionError`.
+ * Calls a synchronous function that may throw. `toError` replaces the `ExceptionError`, and what
+ * it throws is not caught: that is the way out for a throw that is no failure, such as a redirect.
  *
  * @example
  * const url = Result.try(() => new URL(text));
@@ -18,6 +19,28 @@ export function attempt<T, E = ExceptionError>(
   } catch (thrown) {
     return err(toError(thrown));
   }
+}
+
+/**
+ * A synchronous function that may throw, as one that returns results. `toError` is as in `try`.
+ *
+ * @example
+ * const decode = Result.wrap(decodeURIComponent);
+ */
+export function wrap<Args extends unknown[], T, E = ExceptionError>(
+  operation: (...args: Args) => T,
+  toError?: (thrown: unknown) => E,
+): (...args: Args) => Result<T, E> {
+  expectFunction(operation, "Result.wrap");
+  return function (this: unknown, ...args) {
+    return attempt(() => operation.apply(this, args), toError);
+  };
+}
+
+/** Otherwise calling it would throw, and the mistake would pass for an expected failure. */
+export function expectFunction(operation: unknown, taker: string): void {
+  if (typeof operation === "function") return;
+  throw new TypeError(`${taker} takes a function: pass the function, not what it returns`);
 }
 
 /** The value, or `error` when it is `null` or `undefined`. */

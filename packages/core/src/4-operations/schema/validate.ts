@@ -1,4 +1,4 @@
-import { runSchema, runSchemaSync } from "../../1-base/run-schema.js";
+import { runOnStored, runSchema, runSchemaSync } from "../../1-base/run-schema.js";
 import type { OutputOf, SchemaOutcome, StandardSchema } from "../../1-base/standard-schema.js";
 import { ValidationError } from "../../2-errors/validation-error.js";
 import type { AsyncResult } from "../../3-outcomes/async-result.js";
@@ -27,6 +27,14 @@ export function validateSync<Schema extends StandardSchema>(
   input: unknown,
 ): Result<OutputOf<Schema>, ValidationError> {
   return toResult(runSchemaSync(schema, input));
+}
+
+/** `validate` for a value out of storage, whose dates and BigInts the schema may want as text. */
+export function validateStored<Schema extends StandardSchema>(
+  schema: Schema,
+  value: unknown,
+): AsyncResult<OutputOf<Schema>, ValidationError> {
+  return fromPromise(runOnStored(runSchema, schema, value).then(toResult));
 }
 
 function toResult<T>(outcome: SchemaOutcome<T>): Result<T, ValidationError> {

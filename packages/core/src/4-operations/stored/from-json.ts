@@ -5,7 +5,7 @@ import type { ErrorClass, InstanceOf } from "../../2-errors/define-error.js";
 import type { DomainError } from "../../2-errors/domain-error.js";
 import type { Option } from "../../3-outcomes/option.js";
 import { inherit, err, ok } from "../../3-outcomes/result-runtime.js";
-import type { Result } from "../../3-outcomes/result.js";
+import type { AnyResult, Result } from "../../3-outcomes/result.js";
 import { classOf, decode } from "./decode.js";
 import { Refusal } from "./refusal.js";
 
@@ -33,6 +33,16 @@ export function resultFromJSON(json: unknown): Result<unknown, unknown>;
 export function resultFromJSON(json: unknown, options?: FromJSONOptions): Result<unknown, unknown> {
   return read(json, options, isResult, "a result").andThen((result) =>
     result.ok ? result : inherit(result, requireDeclared(result.error, options).andThen(err)),
+  );
+}
+
+/** As `Result.fromJSON`, but a stored failure is a success here: only failing to read is a failure. */
+export function readStoredResult(
+  json: unknown,
+  options?: FromJSONOptions,
+): Result<AnyResult, DecodeError> {
+  return read(json, options, isResult, "a result").andThrough((result) =>
+    result.ok ? ok() : requireDeclared(result.error, options),
   );
 }
 

@@ -1,3 +1,4 @@
+import { bigIntFromJson, dateFromJson } from "../../1-base/plain-json.js";
 import { show } from "../../1-base/show.js";
 import { check, Refusal } from "./refusal.js";
 
@@ -17,12 +18,14 @@ export function readNative(
         "a number needs to be NaN or infinite",
       );
       return Number(value);
-    case "bigint/1":
-      check(typeof value === "string" && /^-?\d+$/.test(value), "a BigInt needs digits");
-      return BigInt(value);
+    case "bigint/1": {
+      const bigInt = bigIntFromJson(value);
+      check(bigInt !== undefined, "a BigInt needs digits");
+      return bigInt;
+    }
     case "date/1": {
-      const date = new Date(typeof value === "string" ? value : NaN);
-      check(date.toJSON() === value, "a date needs the form 1970-01-01T00:00:00.000Z");
+      const date = dateFromJson(value);
+      check(date !== undefined, "a date needs the form 1970-01-01T00:00:00.000Z");
       return date;
     }
     case "map/1": {
