@@ -293,6 +293,9 @@ importers:
 
   packages/core:
     devDependencies:
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
