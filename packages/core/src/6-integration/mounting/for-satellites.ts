@@ -1,2 +1,6 @@
+export { ByteCollector, DEFAULT_MAX_BODY_BYTES } from "./byte-collector.js";
 export { readJsonBody } from "./json-body.js";
-export { planMount } from "./mount-plan.js";
+export { allowHeader, planMount, routesAt } from "./mount-plan.js";
+export type { PlannedRoute } from "./mount-plan.js";
+export { parsePath } from "./path.js";
+export type { PathSegment } from "./path.js";

@@ -1,1 +1,3 @@
-export type { HttpMethod, Route, RouteRequest } from "./route.js";
+export { createFetchHandler } from "./fetch-handler.js";
+export type { FetchHandlerOptions } from "./fetch-handler.js";
+export type { BodyFormat, HttpMethod, NativeRouteOptions, Route, RouteRequest } from "./route.js";

@@ -7,6 +7,9 @@ const read = (body, type = "application/json") =>
 test.each([
   '{"a":[{"__proto__":{}}]}',
   '{"\\u005f_pr\\u006Fto__":{}}',
+  '{"\\u005f_proto__":{}}',
+  '{"__pr\\u006Fto__":{}}',
+  '{"__\\u0070roto__":{}}',
   '{"constructor":{"prototype":{}}}',
 ])("%s is refused", (text) => {
   expect(read(text).unwrapErr().message).toMatch("__proto__ or constructor.prototype");
