@@ -1,5 +1,5 @@
-import { Option, type Issue } from "@turnout/core";
-import type { Claim } from "@turnout/core/integration";
+import type { Issue } from "@turnout/core";
+import { isOption, type Claim } from "@turnout/core/integration";
 
 /** What each assertion without arguments claims. */
 export const CASES = {
@@ -13,7 +13,7 @@ type ClaimOf = (subject: unknown, ...args: unknown[]) => Claim;
 
 /** What each assertion with arguments claims. */
 export const DETAILS: Readonly<Record<string, ClaimOf>> = {
-  withValue: (subject, value) => ({ type: Option.isOption(subject) ? "some" : "ok", value }),
+  withValue: (subject, value) => ({ type: isOption(subject) ? "some" : "ok", value }),
   failWith: (_, error) => ({ type: "err", error }),
   withCode: (_, code) => ({ type: "err", error: { code } }),
   withKind: (_, kind) => ({ type: "err", error: { kind } }),

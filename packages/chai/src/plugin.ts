@@ -1,6 +1,11 @@
 /// <reference types="chai" preserve="true" />
-import { Result } from "@turnout/core";
-import { checkClaim, isThenable, type Claim, type ClaimOptions } from "@turnout/core/integration";
+import {
+  checkClaim,
+  isResult,
+  isThenable,
+  type Claim,
+  type ClaimOptions,
+} from "@turnout/core/integration";
 import { CASES, DETAILS } from "./claims.js";
 
 /** The flag in which an assertion leaves what it matched, for `.which`. */
@@ -73,7 +78,7 @@ export function turnoutChai(chai: Chai.ChaiStatic, utils: Chai.ChaiUtils): void 
   // An Err is an object, so chai's own `ok` would let it pass.
   overwrite("ok", (assertion, original) => {
     const subject = flag(assertion, "object");
-    const isOurs = Result.isResult(subject) || isAsyncResult(subject);
+    const isOurs = isResult(subject) || isAsyncResult(subject);
     return isOurs ? check(assertion, CASES.succeed) : original();
   });
 

@@ -1,4 +1,5 @@
 export type { ReportingOptions } from "./policy/events.js";
+export type { ErrorPredicate } from "./policy/failures.js";
 export type { ResiliencePolicy } from "./policy/resilience-policy.js";
 
 export { retry } from "./retry/retry.js";
@@ -22,7 +23,7 @@ export type { Bulkhead, BulkheadOptions } from "./bulkhead/bulkhead.js";
 export { BulkheadFullError } from "./bulkhead/bulkhead-full-error.js";
 
 export { rateLimit } from "./rate-limit/rate-limit.js";
-export type { RateLimitOptions } from "./rate-limit/rate-limit.js";
+export type { RateLimitOptions } from "./rate-limit/options.js";
 
 export { hedge } from "./hedge/hedge.js";
 export type { HedgeOptions } from "./hedge/hedge.js";

@@ -97,3 +97,9 @@ export async function freePort() {
   await once(listener.close(), "close");
   return port;
 }
+
+/** The arguments for `useRedis` that make its server a cluster's node. */
+export const inClusterMode = async () => [
+  ...["--cluster-enabled", "yes", "--cluster-announce-ip", HOST],
+  ...["--cluster-port", String(await freePort())],
+];

@@ -1,4 +1,5 @@
 import type { Scope } from "../policy/scope.js";
+import { keepingAlive } from "../policy/waiting.js";
 import { LinkedList } from "../state/linked-list.js";
 
 /** A fair semaphore. */
@@ -23,7 +24,7 @@ export class Slots {
 
   /** Gives `true` with a slot taken, or `false` as soon as the scope aborts. */
   wait(scope: Scope): Promise<boolean> {
-    return new Promise((resolve) => {
+    const turn = new Promise<boolean>((resolve) => {
       const leave = () => {
         this.#waiters.remove(place);
         resolve(false);
@@ -34,6 +35,7 @@ export class Slots {
       });
       scope.onAbort(leave);
     });
+    return keepingAlive(turn);
   }
 
   /** The slot passes straight to the first waiter, so that a newcomer cannot take it in between. */

@@ -1,4 +1,5 @@
 import { err, type AnyResult } from "@turnout/core";
+import { isResult, isThenable } from "@turnout/core/integration";
 import { isCancellation } from "../policy/failures.js";
 import type { Scope } from "../policy/scope.js";
 import { expectResult, type Step } from "../policy/strategy.js";
@@ -42,21 +43,43 @@ export function proceed(
 }
 
 function supervise(permit: Permit, settings: BreakerSettings, next: Step, scope: Scope) {
-  const rethrow = async (thrown: unknown): Promise<never> => {
-    await permit.settle("unknown");
-    throw thrown;
-  };
-  return next(scope).then((outcome) => {
-    let result: AnyResult, verdict: Verdict;
-    try {
-      result = expectResult(outcome);
-      verdict = scope.aborted ? "unknown" : judge(result, settings);
-    } catch (thrown) {
-      return rethrow(thrown);
+  return next(scope).then(
+    (outcome) => {
+      if (!isResult(outcome) || !outcome.ok || scope.aborted) {
+        return settleOtherwise(permit, settings, scope, outcome);
+      }
+      const settling = permit.settle("success");
+      return settling ? settling.then(() => outcome) : outcome;
+    },
+    (thrown: unknown) => rethrow(permit, thrown),
+  );
+}
+
+async function settleOtherwise(
+  permit: Permit,
+  { isFailure }: BreakerSettings,
+  scope: Scope,
+  outcome: unknown,
+): Promise<AnyResult> {
+  try {
+    const result = expectResult(outcome);
+    if (result.ok || scope.aborted || isCancellation(result.error)) {
+      await permit.settle("unknown");
+    } else {
+      // An answer that is there is not awaited, so the very next call meets an open circuit.
+      const answer = isFailure(result.error, scope.run);
+      const hasFailed = isThenable(answer) ? await answer : answer;
+      await permit.settle(hasFailed ? "failure" : "success", result.error);
     }
-    const settling = permit.settle(verdict, result.ok ? undefined : result.error);
-    return settling ? settling.then(() => result) : result;
-  }, rethrow);
+    return result;
+  } catch (thrown) {
+    return rethrow(permit, thrown);
+  }
+}
+
+async function rethrow(permit: Permit, thrown: unknown): Promise<never> {
+  await permit.settle("unknown");
+  throw thrown;
 }
 
 /** An aborted probe gives up its place at once, since its operation may never end. */
@@ -64,12 +87,6 @@ function superviseProbe(permit: Permit, settings: BreakerSettings, next: Step, s
   const giveUp = () => void permit.settle("unknown");
   scope.onAbort(giveUp);
   return supervise(permit, settings, next, scope).finally(() => scope.offAbort(giveUp));
-}
-
-function judge(result: AnyResult, { when }: BreakerSettings): Verdict {
-  if (result.ok) return "success";
-  if (isCancellation(result.error)) return "unknown";
-  return when(result.error) ? "failure" : "success";
 }
 
 function refuse(refusal: Refusal, { name, report, circuitKey }: BreakerSettings, scope: Scope) {

@@ -1,6 +1,6 @@
 import { now } from "../state/clock.js";
 import type { Admission, Permit } from "./admission.js";
-import type { BreakerSettings, CircuitState } from "./options.js";
+import { openMsAfter, type BreakerSettings, type CircuitState } from "./options.js";
 import { createTally } from "./tally.js";
 
 interface HalfOpen {
@@ -87,7 +87,8 @@ export class Circuit {
   }
 
   #open(error: unknown): void {
-    this.#enter({ state: "open", lastFailure: error, until: now() + this.#settings.openMs }, error);
+    const until = now() + openMsAfter(error, this.#settings);
+    this.#enter({ state: "open", lastFailure: error, until }, error);
   }
 
   #enter(phase: Phase, error?: unknown): void {

@@ -1,8 +1,10 @@
 import { isDomainError, isTransient } from "@turnout/core";
 import { notify } from "@turnout/core/integration";
 import { REPORTING_RULES, reporter, type Report, type ReportingOptions } from "../policy/events.js";
+import { retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { callback, checkOptions, count, flag, fraction, period } from "../policy/option-rules.js";
 import { checkKey } from "../policy/resilience-policy.js";
+import type { Run } from "../policy/scope.js";
 import { DEFAULT_MAX_KEYS } from "../state/lru-map.js";
 
 /** `closed` admits every call, `half-open` only probes, and `open` and `isolated` none. */
@@ -32,15 +34,21 @@ export interface CircuitBreakerOptions extends ReportingOptions {
   readonly minCalls?: number | undefined;
   /** How long it stays open before it admits probes. Default: 10,000. */
   readonly openMs?: number | undefined;
+  /**
+   * Lets the `retryAfterMs` of the failure that opens it keep it open for longer than `openMs`, up
+   * to this long. Default: 0, so it never does.
+   */
+  readonly maxRetryAfterMs?: number | undefined;
   /** How many calls it admits when half-open. All must succeed for it to close. Default: 1. */
   readonly probes?: number | undefined;
   /** How long a probe that has not ended keeps its place from another. Default: 30,000. */
   readonly maxProbeMs?: number | undefined;
   /**
    * Which errors count as failures. Any other counts as a success, and a cancellation as neither.
-   * Default: transient kinds, `dependency`, `unexpected`, and whatever is not a `DomainError`.
+   * Default: transient kinds, `dependency`, `unexpected`, and whatever is not a `DomainError`,
+   * unless the run's `healthyWhen` picks it.
    */
-  readonly when?: ((error: unknown) => boolean) | undefined;
+  readonly when?: ErrorPredicate | undefined;
   /** Whether each `key` has a circuit of its own. Runs without a key share one. Default: `false`. */
   readonly perKey?: boolean | undefined;
   /** How many keys to keep in memory. The least recently used starts closed again. Default: 10,000. */
@@ -57,10 +65,11 @@ export interface BreakerSettings {
   readonly windowMs: number;
   readonly minCalls: number;
   readonly openMs: number;
+  readonly maxRetryAfterMs: number;
   readonly probes: number;
   readonly maxProbeMs: number;
   readonly maxKeys: number;
-  readonly when: (error: unknown) => boolean;
+  readonly isFailure: (error: unknown, run: Run) => boolean | PromiseLike<boolean>;
   /** The key of the circuit that serves a run's key. */
   readonly circuitKey: (key: string | undefined) => string | undefined;
   readonly report: Report | undefined;
@@ -76,7 +85,7 @@ const EVENT_OF_STATE = {
 
 export function toSettings(options: CircuitBreakerOptions): BreakerSettings {
   check(options);
-  const { name = "circuitBreaker", perKey = false, onStateChange } = options;
+  const { name = "circuitBreaker", perKey = false, when, onStateChange } = options;
   const report = reporter(options, name);
   return {
     name,
@@ -85,10 +94,11 @@ export function toSettings(options: CircuitBreakerOptions): BreakerSettings {
     windowMs: options.windowMs ?? 30_000,
     minCalls: options.minCalls ?? 10,
     openMs: options.openMs ?? 10_000,
+    maxRetryAfterMs: options.maxRetryAfterMs ?? 0,
     probes: options.probes ?? 1,
     maxProbeMs: options.maxProbeMs ?? 30_000,
     maxKeys: options.maxKeys ?? DEFAULT_MAX_KEYS,
-    when: options.when ?? isDependencyFault,
+    isFailure: when ? (error) => when(error) : isDependencyFault,
     report,
     circuitKey(key) {
       checkKey(key);
@@ -103,6 +113,11 @@ export function toSettings(options: CircuitBreakerOptions): BreakerSettings {
   };
 }
 
+/** How long this failure opens a circuit for. */
+export function openMsAfter(error: unknown, settings: BreakerSettings): number {
+  return Math.max(settings.openMs, Math.min(retryAfterOf(error) ?? 0, settings.maxRetryAfterMs));
+}
+
 function check(options: CircuitBreakerOptions): void {
   checkOptions("circuitBreaker", options, {
     failures: count(1),
@@ -110,6 +125,7 @@ function check(options: CircuitBreakerOptions): void {
     windowMs: period(1),
     minCalls: count(1),
     openMs: period(1),
+    maxRetryAfterMs: period(0),
     probes: count(1),
     maxProbeMs: period(1),
     when: callback,
@@ -128,7 +144,8 @@ function check(options: CircuitBreakerOptions): void {
 }
 
 // Not `isServerError`: another service's 404 is answered as a 502, yet that service is healthy.
-function isDependencyFault(error: unknown): boolean {
+function isDependencyFault(error: unknown, run: Run): boolean {
+  if (run.healthyWhen?.(error)) return false;
   if (!isDomainError(error)) return true;
   return isTransient(error) || error.kind === "dependency" || error.kind === "unexpected";
 }

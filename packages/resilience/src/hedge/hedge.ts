@@ -1,6 +1,7 @@
-import { isTransient, type AnyResult, type CancelledError } from "@turnout/core";
+import type { AnyResult, CancelledError, Err } from "@turnout/core";
+import { isThenable } from "@turnout/core/integration";
 import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
-import { retryAfterOf } from "../policy/failures.js";
+import { mayPass, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { fork } from "../policy/fork.js";
 import { callback, checkOptions, count, delay } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
@@ -13,8 +14,8 @@ export interface HedgeOptions extends ReportingOptions {
   readonly delayMs: number;
   /** The most calls to make, counting the first. Default: 2. */
   readonly attempts?: number | undefined;
-  /** Which errors another call may do better than. Any other ends the run. Default: transient ones. */
-  readonly when?: ((error: unknown) => boolean) | undefined;
+  /** Which errors another call may do better than. Any other ends the run. Default: transient ones, and HTTP 500, 502 and 52x. */
+  readonly when?: ErrorPredicate | undefined;
 }
 
 /**
@@ -27,13 +28,14 @@ export interface HedgeOptions extends ReportingOptions {
 export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
   const rules = { delayMs: delay(0), attempts: count(1), when: callback, ...REPORTING_RULES };
   checkOptions("hedge", options, rules, ["delayMs"]);
-  const { delayMs, attempts = 2, when = isTransient } = options;
+  const { delayMs, attempts = 2, when = mayPass } = options;
   const report = reporter(options, "hedge");
 
   function race(next: Step, parent: Scope): Promise<AnyResult> {
     return new Promise((resolve, reject) => {
       const running = new Set<Scope>();
       let started = 0;
+      let undecided = 0;
       let mayStart = true;
       let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -47,15 +49,24 @@ export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
 
       function judge(result: AnyResult, call: Scope) {
         running.delete(call);
+        if (result.ok || parent.aborted) return finish(result);
+        undecided++;
         try {
-          if (result.ok || parent.aborted || !when(result.error)) return finish(result);
+          const isPicked = when(result.error);
+          if (isThenable(isPicked)) isPicked.then((answer) => decide(result, answer), fail);
+          else decide(result, isPicked);
         } catch (thrown) {
-          return fail(thrown);
+          fail(thrown);
         }
+      }
+
+      function decide(result: Err<unknown>, isPicked: unknown) {
+        undecided--;
+        if (!isPicked || parent.aborted) return finish(result);
         // A dependency that asks for a pause must not get another call straight away.
         if (retryAfterOf(result.error)) stopStarting();
         if (mayStart) start();
-        else if (running.size === 0) finish(result);
+        else if (running.size + undecided === 0) finish(result);
       }
 
       function stopStarting() {

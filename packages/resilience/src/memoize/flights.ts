@@ -2,6 +2,7 @@ import type { AnyResult, AwaitableResult, PolicyContext } from "@turnout/core";
 import { cancelled, Scope } from "../policy/scope.js";
 import { watchSignal } from "../policy/signals.js";
 import { callOperation, expectResult } from "../policy/strategy.js";
+import { keepingAlive } from "../policy/waiting.js";
 import type { CacheKey } from "./options.js";
 
 export type Operation = (input: unknown, context: PolicyContext) => AwaitableResult;
@@ -36,8 +37,10 @@ export class Flights {
     if (signal?.aborted) return Promise.resolve(cancelled(signal.reason));
     const entry = this.#byKey.get(key) ?? this.#start(key, input);
     entry.waiters++;
-    if (!signal) return entry.outcome;
+    return keepingAlive(signal ? this.#follow(key, entry, signal) : entry.outcome);
+  }
 
+  #follow(key: CacheKey, entry: Entry, signal: AbortSignal): Promise<AnyResult> {
     return new Promise((resolve, reject) => {
       const unwatch = watchSignal(signal, () => {
         resolve(cancelled(signal.reason));

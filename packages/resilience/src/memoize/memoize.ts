@@ -1,13 +1,14 @@
-import {
+import type {
   AsyncResult,
-  type AnyResult,
-  type AwaitableResult,
-  type CancelledError,
-  type ErrorOf,
-  type PolicyContext,
-  type PolicyRunOptions,
-  type ValueOf,
+  AnyResult,
+  AwaitableResult,
+  CancelledError,
+  ErrorOf,
+  PolicyContext,
+  PolicyRunOptions,
+  ValueOf,
 } from "@turnout/core";
+import { asyncFrom } from "@turnout/core/integration";
 import { isCancellation } from "../policy/failures.js";
 import { checkOptions, count } from "../policy/option-rules.js";
 import { checkOperation } from "../policy/resilience-policy.js";
@@ -67,7 +68,9 @@ export function memoize(
     if (result.ok) return entries.set(key, { result, storedAt: now() }).result;
     if (isCancellation(result.error)) return result;
 
-    const stale = when(result.error) ? read(key, ttlMs + staleMs) : undefined;
+    const mayBeStale = await when(result.error);
+    if (!isCurrent()) return result;
+    const stale = mayBeStale ? read(key, ttlMs + staleMs) : undefined;
     // After a lasting failure, such as "not found", the old value must not come back in an outage.
     if (stale === undefined) entries.delete(key);
     else report?.("cache.stale-served", { key }, result.error);
@@ -79,7 +82,7 @@ export function memoize(
     const signal = options?.signal;
     const fresh = signal?.aborted ? undefined : read(key, ttlMs);
     if (fresh) report?.("cache.hit", { key });
-    return AsyncResult.from(fresh ?? flights.join(key, input, signal));
+    return asyncFrom(fresh ?? flights.join(key, input, signal));
   }
 
   return Object.assign(memoized, {

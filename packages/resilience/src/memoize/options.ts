@@ -1,5 +1,6 @@
-import { isTransient } from "@turnout/core";
+import { isThenable } from "@turnout/core/integration";
 import { REPORTING_RULES, reporter, type Report, type ReportingOptions } from "../policy/events.js";
+import { mayPass, type ErrorPredicate } from "../policy/failures.js";
 import { callback, period } from "../policy/option-rules.js";
 
 /** An input that can be its own key. */
@@ -13,8 +14,8 @@ export interface MemoizeOptions<Input = never> extends ReportingOptions {
   readonly ttlMs?: number | undefined;
   /** How long after `ttlMs` a value may still stand in for a failure. Default: 0. */
   readonly staleMs?: number | undefined;
-  /** Which errors a stale value stands in for. Default: transient ones. */
-  readonly when?: ((error: unknown) => boolean) | undefined;
+  /** Which errors a stale value stands in for. Default: transient ones, and HTTP 500, 502 and 52x. */
+  readonly when?: ErrorPredicate | undefined;
   /** How many values to keep. The least recently used goes first. Default: 1,000. */
   readonly maxEntries?: number | undefined;
 }
@@ -24,7 +25,7 @@ export interface CacheSettings {
   readonly keyOf: (input: unknown) => CacheKey;
   readonly ttlMs: number;
   readonly staleMs: number;
-  readonly when: (error: unknown) => boolean;
+  readonly when: ErrorPredicate;
   readonly report: Report | undefined;
 }
 
@@ -37,13 +38,14 @@ export const CACHE_RULES = {
 };
 
 export function toCacheSettings(options: MemoizeOptions<unknown>): CacheSettings {
-  const { key, ttlMs = 60_000, staleMs = 0, when = isTransient } = options;
+  const { key, ttlMs = 60_000, staleMs = 0, when = mayPass } = options;
   const keyOf = (input: unknown) => expectKey(key ? key(input) : input);
   return { keyOf, ttlMs, staleMs, when, report: reporter(options, "memoize") };
 }
 
 function expectKey(key: unknown): CacheKey {
   if (Object(key) !== key && typeof key !== "symbol") return key as CacheKey;
+  if (isThenable(key)) throw new TypeError("memoize cannot use a promise as a key: await it first");
   throw new TypeError(
     `memoize cannot use a value of type ${typeof key} as a key: give it a key option that returns a string or a number`,
   );

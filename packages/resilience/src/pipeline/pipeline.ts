@@ -1,4 +1,5 @@
-import { AsyncResult, type CancelledError, type Policy } from "@turnout/core";
+import type { CancelledError, Policy } from "@turnout/core";
+import { asyncFrom } from "@turnout/core/integration";
 import { untilAborted } from "../policy/fork.js";
 import { strategyOf, toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import { expectResult, type Strategy } from "../policy/strategy.js";
@@ -33,11 +34,15 @@ export function isPolicy(value: unknown): value is Policy {
 /** Makes a strategy of a policy from elsewhere, which speaks in real signals. */
 function adapt(policy: Policy): Strategy {
   return (next) => async (scope) => {
-    const { key, idempotent, onDiscard } = scope.run;
-    const result = await policy.run(
-      ({ signal }) => AsyncResult.from(untilAborted(signal, scope, next)),
-      { signal: scope.signal, key, idempotent, onDiscard },
-    );
+    const { key, idempotent, repeatWhen, healthyWhen, onDiscard } = scope.run;
+    const result = await policy.run(({ signal }) => asyncFrom(untilAborted(signal, scope, next)), {
+      signal: scope.signal,
+      key,
+      idempotent,
+      repeatWhen,
+      healthyWhen,
+      onDiscard,
+    });
     return expectResult(result);
   };
 }

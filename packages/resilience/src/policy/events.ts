@@ -28,6 +28,7 @@ const LEVELS = {
   "timeout.expired": "warn",
   "bulkhead.queued": "debug",
   "bulkhead.rejected": "warn",
+  "rate-limit.queued": "debug",
   "rate-limit.rejected": "info",
   "hedge.started": "info",
   "cache.hit": "debug",

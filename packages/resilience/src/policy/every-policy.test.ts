@@ -14,6 +14,8 @@ const POLICIES = {
   timeout: (options) => resilience.timeout(1_000, options),
   bulkhead: (options) => resilience.bulkhead({ maxConcurrent: 20, maxQueue: 5, ...options }),
   rateLimit: (options) => resilience.rateLimit({ limit: 20, windowMs: 1_000, ...options }),
+  "rateLimit that waits": (options) =>
+    resilience.rateLimit({ limit: 20, windowMs: 1_000, maxWaitMs: 5_000, maxQueue: 5, ...options }),
   hedge: (options) => resilience.hedge({ delayMs: 100, ...options }),
   standardPipeline: resilience.standardPipeline,
 };

@@ -1,4 +1,19 @@
-import { isDomainError } from "@turnout/core";
+import { isDomainError, isTransient } from "@turnout/core";
+
+/** Picks errors. A promise of the answer is awaited. */
+export type ErrorPredicate = (error: unknown) => boolean | PromiseLike<boolean>;
+
+/**
+ * Whether another call may do better: after a transient error, or another service's 500, 502 or a
+ * CDN's 52x. A 501 or a 505 says that the request will never work.
+ */
+export function mayPass(error: unknown): boolean {
+  if (isTransient(error)) return true;
+  // By its code, since importing HttpStatusError would put the problem reader in every bundle.
+  if (!isDomainError(error) || error.code !== "Http.Status") return false;
+  const { status = 0 } = Object(error.data) as { status?: number };
+  return status === 500 || status === 502 || (status >= 520 && status <= 530);
+}
 
 /** How long an error asks its caller to wait, if it says so in a usable way. */
 export function retryAfterOf(error: unknown): number | undefined {

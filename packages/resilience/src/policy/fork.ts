@@ -1,5 +1,5 @@
-import { Result, type AnyResult } from "@turnout/core";
-import { notify } from "@turnout/core/integration";
+import type { AnyResult } from "@turnout/core";
+import { isResult, notify } from "@turnout/core/integration";
 import { cancelled, Scope } from "./scope.js";
 import { watchSignal } from "./signals.js";
 import { notAResult, type Step } from "./strategy.js";
@@ -34,7 +34,7 @@ export function fork(
   const work = next(scope);
   parent.hold?.extendOver(work);
   work.then((result) => {
-    if (!Result.isResult(result)) return fail(notAResult(result));
+    if (!isResult(result)) return fail(notAResult(result));
     parent.offAbort(cancel);
     if (!scope.aborted) onResult(result, scope);
     else if (result.ok) notify(scope.run.onDiscard, result.value);

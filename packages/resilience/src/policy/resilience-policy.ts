@@ -1,12 +1,13 @@
-import {
+import type {
   AsyncResult,
-  type AwaitableResult,
-  type ErrorOf,
-  type Policy,
-  type PolicyContext,
-  type PolicyRunOptions,
-  type ValueOf,
+  AwaitableResult,
+  ErrorOf,
+  Policy,
+  PolicyContext,
+  PolicyRunOptions,
+  ValueOf,
 } from "@turnout/core";
+import { asyncOf } from "@turnout/core/integration";
 import { untilAborted } from "./fork.js";
 import { Scope, type Run } from "./scope.js";
 import { callOperation, type Strategy } from "./strategy.js";
@@ -45,7 +46,7 @@ export function toPolicy<E>(strategy: Strategy): ResiliencePolicy<E> {
     checkKey(options?.key);
     const signal = options?.signal;
     const scope = Scope.root(operation, options);
-    return AsyncResult.from(signal ? untilAborted(signal, scope, step) : step(scope));
+    return asyncOf(signal ? untilAborted(signal, scope, step) : step(scope));
   }
 
   function wrap(
@@ -58,6 +59,8 @@ export function toPolicy<E>(strategy: Strategy): ResiliencePolicy<E> {
         signal: options?.signal ?? defaults?.signal,
         key: options?.key ?? defaults?.key,
         idempotent: options?.idempotent ?? defaults?.idempotent,
+        repeatWhen: options?.repeatWhen ?? defaults?.repeatWhen,
+        healthyWhen: options?.healthyWhen ?? defaults?.healthyWhen,
         onDiscard: options?.onDiscard ?? defaults?.onDiscard,
       });
   }

@@ -13,6 +13,8 @@ export interface Run {
   readonly operation: (context: PolicyContext) => AwaitableResult;
   readonly key: string | undefined;
   readonly idempotent: boolean;
+  readonly repeatWhen: PolicyRunOptions["repeatWhen"];
+  readonly healthyWhen: PolicyRunOptions["healthyWhen"];
   readonly onDiscard: ((value: unknown) => void) | undefined;
   /** How often the operation has been called. */
   calls: number;
@@ -42,6 +44,8 @@ export class Scope {
       operation,
       key: options?.key,
       idempotent: options?.idempotent !== false,
+      repeatWhen: options?.repeatWhen,
+      healthyWhen: options?.healthyWhen,
       onDiscard: options?.onDiscard,
       calls: 0,
     });

@@ -1,4 +1,5 @@
-import { Result, type AnyResult, type PolicyContext } from "@turnout/core";
+import type { AnyResult, PolicyContext } from "@turnout/core";
+import { isResult, promiseOf } from "@turnout/core/integration";
 import { cancelled, type Scope } from "./scope.js";
 
 /**
@@ -29,7 +30,7 @@ export function callOperation(scope: Scope): Promise<unknown> {
   if (scope.aborted) return Promise.resolve(cancelled(scope.reason));
   const { operation } = scope.run;
   try {
-    return Promise.resolve<unknown>(operation(new Context(scope)));
+    return Promise.resolve<unknown>(promiseOf(operation(new Context(scope))));
   } catch (thrown) {
     // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it is
     return Promise.reject(thrown);
@@ -37,7 +38,7 @@ export function callOperation(scope: Scope): Promise<unknown> {
 }
 
 export function expectResult(value: unknown): AnyResult {
-  if (Result.isResult(value)) return value;
+  if (isResult(value)) return value;
   throw notAResult(value);
 }
 

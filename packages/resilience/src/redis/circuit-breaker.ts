@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { AsyncResult, err, Result, type UnavailableError } from "@turnout/core";
-import { messageOf } from "@turnout/core/integration";
+import { type AsyncResult, err, type Result, type UnavailableError } from "@turnout/core";
+import { asyncFrom, messageOf, resultFromJSON, trySync } from "@turnout/core/integration";
 import { proceed, type Admission, type Permit } from "../circuit-breaker/admission.js";
 import { Circuits } from "../circuit-breaker/circuits.js";
 import {
+  openMsAfter,
   toSettings,
   type BreakerSettings,
   type CircuitBreakerOptions,
@@ -74,14 +75,15 @@ export function sharedCircuitBreaker<E>(
     const settle: Permit["settle"] = async (verdict, error) => {
       if (state === "closed" && verdict === "unknown") return;
       const failure = verdict === "failure" ? writeFailure(error) : "";
+      const openMs = String(Math.ceil(openMsAfter(error, settings)));
       // The call is over, so a verdict that Redis did not get cannot change its result.
-      void (await send("ask", key, ["settle", epoch, lease, verdict, failure], { error }));
+      void (await send("ask", key, ["settle", epoch, lease, verdict, failure, openMs], { error }));
     };
     return { state, settle };
   }
 
   const order = (command: string, key: string | undefined) =>
-    AsyncResult.from(send("insist", circuitKey(key), [command]));
+    asyncFrom(send("insist", circuitKey(key), [command]));
 
   return {
     ...toPolicy((next) => async (scope) => {
@@ -103,7 +105,7 @@ export function sharedCircuitBreaker<E>(
 
 function toScriptSettings(settings: BreakerSettings): string {
   const { failures, failureRate, minCalls, probes, windowMs } = settings;
-  const openMs = Math.ceil(settings.openMs);
+  const longestOpenMs = Math.ceil(Math.max(settings.openMs, settings.maxRetryAfterMs));
   const maxProbeMs = Math.ceil(settings.maxProbeMs);
   return JSON.stringify({
     failures,
@@ -111,23 +113,22 @@ function toScriptSettings(settings: BreakerSettings): string {
     minCalls,
     probes,
     windowMs,
-    openMs,
     maxProbeMs,
     // As text, because Lua may hand a large number to PEXPIRE in exponent form.
-    idleMs: String(HOUR_MS + Math.max(openMs, maxProbeMs, Math.ceil(windowMs))),
+    idleMs: String(HOUR_MS + Math.max(longestOpenMs, maxProbeMs, Math.ceil(windowMs))),
     isolatedMs: String(30 * 24 * HOUR_MS),
   });
 }
 
 /** Every refusal reads it back, so a large or unserialisable error is cut down to its message. */
 function writeFailure(error: unknown): string {
-  const json = Result.try(() => JSON.stringify(err(error)));
+  const json = trySync(() => JSON.stringify(err(error)));
   if (json.ok && json.value.length <= MAX_FAILURE_LENGTH) return json.value;
   return JSON.stringify(err(messageOf(error).slice(0, MAX_MESSAGE_LENGTH)));
 }
 
 function readFailure(json: string): unknown {
   if (json === "") return undefined;
-  const stored = Result.fromJSON(json);
+  const stored = resultFromJSON(json);
   return stored.ok ? undefined : stored.error;
 }

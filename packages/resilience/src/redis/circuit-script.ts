@@ -25,13 +25,13 @@ local function add(field)
 end
 
 -- Each stay in a state has an epoch of its own, so that calls from an earlier one do not count.
-local function enter(state, failure)
+local function enter(state, failure, openMs)
   redis.call('DEL', key)
   circuit = {}
   set('state', state)
   set('epoch', id)
   if failure then set('failure', failure) end
-  if state == 'open' then set('until', now + settings.openMs) end
+  if state == 'open' then set('until', now + openMs) end
 end
 
 local function openMsLeft()
@@ -81,14 +81,14 @@ function commands.admit()
   return answer, circuit.epoch, tostring(openMsLeft()), circuit.failure or ''
 end
 
-function commands.settle(epoch, lease, verdict, failure)
+function commands.settle(epoch, lease, verdict, failure, openMs)
   if epoch ~= circuit.epoch then return end
   local failed = verdict == 'failure'
   if circuit.state == 'closed' then
     local tally = settings.failureRate and tallyByRate or tallyInARow
-    if tally(failed) then enter('open', failure) end
+    if tally(failed) then enter('open', failure, openMs) end
   elseif failed then
-    enter('open', failure)
+    enter('open', failure, openMs)
   else
     redis.call('HDEL', key, 'lease:' .. lease)
     if verdict == 'success' and add('successes') >= settings.probes then enter('closed') end

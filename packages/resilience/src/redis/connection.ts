@@ -1,9 +1,9 @@
 import { err, ok, UnavailableError, type Result } from "@turnout/core";
-import { messageOf } from "@turnout/core/integration";
 import type { Report } from "../policy/events.js";
 import { now } from "../state/clock.js";
-import type { Driver } from "./client.js";
+import type { Driver, NodeAddress } from "./client.js";
 import type { Script } from "./script.js";
+import { Server, type Command } from "./server.js";
 
 export type Reply = Result<string[], UnavailableError>;
 
@@ -15,11 +15,19 @@ export interface ConnectionSettings {
   readonly report: Report | undefined;
 }
 
-/** Runs scripts within a deadline, and keeps track of whether Redis is down. It never rejects. */
+interface Outage {
+  readonly error: UnavailableError;
+  /** The key that met it. After a failover, its new node's first answer ends the outage. */
+  readonly key: string;
+  nextTryAt: number;
+}
+
+/** Runs scripts, and keeps track of which nodes of Redis are down. It never rejects. */
 export class Connection {
   readonly settings: ConnectionSettings;
   readonly #driver: Driver;
-  #outage: { readonly error: UnavailableError; nextTryAt: number } | undefined;
+  readonly #servers = new Map<NodeAddress, Server>();
+  readonly #outages = new Map<NodeAddress, Outage>();
 
   constructor(driver: Driver, settings: ConnectionSettings) {
     this.#driver = driver;
@@ -27,61 +35,54 @@ export class Connection {
   }
 
   /** For runs. In an outage only one in each `pauseMs` tries Redis, so the rest do not wait. */
-  ask(script: Script, key: string, args: readonly (string | number)[]): Promise<Reply> {
-    const outage = this.#outage;
+  ask(script: Script, key: string, args: Command["args"]): Promise<Reply> {
+    const node = this.#driver.nodeOf(key);
+    const outage = this.#outages.get(node);
     if (outage) {
       if (now() < outage.nextTryAt) return Promise.resolve(err(outage.error));
       outage.nextTryAt = now() + this.settings.pauseMs;
     }
-    return this.insist(script, key, args);
+    return this.#run(node, { script, key, args, expires: true });
   }
 
-  /** For what must not be skipped lightly, such as an invalidation. */
-  async insist(script: Script, key: string, args: readonly (string | number)[]): Promise<Reply> {
+  /** For what must not be skipped lightly, and is better late than never, such as an invalidation. */
+  insist(script: Script, key: string, args: Command["args"]): Promise<Reply> {
+    return this.#run(this.#driver.nodeOf(key), { script, key, args, expires: false });
+  }
+
+  async #run(node: NodeAddress, command: Command): Promise<Reply> {
+    const outage = this.#outages.get(node);
     // An offline client would queue the command, and replay it long after its answer mattered.
-    if (this.#outage && this.#driver.isOffline()) return err(this.#outage.error);
+    if (outage && this.#driver.isOffline()) return err(outage.error);
+    const server = this.#servers.get(node) ?? new Server(this.#driver, this.settings.timeoutMs);
+    this.#servers.set(node, server);
     try {
-      const reply = await this.#withinDeadline(script, key, args.map(String));
-      const strings = (reply as unknown[]).map(String);
-      this.#noteSuccess();
-      return ok(strings);
+      const answer = await server.run(command);
+      this.#noteSuccess(node);
+      return ok(answer);
     } catch (cause) {
-      return err(this.#noteFailure(cause));
+      return err(this.#noteFailure(node, command.key, cause));
     }
   }
 
-  #withinDeadline(script: Script, key: string, args: string[]): Promise<unknown> {
-    const { timeoutMs } = this.settings;
-    let isLate = false;
-    const reply = this.#driver.evalSha(script.sha, key, args).catch((error: unknown) => {
-      // The server forgets its scripts on a restart, a failover and SCRIPT FLUSH.
-      if (isLate || !messageOf(error).includes("NOSCRIPT")) throw error;
-      return this.#driver.eval(script.source, key, args);
-    });
-
-    return new Promise((resolve, reject) => {
-      const giveUp = () => {
-        isLate = true;
-        reject(new Error(`Redis did not answer within ${timeoutMs} ms`));
-      };
-      // Timers run before sockets are read. If this process was busy, the answer may be waiting.
-      const timer = setTimeout(() => setImmediate(giveUp), timeoutMs);
-      void reply.then(resolve, reject).finally(() => clearTimeout(timer));
-    });
+  #noteSuccess(answering: NodeAddress): void {
+    for (const [node, { key }] of this.#outages) {
+      if (node !== answering && this.#driver.nodeOf(key) !== answering) continue;
+      this.#outages.delete(node);
+      this.settings.report?.("redis.restored", fieldsOf(node));
+    }
   }
 
-  #noteSuccess(): void {
-    if (this.#outage === undefined) return;
-    this.#outage = undefined;
-    this.settings.report?.("redis.restored", {});
-  }
-
-  #noteFailure(cause: unknown): UnavailableError {
+  #noteFailure(node: NodeAddress, key: string, cause: unknown): UnavailableError {
     const { pauseMs, report } = this.settings;
     const error = new UnavailableError("Redis is unavailable", { cause, retryAfterMs: pauseMs });
-    const isNew = this.#outage === undefined;
-    this.#outage = { error, nextTryAt: now() + pauseMs };
-    if (isNew) report?.("redis.lost", {}, error);
+    const isNew = !this.#outages.has(node);
+    this.#outages.set(node, { error, key, nextTryAt: now() + pauseMs });
+    if (isNew) report?.("redis.lost", fieldsOf(node), error);
     return error;
   }
+}
+
+function fieldsOf(node: NodeAddress) {
+  return node === undefined ? {} : { node };
 }

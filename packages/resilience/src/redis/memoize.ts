@@ -1,17 +1,15 @@
 import { randomUUID } from "node:crypto";
-import {
+import type {
   AsyncResult,
-  Result,
-  type AnyResult,
-  type Err,
-  type None,
-  type PolicyRunOptions,
-  type Some,
-  type UnavailableError,
-  type ValidationError,
+  AnyResult,
+  Err,
+  None,
+  PolicyRunOptions,
+  Some,
+  UnavailableError,
 } from "@turnout/core";
-import { asPlainJson } from "@turnout/core/integration";
-import { validate, type StandardSchema } from "@turnout/core/schema";
+import { validateStored, asyncFrom, resultFromJSON, trySync } from "@turnout/core/integration";
+import type { StandardSchema } from "@turnout/core/schema";
 import { Flights, type Flight, type Operation } from "../memoize/flights.js";
 import {
   CACHE_RULES,
@@ -94,7 +92,7 @@ export function sharedMemoize(
   }
 
   async function store(key: CacheKey, claim: string, result: AnyResult): Promise<AnyResult> {
-    const json = Result.try(() => JSON.stringify(result));
+    const json = trySync(() => JSON.stringify(result));
     // A value that could not be stored is still the caller's answer.
     if (json.ok) void (await ask(key, "write", claim, json.value, keepMs));
     else report?.("cache.unstorable", { key }, json.error);
@@ -104,7 +102,7 @@ export function sharedMemoize(
   async function recover(key: CacheKey, claim: string, failure: Err<unknown>) {
     const { error } = failure;
     if (isCancellation(error)) return failure;
-    if (!when(error)) {
+    if (!(await when(error))) {
       void (await ask(key, "drop", claim));
       return failure;
     }
@@ -116,9 +114,9 @@ export function sharedMemoize(
   }
 
   async function decode(key: CacheKey, json: string): Promise<AnyResult | undefined> {
-    const stored = Result.fromJSON(json);
+    const stored = resultFromJSON(json);
     const result = schema
-      ? await stored.toAsync().andThen((value) => revive(schema, value))
+      ? await stored.toAsync().andThen((value) => validateStored(schema, value))
       : stored;
     if (result.ok) return result;
     report?.("cache.unreadable", { key }, result.error);
@@ -126,21 +124,16 @@ export function sharedMemoize(
   }
 
   const memoized = (input: unknown, options?: PolicyRunOptions) =>
-    AsyncResult.from(flights.join(keyOf(input), input, options?.signal));
+    asyncFrom(flights.join(keyOf(input), input, options?.signal));
 
   return Object.assign(memoized, {
     invalidate(input: unknown) {
       const key = keyOf(input);
       flights.forget(key);
       const reply = connection.insist(CACHE, redisKey(toText(key)), ["invalidate"]);
-      return AsyncResult.from(reply).map(() => {});
+      return asyncFrom(reply).map(() => {});
     },
   });
-}
-
-/** A schema that was written for an HTTP body may want its dates as text. */
-function revive(schema: StandardSchema, value: unknown): AsyncResult<unknown, ValidationError> {
-  return validate(schema, value).orElse(() => validate(schema, asPlainJson(value)));
 }
 
 /** The type in front keeps `1` and `"1"` apart, as they are in memory. */

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { ok } from "@turnout/core";
 import { redisPolicies } from "@turnout/resilience/redis";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -70,6 +71,43 @@ describeWithRedis("when Redis fails", () => {
       await redis.admin.client("UNPAUSE");
       expect(error.cause.message).toBe("Redis did not answer within 20 ms");
       expect((await limit.run(succeed)).error).toBe(error);
+    });
+
+    test("commands that were given up on do nothing when Redis gets to them", async () => {
+      const patient = policies(PATIENT);
+      await Promise.all([patient.limit.run(succeed, { key: "warm" }), patient.cached()]);
+      const { limit, cached } = policies({ timeoutMs: 20, whenDown: "refuse" });
+      await redis.admin.client("PAUSE", HOUR, "WRITE");
+      const codes = await Promise.all([limit.run(succeed), cached.invalidate()].map(codeOf));
+      expect(codes).toEqual(["Unavailable", "Unavailable"]);
+      await setTimeout(5);
+      await redis.admin.client("UNPAUSE");
+
+      expect(await codeOf(patient.limit.run(succeed))).toBe("ok");
+      // An invalidation is the exception: it is better late than never.
+      await patient.cached();
+      expect(patient.load).toHaveBeenCalledTimes(2);
+    });
+
+    test("nor do those that the client kept while it was reconnecting", async () => {
+      const { limit } = policies({ timeoutMs: 20, whenDown: "refuse" });
+      await redis.stop();
+      await Promise.all([1, 2, 3].map(() => limit.run(succeed)));
+      await redis.start();
+      await eventually(async () =>
+        expect(await codeOf(policies(PATIENT).limit.run(succeed))).toBe("ok"),
+      );
+    });
+
+    test("a process whose clock is far behind the server's is not taken for late", async () => {
+      const clock = vi.spyOn(Date, "now").mockReturnValue(0);
+      const { limit } = policies(PATIENT);
+      const first = limit.run(succeed);
+      clock.mockRestore();
+      expect([await codeOf(first), await codeOf(limit.run(succeed))]).toEqual([
+        "ok",
+        "RateLimited",
+      ]);
     });
 
     test("an abort does not wait for Redis, and gives back the probe that it was granted", async () => {

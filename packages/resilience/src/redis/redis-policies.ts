@@ -14,7 +14,7 @@ import type { CacheKey } from "../memoize/options.js";
 import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
 import { checkOptions, delay, oneOf, period, text } from "../policy/option-rules.js";
 import type { ResiliencePolicy } from "../policy/resilience-policy.js";
-import type { RateLimitOptions } from "../rate-limit/rate-limit.js";
+import type { RateLimitOptions } from "../rate-limit/options.js";
 import { sharedCircuitBreaker, type SharedCircuitBreaker } from "./circuit-breaker.js";
 import { toDriver, type RedisClient } from "./client.js";
 import { Connection } from "./connection.js";

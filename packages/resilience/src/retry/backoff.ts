@@ -1,3 +1,4 @@
+import { isThenable } from "@turnout/core/integration";
 import { checkOptions, delay, flag, numberRule, oneOf } from "../policy/option-rules.js";
 
 /** A built-in way to space retries. */
@@ -62,7 +63,10 @@ function capped(backoff: BackoffFunction, maxDelayMs: number): BackoffFunction {
     const delayMs = backoff(failed);
     if (typeof delayMs === "number" && delayMs >= 0)
       return Math.floor(Math.min(delayMs, maxDelayMs));
-    throw new RangeError(`retry: backoff must return milliseconds from 0, but returned ${delayMs}`);
+    const returned = isThenable(delayMs) ? "a promise: do async work in onRetry" : delayMs;
+    throw new RangeError(
+      `retry: backoff must return milliseconds from 0, but returned ${returned}`,
+    );
   };
 }
 

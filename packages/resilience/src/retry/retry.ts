@@ -1,12 +1,12 @@
-import { isTransient, type AnyResult, type CancelledError } from "@turnout/core";
-import { notify } from "@turnout/core/integration";
+import type { AnyResult, CancelledError } from "@turnout/core";
 import { CircuitOpenError } from "../circuit-breaker/circuit-open-error.js";
 import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
-import { retryAfterOf } from "../policy/failures.js";
+import { mayPass, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { callback, checkOptions, count, delay, nested, rule } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import { cancelled, type Scope } from "../policy/scope.js";
 import { expectResult, type Step } from "../policy/strategy.js";
+import { sleep } from "../policy/waiting.js";
 import {
   toBackoff,
   type BackoffFunction,
@@ -35,11 +35,14 @@ export interface RetryOptions extends ReportingOptions {
   readonly maxDelayMs?: number | undefined;
   /** An error whose `retryAfterMs` is longer than this is returned, not retried. Default: 20,000. */
   readonly maxRetryAfterMs?: number | undefined;
-  /** Which errors to retry. Default: transient ones, except a `CircuitOpenError`. */
-  readonly when?: ((error: unknown) => boolean) | undefined;
+  /** Which errors to retry. Default: transient ones but `CircuitOpenError`, and HTTP 500, 502 and 52x. */
+  readonly when?: ErrorPredicate | undefined;
   /** Bounds the retries of all runs together. Default: no bound. */
   readonly budget?: RetryBudgetOptions | undefined;
-  /** Called before each wait. A throw or a rejection changes nothing. */
+  /**
+   * Called before each wait. If it returns a promise, the next call also waits for that. A throw or
+   * a rejection changes nothing.
+   */
   readonly onRetry?: ((retry: ScheduledRetry) => unknown) | undefined;
 }
 
@@ -73,10 +76,23 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
     return budget?.trySpend() === false ? "budget" : undefined;
   }
 
+  async function shouldRetry(error: unknown, { aborted, run }: Scope): Promise<boolean> {
+    if (aborted || !(run.idempotent || (await run.repeatWhen?.(error)))) return false;
+    return when(error);
+  }
+
+  async function prepare(scheduled: ScheduledRetry): Promise<void> {
+    try {
+      await onRetry?.(scheduled);
+    } catch {
+      // A hook that fails must not cost the run its retry.
+    }
+  }
+
   async function keepTrying(next: Step, scope: Scope, result: AnyResult): Promise<AnyResult> {
     for (let attempt = 1, delayMs = 0; !result.ok; attempt++) {
       const { error } = result;
-      if (scope.aborted || !when(error)) break;
+      if (!(await shouldRetry(error, scope)) || scope.aborted) break;
       const failed = { attempt, error, previousDelayMs: delayMs };
       const reason = reasonToStop(failed);
       if (reason !== undefined) {
@@ -85,9 +101,10 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
       }
 
       delayMs = Math.max(backoff(failed), retryAfterOf(error) ?? 0);
-      notify(onRetry, { attempt, error, delayMs });
+      const prepared = prepare({ attempt, error, delayMs });
       report?.("retry.scheduled", { attempt, delayMs }, error);
       await sleep(delayMs, scope);
+      if (!scope.aborted) await prepared;
       result = scope.aborted ? cancelled(scope.reason) : expectResult(await next(scope));
     }
     return result;
@@ -97,26 +114,12 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
     budget?.earn();
     return next(scope).then((outcome) => {
       const result = expectResult(outcome);
-      return result.ok || !scope.run.idempotent ? result : keepTrying(next, scope, result);
+      return result.ok ? result : keepTrying(next, scope, result);
     });
   });
 }
 
 /** An open breaker is there to fail fast, which waiting for it would undo. */
 function isWorthRetrying(error: unknown): boolean {
-  return isTransient(error) && !CircuitOpenError.is(error);
-}
-
-function sleep(delayMs: number, scope: Scope): Promise<void> | undefined {
-  if (scope.aborted) return undefined;
-  return new Promise((resolve) => {
-    const timer = setTimeout(wake, delayMs);
-    scope.onAbort(wake);
-
-    function wake() {
-      clearTimeout(timer);
-      scope.offAbort(wake);
-      resolve();
-    }
-  });
+  return mayPass(error) && !CircuitOpenError.is(error);
 }

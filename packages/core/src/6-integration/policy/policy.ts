@@ -17,6 +17,16 @@ export interface PolicyRunOptions<T = unknown> {
   readonly key?: string | undefined;
   /** `false` forbids running the operation twice, so it is neither retried nor hedged. Default: `true`. */
   readonly idempotent?: boolean | undefined;
+  /**
+   * Picks the failures after which the operation is known to have done nothing, such as a 429. A
+   * retry may follow those even when the run is not `idempotent`.
+   */
+  readonly repeatWhen?: ((error: unknown) => boolean) | undefined;
+  /**
+   * Picks the failures that show the dependency to be up, such as a 304. A breaker that has no
+   * `when` of its own counts them as successes.
+   */
+  readonly healthyWhen?: ((error: unknown) => boolean) | undefined;
   /** Releases a value that will not be returned, such as a losing hedge's or one that came too late. */
   readonly onDiscard?: ((value: T) => void) | undefined;
 }
