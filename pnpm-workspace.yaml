@@ -36,10 +36,12 @@ catalog:
 
 # Their binaries come as ordinary optional packages, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
+  - "@apollo/protobufjs"
   - "@parcel/watcher"
   - "@scarf/scarf"
   - esbuild
   - msgpackr-extract
+  - msw
   - unrs-resolver
 
 # Satellites name core as a plain semver peer, which must resolve to this workspace.

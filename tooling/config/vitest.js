@@ -15,6 +15,8 @@ export default defineConfig({
     include: ["{src,test}/**/*.test.{ts,js}"],
     // Gives a satellite's tests `toBeOk` and the rest without its depending on another satellite.
     setupFiles: standsAlone ? [] : [matchers],
+    // Loading the libraries again for each file would take longer than the tests do.
+    isolate: false,
     // Generous, because CI machines are small and run packages side by side.
     testTimeout: 30_000,
     hookTimeout: 60_000,
