@@ -1200,6 +1200,9 @@ importers:
 
   tooling/build:
     devDependencies:
+      '@changesets/cli':
+        specifier: ^2.31.1
+        version: 2.31.1(@types/node@20.19.43)
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
