@@ -1,4 +1,4 @@
-import { defineError, type ErrorStatics } from "./define-error.js";
+import { makeErrorClass, type ErrorStatics } from "./define-error.js";
 import type { DomainError, DomainErrorOptions } from "./domain-error.js";
 import type { ErrorKind } from "./kind.js";
 
@@ -14,7 +14,7 @@ function builtIn<const Code extends string, Kind extends ErrorKind>(
   kind: Kind,
   defaultMessage: string,
 ): MessageErrorClass<Code, Kind> {
-  return class extends defineError<Code, Kind>(code, { kind, message: defaultMessage }) {
+  return class extends makeErrorClass<Code, Kind>(code, { kind, message: defaultMessage }) {
     override readonly message: string;
 
     constructor(message = defaultMessage, options?: DomainErrorOptions) {
@@ -38,6 +38,16 @@ export class ForbiddenError
 
 /** The thing asked for does not exist. 404. */
 export class NotFoundError extends /* @__PURE__ */ builtIn("NotFound", "not-found", "Not found") {}
+
+/**
+ * A `NotFoundError` that names what was looked for.
+ *
+ * @example
+ * entityNotFound("User", 42).message; // "User 42 was not found"
+ */
+export function entityNotFound(entity: string, id: string | number | bigint): NotFoundError {
+  return new NotFoundError(`${entity} ${id} was not found`, { context: { entity, id } });
+}
 
 /** The thing asked for existed, and was removed for good. 410. */
 export class GoneError extends /* @__PURE__ */ builtIn("Gone", "gone", "No longer available") {}

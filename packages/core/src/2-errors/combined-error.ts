@@ -1,8 +1,8 @@
 import { isDomainError } from "../1-base/brand.js";
 import { schemaFromGuard } from "../1-base/schema-from-guard.js";
 import { isObject } from "../1-base/shapes.js";
-import { isServerError, isTransient } from "./classify.js";
-import { defineError, type ErrorClass, type InstanceOf } from "./define-error.js";
+import { isServerError, isTransient, membersOf } from "./classify.js";
+import { makeErrorClass, type ErrorClass, type InstanceOf } from "./define-error.js";
 import { messageOf } from "./describe.js";
 import type { ErrorKind } from "./kind.js";
 import { isMatch, type CodeOf, type WithCode } from "./match-error.js";
@@ -14,6 +14,13 @@ type Members<E = unknown> = {
   readonly errors: NonEmpty<E>;
 };
 
+/** The members of the `CombinedError`s in a union, to five levels: a recursive type has no last. */
+export type NestedMembers<E, Levels extends 0[] = []> = Levels["length"] extends 5
+  ? never
+  : E extends { readonly code: "Combined"; readonly errors: readonly (infer Member)[] }
+    ? Member | NestedMembers<Member, [...Levels, 0]>
+    : never;
+
 /**
  * Several failures as one, from `collect`, `any`, `traverseAll` or `ensureAll`.
  *
@@ -21,7 +28,7 @@ type Members<E = unknown> = {
  * of the caller, then a transient one. So it is transient only when every member is.
  */
 export class CombinedError<E = unknown>
-  extends /* @__PURE__ */ defineError("Combined", {
+  extends /* @__PURE__ */ makeErrorClass("Combined", {
     kind: ({ errors }: Members) => gravestKind(errors),
     message: ({ errors }: Members) => andMore(messageOf(errors[0]), errors.length),
     schema: /* @__PURE__ */ schemaFromGuard(hasMembers),
@@ -40,23 +47,40 @@ export class CombinedError<E = unknown>
     return this.data.errors;
   }
 
-  /** The first member with this code or of this class. */
+  /**
+   * The first member with this code or of this class. When there is none, the members of nested
+   * `CombinedError`s are searched, level by level.
+   */
   find<Self extends CombinedError, const Code extends CodeOf<Self["errors"][0]>>(
     this: Self,
     code: Code,
   ): WithCode<Self["errors"][0], Code> | undefined;
+  find<Self extends CombinedError, const Code extends CodeOf<NestedMembers<Self["errors"][0]>>>(
+    this: Self,
+    code: Code,
+  ): WithCode<NestedMembers<Self["errors"][0]>, Code> | undefined;
   find<Class extends ErrorClass>(errorClass: Class): InstanceOf<Class> | undefined;
   find(wanted: string | ErrorClass): unknown {
-    return this.errors.find((error) => isMatch(error, wanted));
+    return search(this.errors, wanted);
   }
 
-  /** Whether a member has this code or is of this class. */
+  /** Whether a member, at any depth, has this code or is of this class. */
   has<Self extends CombinedError>(
     this: Self,
-    wanted: CodeOf<Self["errors"][0]> | ErrorClass,
+    wanted: CodeOf<Self["errors"][0]> | CodeOf<NestedMembers<Self["errors"][0]>> | ErrorClass,
   ): boolean {
-    return this.errors.some((error) => isMatch(error, wanted));
+    return search(this.errors, wanted) !== undefined;
   }
+}
+
+function search(errors: readonly unknown[], wanted: string | ErrorClass): unknown {
+  // A Set visits what is added while it is iterated, and adds nothing twice.
+  const queue = new Set(errors);
+  for (const error of queue) {
+    if (isMatch(error, wanted)) return error;
+    membersOf(error)?.forEach((member) => queue.add(member));
+  }
+  return undefined;
 }
 
 function hasMembers(data: unknown): data is Members {

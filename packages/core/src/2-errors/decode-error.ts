@@ -1,4 +1,4 @@
-import { defineError } from "./define-error.js";
+import { makeErrorClass } from "./define-error.js";
 
 type DecodeData = {
   /**
@@ -13,7 +13,7 @@ type DecodeData = {
 
 /** A stored result, option or error could not be read. */
 export class DecodeError
-  extends /* @__PURE__ */ defineError("Decode", {
+  extends /* @__PURE__ */ makeErrorClass("Decode", {
     kind: "unexpected",
     message: ({ detail }: DecodeData) => `Cannot read the stored value: ${detail}`,
   }) {}

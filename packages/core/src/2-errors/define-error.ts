@@ -1,5 +1,6 @@
 import { isDomainError } from "../1-base/brand.js";
 import type { StandardSchema } from "../1-base/standard-schema.js";
+import { derive } from "./derived.js";
 import { DomainError, type DomainErrorOptions, type ErrorFields } from "./domain-error.js";
 import { isErrorKind, isErrorStatus, type ErrorKind } from "./kind.js";
 
@@ -30,7 +31,10 @@ export interface ErrorStatics<Code extends string = string> {
   readonly code: Code;
   /** What the class was defined with. */
   readonly definition: Omit<ErrorDefinition, "schema"> & { readonly schema?: StandardSchema };
-  /** Whether a value is an error of this class. It goes by code, so it works across copies of core. */
+  /**
+   * Whether a value has this class's code, and the methods and getters that the class adds. Unlike
+   * `instanceof`, it works across copies of core.
+   */
   is<Class extends ErrorClass>(this: Class, value: unknown): value is InstanceOf<Class>;
 }
 
@@ -70,18 +74,45 @@ export function defineError<const Code extends string, Kind extends ErrorKind, D
   definition: ErrorDefinition<Kind, Data>,
 ): DefinedError<Code, Kind, Data> {
   checkDefinition(code, definition);
+  return makeErrorClass(code, definition);
+}
+
+/** `defineError` for this package's own errors, which need not bring its checks into every bundle. */
+export function makeErrorClass<const Code extends string, Kind extends ErrorKind, Data = undefined>(
+  code: Code,
+  definition: ErrorDefinition<Kind, Data>,
+): DefinedError<Code, Kind, Data> {
   const { message } = definition;
 
   return class extends DomainError {
     static readonly code = code;
     static readonly definition = definition;
-    static readonly is = (value: unknown) => isDomainError(value) && value.code === code;
+
+    static {
+      // Bound to the subclass that it is read from, so that `errors.filter(Sub.is)` works.
+      derive(
+        this,
+        "is",
+        (self) => (value: unknown) =>
+          isDomainError(value) && value.code === code && hasAllOf(self.prototype, value),
+      );
+    }
 
     constructor(data: Data, options?: DomainErrorOptions) {
       const text = typeof message === "function" ? message(data) : message;
       super(fieldsOf(code, definition, text, data), options);
     }
   } as unknown as DefinedError<Code, Kind, Data>;
+}
+
+/** Whether an error has all that a class and its ancestors add to `DomainError`. */
+function hasAllOf(prototype: object, error: object): boolean {
+  return (
+    prototype === DomainError.prototype ||
+    Object.prototype.isPrototypeOf.call(prototype, error) ||
+    (Reflect.ownKeys(prototype).every((key) => key in error) &&
+      hasAllOf(Object.getPrototypeOf(prototype) as object, error))
+  );
 }
 
 export function fieldsOf<Data>(

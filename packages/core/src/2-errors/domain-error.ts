@@ -1,6 +1,8 @@
 import { BRAND } from "../1-base/brand.js";
 import { encode } from "../1-base/encode.js";
 import { INSPECT, showWithin, type InspectArguments } from "../1-base/show.js";
+import { isServerError, statusOf } from "./classify.js";
+import { derive } from "./derived.js";
 import { describeWith } from "./describe.js";
 import type { ErrorKind } from "./kind.js";
 
@@ -36,7 +38,8 @@ export function captureErrorStacks(enabled: boolean): void {
 /**
  * An expected failure, as a value. Declare your own with `defineError`.
  *
- * It is `instanceof Error` but never runs the `Error` constructor, so no stack is captured.
+ * It is `instanceof Error` but never runs the `Error` constructor, so no stack is captured. At run
+ * time it also has the `status` that frameworks and error reporters look for.
  */
 export abstract class DomainError<
   Code extends string = string,
@@ -61,11 +64,17 @@ export abstract class DomainError<
   declare readonly httpStatus?: number;
   /** Whether HTTP callers see `message` and `data`. Left out, they do below status 500. */
   declare readonly expose?: boolean;
-  /** Present only after `captureErrorStacks(true)`. */
+  /** Present only after `captureErrorStacks(true)`, or once `unwrapOrThrow` has thrown it. */
   declare readonly stack?: string;
 
   static {
     Object.setPrototypeOf(this.prototype, Error.prototype);
+    // Both stay out of the type, where they would clash with a subclass's own of another type.
+    derive(this.prototype, "status", statusOf);
+    // Nest sends the message of whatever has a `statusCode`, so a withheld error has none.
+    derive(this.prototype, "statusCode", (error: DomainError) =>
+      (error.expose ?? !isServerError(error)) ? statusOf(error) : undefined,
+    );
   }
 
   /** @internal */
@@ -85,12 +94,14 @@ export abstract class DomainError<
       hide(this, "cause", options.cause);
       hide(this, "context", options.context);
     }
-    if (capturesStacks) captureStack(this);
+    if (capturesStacks) ensureStack(this);
   }
 
-  /** The name of the error's class. */
+  /** The name of the error's class, or its code when the class has none or has been minified. */
   get name(): string {
-    return this.constructor.name || this.code;
+    const { name } = this.constructor;
+    // Three letters may be a word, unless this class shows that a minifier was at work.
+    return name.length > (DomainError.name.length > 3 ? 2 : 3) ? name : this.code;
   }
 
   // Test runners and error reporters assign to the name of any error they meet.
@@ -147,14 +158,10 @@ function copyWith<E extends object>(error: E, key: "cause" | "context", value: u
   return copy;
 }
 
-/** The heading is made on reading, because a subclass may set its message after this runs. */
-function captureStack(error: DomainError): void {
-  const { stack = "" } = new Error();
-  Object.defineProperty(error, "stack", {
-    configurable: true,
-    get: () => `${error.toString()}\n${stack.replace(/^Error.*\n/, "")}`,
-    set(this: object, replacement: unknown) {
-      hide(this, "stack", replacement);
-    },
-  });
+/** Gives an error the stack of the running call, unless it has one or is frozen. */
+export function ensureStack(error: DomainError): void {
+  if (Object.hasOwn(error, "stack")) return;
+  const frames = new Error().stack?.replace(/^Error.*\n/, "") ?? "";
+  // The heading is made on reading, because a subclass may set its message after this runs.
+  derive(error, "stack", () => `${error.toString()}\n${frames}`, false);
 }

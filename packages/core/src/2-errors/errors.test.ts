@@ -37,6 +37,23 @@ describe("a defined error", () => {
     ]);
   });
 
+  test("is of a subclass only when it has what the subclass adds", () => {
+    class Renamed extends OutOfStock {}
+    class Sub extends OutOfStock {
+      advice() {}
+    }
+    class SubSub extends Sub {}
+    // The same declaration, as a second copy of the module has it.
+    class Twin extends defineError(OutOfStock.code, OutOfStock.definition) {
+      advice() {}
+    }
+    const errors = [OutOfStock, Sub, Twin].map((Class) => new Class({ sku: "A", left: 1 }));
+
+    for (const Class of [Sub, SubSub]) expect(errors.map(Class.is)).toEqual([false, true, true]);
+    for (const Class of [OutOfStock, Renamed]) expect(errors.every(Class.is)).toBe(true);
+    expect(new CombinedError(errors).find(Sub)).toBe(errors[1]);
+  });
+
   test("cannot be made by extending DomainError directly", () => {
     expect(() => new (class extends DomainError {})("Why")).toThrow("defineError");
   });
@@ -98,6 +115,11 @@ test.each(
 
 test("messages are generated where none is given", () => {
   expect(new NotFoundError().message).toBe("Not found");
+  expect(core.entityNotFound("User", 42n)).toMatchObject({
+    name: "NotFoundError",
+    message: "User 42 was not found",
+    context: { entity: "User", id: 42n },
+  });
   const issues = [
     { path: ["lines", 0, "sku"], message: "Blank" },
     { path: [], message: "Odd" },
@@ -110,6 +132,8 @@ test("messages are generated where none is given", () => {
 
 describe("ExceptionError", () => {
   const coded = (code) => Object.assign(new Error("failed"), { code });
+  const fetchFailed = (reason) => new TypeError("fetch failed", { cause: new Error(reason) });
+  const SENDING = "error sending request for url (http://127.0.0.1:1/): client error (Connect)";
 
   test.each([
     [AbortSignal.abort().reason, "cancelled"],
@@ -124,6 +148,24 @@ describe("ExceptionError", () => {
       new TypeError("fetch failed", { cause: new AggregateError([coded("ECONNREFUSED")]) }),
       "unavailable",
     ],
+    [
+      fetchFailed(`${SENDING}: tcp connect error: Connection refused (os error 111)`),
+      "unavailable",
+    ],
+    [fetchFailed("Connection reset by peer (os error 104)"), "unavailable"],
+    [fetchFailed("connection closed before message completed"), "unavailable"],
+    [new TypeError(`${SENDING}: dns error`), "unavailable"],
+    [new TypeError("error reading a body from connection"), "unavailable"],
+    [fetchFailed(`${SENDING}: invalid peer certificate: UnknownIssuer`), "unexpected"],
+    [fetchFailed("unknown scheme"), "unexpected"],
+    [new Error("Network connection lost."), "unavailable"],
+    [new TypeError("Failed to fetch"), "unavailable"],
+    [new TypeError("Load failed"), "unavailable"],
+    [new TypeError("NetworkError when attempting to fetch resource."), "unavailable"],
+    [new TypeError("Network request failed"), "unavailable"],
+    [new Error("Failed to fetch"), "unexpected"],
+    [new TypeError("Failed to fetch the user"), "unexpected"],
+    [new Error("AbortError"), "unexpected"],
     [coded("ENOENT"), "unexpected"],
     ["a string", "unexpected"],
     [null, "unexpected"],
@@ -147,6 +189,21 @@ describe("CombinedError", () => {
     expect(() => new CombinedError([])).toThrow("at least one error");
   });
 
+  test("is searched at any depth, nearest level first", () => {
+    const inner = new CombinedError([outOfStock(1), new CombinedError([new SoldOut()])]);
+    const outer = new CombinedError([inner, outOfStock(2)]);
+    expect([outer.has(SoldOut), outer.has("Stock.SoldOut"), outer.has("Gone")]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect([outer.find(SoldOut), outer.find(OutOfStock), outer.find(CombinedError)]).toEqual([
+      new SoldOut(),
+      outOfStock(2),
+      inner,
+    ]);
+  });
+
   test.each([
     [[new TimeoutError(), new UnavailableError()], "timeout"],
     [[new TimeoutError(), new ConflictError(), new NotFoundError()], "conflict"],
@@ -159,6 +216,8 @@ describe("CombinedError", () => {
   test("waits as long as its slowest member, and is a server error if any member is", () => {
     const limited = (retryAfterMs) => new RateLimitedError(undefined, { retryAfterMs });
     expect(new CombinedError([limited(5), limited(9), limited()]).retryAfterMs).toBe(9);
+    expect(new CombinedError([limited(5), limited(9), limited(2)]).retryAfterMs).toBe(9);
+    expect(new CombinedError([limited(), "text"]).retryAfterMs).toBeUndefined();
     expect(core.isServerError(new CombinedError([new ConflictError(), new TimeoutError()]))).toBe(
       true,
     );

@@ -9,6 +9,7 @@ export {
   CancelledError,
   ConflictError,
   DependencyError,
+  entityNotFound,
   ForbiddenError,
   GoneError,
   LockedError,
@@ -34,3 +35,4 @@ export { DecodeError } from "./decode-error.js";
 
 // Inferred types mention these, so a library's declaration files have to be able to name them.
 export type { CodeOf, WithCode, WithoutCode } from "./match-error.js";
+export type { NestedMembers } from "./combined-error.js";

@@ -16,10 +16,24 @@ export type WithoutCode<E, Code> = E extends { readonly code: Code } ? never : E
 
 type Handlers<E> = { readonly [Code in CodeOf<E>]: (error: WithCode<E, Code>) => unknown };
 type OnlyCodesOf<E, H> = { readonly [Key in Exclude<keyof H, CodeOf<E>>]: never };
+/** Keeps `string` and patterns such as `Stock.${string}`, for which `Handlers` requires no key. */
+type Open<Code> = Code extends string
+  ? Record<never, 0> extends Record<Code, 0>
+    ? Code
+    : never
+  : never;
+/** A required key that says what is missing, when codes are left open. `any` stays unchecked. */
+type MissingDefault<E, H> = 0 extends 1 & E
+  ? never
+  : [Open<Exclude<CodeOf<E>, keyof H>>] extends [never]
+    ? never
+    : "a third argument, as this error can have any code";
+type Complete<E, H> = { readonly [Key in MissingDefault<E, H>]: never };
 type Outcome<Handler> = Handler extends (error: never) => infer R ? R : never;
 
 /**
- * Calls the handler for the error's code. Every code needs one, unless `otherwise` is given.
+ * Calls the handler for the error's code. Every code needs one, unless `otherwise` is given. A
+ * plain `DomainError` can have any code, so it needs `otherwise`.
  *
  * @example
  * const text = matchError(error, {
@@ -29,7 +43,7 @@ type Outcome<Handler> = Handler extends (error: never) => infer R ? R : never;
  */
 export function matchError<
   E extends { readonly code: string },
-  H extends Handlers<E> & OnlyCodesOf<E, H>,
+  H extends Handlers<E> & OnlyCodesOf<E, H> & Complete<E, H>,
 >(error: E, handlers: H): Outcome<H[keyof H]>;
 export function matchError<E, H extends Partial<Handlers<E>> & OnlyCodesOf<E, H>, Otherwise>(
   error: E,

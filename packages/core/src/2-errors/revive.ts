@@ -1,12 +1,12 @@
-import { asPlainJson } from "../1-base/plain-json.js";
-import { runSchemaSync } from "../1-base/run-schema.js";
-import type { SchemaOutcome, StandardSchema } from "../1-base/standard-schema.js";
+import { runOnStored, runSchemaSync } from "../1-base/run-schema.js";
 import { fieldsOf, type ErrorClass } from "./define-error.js";
 import { DomainError, type DomainErrorOptions, type ErrorFields } from "./domain-error.js";
 import { isErrorKind } from "./kind.js";
 
-/** An error whose class the reader does not have. */
-class UndeclaredError extends DomainError {}
+/** An error whose class the reader does not have. It is nameless, so its errors go by their codes. */
+class UndeclaredError extends DomainError {
+  static override readonly name = "";
+}
 
 export function reviveUndeclared(fields: ErrorFields, options: DomainErrorOptions): DomainError {
   return new UndeclaredError(fields, options);
@@ -26,7 +26,7 @@ export function reviveAs(
   try {
     let data = receivedData;
     if (definition.schema !== undefined) {
-      const outcome = checkData(definition.schema, data);
+      const outcome = runOnStored(runSchemaSync, definition.schema, data);
       if (outcome.issues) return undefined;
       data = outcome.value;
     } else if (data == null && takesData(definition.message)) {
@@ -39,12 +39,6 @@ export function reviveAs(
     // The schema and the definition's functions met data that they were not written for.
     return undefined;
   }
-}
-
-/** A schema that was written for JSON wants its dates and BigInts as text. */
-function checkData(schema: StandardSchema, data: unknown): SchemaOutcome<unknown> {
-  const outcome = runSchemaSync(schema, data);
-  return outcome.issues ? runSchemaSync(schema, asPlainJson(data)) : outcome;
 }
 
 function takesData(message: ErrorClass["definition"]["message"]): boolean {

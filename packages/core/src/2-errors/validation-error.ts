@@ -1,6 +1,6 @@
 import { schemaFromGuard } from "../1-base/schema-from-guard.js";
 import { isObject } from "../1-base/shapes.js";
-import { defineError } from "./define-error.js";
+import { makeErrorClass } from "./define-error.js";
 import type { DomainErrorOptions } from "./domain-error.js";
 
 /** One thing that is wrong with an input. */
@@ -27,7 +27,7 @@ type ValidationData = {
  * new ValidationError("Give an email or a phone number");
  */
 export class ValidationError
-  extends /* @__PURE__ */ defineError("Validation", {
+  extends /* @__PURE__ */ makeErrorClass("Validation", {
     kind: "validation",
     message: ({ issues }: ValidationData) => summarise(issues),
     schema: /* @__PURE__ */ schemaFromGuard(hasIssues),

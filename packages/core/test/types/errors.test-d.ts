@@ -1,14 +1,17 @@
 import {
   CombinedError,
   defineError,
+  entityNotFound,
   errorFromJSON,
   findCause,
   matchError,
   NotFoundError,
   Result,
   type BuiltInError,
+  type CodeOf,
   type DomainError,
   type ErrorClass,
+  type WithCode,
 } from "@turnout/core";
 import type { StandardSchema } from "@turnout/core/schema";
 import { Absent, branchy, Missing, OutOfStock, typeOf } from "./fixtures.js";
@@ -83,3 +86,47 @@ const stored = Result.fromJSON("", { errors: [OutOfStock, Missing] });
 typeOf(stored).is<Result<unknown, OutOfStock | Missing | BuiltInError>>();
 if (!stored.ok && stored.error.code === "Stock.OutOfStock") typeOf(stored.error).is<OutOfStock>();
 typeOf(errorFromJSON("").unwrap()).is<DomainError>();
+
+// No list of codes is complete for an error that can have any.
+declare const patterned: DomainError<`Stock.${string}`>;
+declare const table: Record<string, (error: DomainError) => number>;
+// @ts-expect-error it needs a default
+matchError(general, { NotFound: () => 1 });
+// @ts-expect-error so does a union that holds one
+matchError(error as OutOfStock | DomainError, { "Stock.OutOfStock": () => 1 });
+// @ts-expect-error and a pattern
+matchError(patterned, { "Stock.OutOfStock": () => 1 });
+typeOf(matchError(general, { NotFound: () => 1 }, () => "other")).is<number | string>();
+// A table that is filled at run time may well be complete, and `any` is never checked.
+typeOf(matchError(general, table)).is<number>();
+// eslint-disable-next-line @typescript-eslint/no-unsafe-argument
+matchError(JSON.parse(""), { NotFound: () => 1 });
+
+const nested = new CombinedError([new NotFoundError(), new CombinedError([combined])]);
+typeOf(nested.find("Stock.OutOfStock")).is<OutOfStock | undefined>();
+nested.has("Test.Absent");
+// @ts-expect-error this code cannot occur at any depth
+nested.has("Test.Other");
+type Tree = Missing | CombinedError<Tree>;
+declare const tree: CombinedError<Tree>;
+typeOf(tree.find("Test.Missing")).is<Missing | undefined>();
+export const hasCode = <E>(errors: CombinedError<E>, code: CodeOf<E>): boolean => errors.has(code);
+export const findCode = <E, Code extends CodeOf<E>>(
+  errors: CombinedError<E>,
+  code: Code,
+): WithCode<E, Code> | undefined => errors.find(code);
+
+// `status` and `statusCode` are a subclass's to declare, in any way and with any type.
+export class WithField extends NotFoundError {
+  readonly status: "draft" | "sent" = "draft";
+}
+export class WithGetter extends NotFoundError {
+  get status(): boolean {
+    return true;
+  }
+  statusCode(): string {
+    return "x";
+  }
+}
+
+typeOf(entityNotFound("User", 42)).is<NotFoundError>();
