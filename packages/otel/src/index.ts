@@ -1,6 +1,7 @@
-export { currentTraceId, traceHeaders } from "./propagation.js";
+export { currentSpanId, currentTraceId, traceHeaders } from "./propagation.js";
 export type { IncomingHeaders } from "./propagation.js";
 export { recordEvent } from "./record-event.js";
+export { recordProblem } from "./record-problem.js";
 export { recordResult } from "./record-result.js";
 export { traceRequests } from "./trace-requests.js";
 export type { TracedRequest, TracedResponse } from "./trace-requests.js";

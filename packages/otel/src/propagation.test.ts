@@ -1,6 +1,6 @@
 import { SpanKind } from "@opentelemetry/api";
 import { ok } from "@turnout/core";
-import { currentTraceId, traceHeaders, withSpanSync } from "@turnout/otel";
+import { currentSpanId, currentTraceId, traceHeaders, withSpanSync } from "@turnout/otel";
 import { expect, test } from "vitest";
 import { PARENT_ID, registerSdk, TRACE_ID, traceparent } from "../test/sdk.js";
 
@@ -47,4 +47,10 @@ test("a trace that is not sampled still has its id", () => {
 
   expect(withSpanSync("serve", read, { headers }).value.traceId).toBe(TRACE_ID);
   expect(spans()).toEqual([]);
+});
+
+test("the span id is the innermost span's, and absent outside one", () => {
+  const { spans } = registerSdk();
+  const { value } = withSpanSync("outer", () => withSpanSync("inner", () => ok(currentSpanId())));
+  expect([value, currentSpanId()]).toEqual([spans()[0].spanContext().spanId, undefined]);
 });

@@ -1,4 +1,12 @@
-import { context, propagation, ROOT_CONTEXT, trace, type Context } from "@opentelemetry/api";
+import {
+  context,
+  propagation,
+  ROOT_CONTEXT,
+  trace,
+  type Context,
+  type SpanContext,
+} from "@opentelemetry/api";
+import { keepTraceHeadersSingle } from "./undici-headers.js";
 
 /** The headers of a request or a message: Node's record of them, or a web `Headers`. */
 export type IncomingHeaders =
@@ -10,17 +18,28 @@ export type IncomingHeaders =
  * server adapters and of features.
  */
 export function currentTraceId(): string | undefined {
+  return activeSpanContext()?.traceId;
+}
+
+/** The id of the active span, or `undefined` outside one. It fits the `spanId` option of features. */
+export function currentSpanId(): string | undefined {
+  return activeSpanContext()?.spanId;
+}
+
+function activeSpanContext(): SpanContext | undefined {
   const spanContext = trace.getSpanContext(context.active());
-  return spanContext && trace.isSpanContextValid(spanContext) ? spanContext.traceId : undefined;
+  return spanContext && trace.isSpanContextValid(spanContext) ? spanContext : undefined;
 }
 
 /**
  * The headers that carry the active trace to another service, as the registered propagator writes
- * them. It fits the `headers` option of the HTTP client.
+ * them. It fits the `headers` option of the HTTP client. Where an instrumentation of undici or
+ * `fetch` adds the same headers, its own replace these.
  */
 export function traceHeaders(): Record<string, string> {
   const headers: Record<string, string> = {};
   propagation.inject(context.active(), headers);
+  if (Object.keys(headers).length > 0) keepTraceHeadersSingle();
   return headers;
 }
 

@@ -2,8 +2,9 @@ import { context, SpanKind, trace, type Span } from "@opentelemetry/api";
 import { notify } from "@turnout/core/integration";
 import { cut } from "./attributes.js";
 import { contextFrom, type IncomingHeaders } from "./propagation.js";
-import { recordServerStatus } from "./record-result.js";
-import { pathOf, routeOf, type Routing } from "./route.js";
+import { recordServerStatus } from "./record-ending.js";
+import { withServerSpan } from "./request-span.js";
+import { followRoute, pathOf, type Routing } from "./route.js";
 import { SCOPE } from "./scope.js";
 
 /** What `traceRequests` needs of a request. Those of Node, Express and Fastify all have it. */
@@ -60,19 +61,19 @@ export function traceRequests(): (
       .startSpan(name, { kind: SpanKind.SERVER, attributes }, parent);
 
     if (span.isRecording()) {
+      const routeOf = followRoute(request);
       response.once("close", () => {
-        notify(recordRoute, span, name, request);
+        notify(() => recordRoute(span, name, routeOf()));
         notify(recordResponse, span, response);
         notify(() => span.end());
       });
     }
-    context.with(trace.setSpan(parent, span), next);
+    context.with(withServerSpan(trace.setSpan(parent, span), span), next);
   };
 }
 
 /** Express knows the route only once it has been matched, so the span is named at its end. */
-function recordRoute(span: Span, method: string, request: Routing): void {
-  const route = routeOf(request);
+function recordRoute(span: Span, method: string, route: string | undefined): void {
   if (route !== undefined) span.setAttribute("http.route", route).updateName(`${method} ${route}`);
 }
 

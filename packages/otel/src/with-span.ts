@@ -6,19 +6,19 @@ import {
   type Link,
   type Span,
 } from "@opentelemetry/api";
-import {
+import type {
+  AnyResult,
   AsyncResult,
+  AwaitableResult,
+  ErrorOf,
   Result,
-  type AnyResult,
-  type AwaitableResult,
-  type ErrorOf,
-  type ValueOf,
+  ValueOf,
 } from "@turnout/core";
-import { isThenable, notify } from "@turnout/core/integration";
+import { asyncFrom, isResult, isThenable, notify } from "@turnout/core/integration";
 import { measureOperation } from "./metrics.js";
 import { endingAttributes, endingOf, type Ending } from "./outcome.js";
 import { contextFrom, type IncomingHeaders } from "./propagation.js";
-import { recordEnding } from "./record-result.js";
+import { recordEnding } from "./record-ending.js";
 import { SCOPE } from "./scope.js";
 
 /** How a span starts. */
@@ -54,7 +54,7 @@ export function withSpan<R extends AwaitableResult>(
       return rethrow(thrown);
     }
   });
-  return AsyncResult.from(settled) as AsyncResult<ValueOf<R>, ErrorOf<R>>;
+  return asyncFrom(settled) as AsyncResult<ValueOf<R>, ErrorOf<R>>;
 }
 
 /** `withSpan` for a synchronous operation. It returns the result itself, and a throw stays a throw. */
@@ -88,7 +88,7 @@ function start(name: string, operation: unknown, options: WithSpanOptions = {}) 
   // Each step is guarded, so that a broken exporter neither changes the result nor leaks the span.
   const end = (ending: Ending) => {
     const durationMs = performance.now() - startedAt;
-    notify(recordEnding, span, kind, ending);
+    notify(recordEnding, span, kind === SpanKind.SERVER, ending);
     notify(() =>
       measureOperation({ "turnout.operation": name, ...endingAttributes(ending) }, durationMs),
     );
@@ -110,7 +110,7 @@ function start(name: string, operation: unknown, options: WithSpanOptions = {}) 
 }
 
 function expectResult(returned: unknown, name: string): AnyResult {
-  if (Result.isResult(returned)) return returned;
+  if (isResult(returned)) return returned;
   if (!isThenable(returned)) {
     throw new TypeError(`The operation "${name}" must return a Result: wrap its value in ok()`);
   }
