@@ -20,6 +20,7 @@ export function logEvents(logger: PinoLogger): TelemetryListener {
       outcome,
       durationMs,
       traceId: typeof fields.traceId === "string" ? fields.traceId : undefined,
+      spanId: typeof fields.spanId === "string" ? fields.spanId : undefined,
       error: error === undefined ? undefined : serializeError(error),
       // Nested, so that no field can pose as `level`, `time` or `msg`, or be rewritten as `err`.
       fields: serializeFields(fields),

@@ -1,8 +1,16 @@
 import type { AsyncResult, NotFoundError, Result, TelemetryListener } from "@turnout/core";
 import type { Problem } from "@turnout/core/http";
-import { logEvents, logFailure, logProblems, logResult, serializeError } from "@turnout/pino";
+import {
+  logEvents,
+  logFailure,
+  logProblems,
+  logResult,
+  serializeError,
+  type SerializedError,
+} from "@turnout/pino";
 import Fastify, { type FastifyPluginAsync, type FastifyRequest } from "fastify";
 import { pino } from "pino";
+import { pinoHttp } from "pino-http";
 import { expectTypeOf } from "vitest";
 
 declare const result: Result<number, NotFoundError | "late">;
@@ -33,3 +41,10 @@ const onError: OnError = logProblems((request) => {
 declare const plugin: FastifyPluginAsync<{ onError?: OnError }>;
 Fastify().register(plugin, { onError: logProblems((request) => request.log) });
 Fastify().register(plugin, { onError: logProblems(logger) });
+
+// It is a serialiser for Fastify's logger and for pino-http, and a direct call promises no stack.
+Fastify({ logger: { serializers: { err: serializeError } } }).get("/", (request) => request.id);
+pinoHttp({ serializers: { err: serializeError } });
+expectTypeOf(serializeError(new Error())).toEqualTypeOf<SerializedError>();
+expectTypeOf([new Error(), "late"].map(serializeError)).toEqualTypeOf<SerializedError[]>();
+expectTypeOf<ReturnType<typeof serializeError>>().toEqualTypeOf<SerializedError>();

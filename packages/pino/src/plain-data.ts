@@ -1,4 +1,4 @@
-import { Option, Result } from "@turnout/core";
+import { isOption, isResult } from "@turnout/core/integration";
 import { LIMITS, type Budget } from "./budget.js";
 
 /** Where a value stands in what is being logged. */
@@ -61,7 +61,7 @@ function convertObject(value: object, outer: Place): unknown {
     return convertRecord<unknown>(value.keys(), value.size, (key) => value.get(key), place);
   }
   // The stored form of a result is unbounded, and drops the cause and context of its error.
-  if (hasToJSON(value) && !Result.isResult(value) && !Option.isOption(value)) {
+  if (hasToJSON(value) && !isResult(value) && !isOption(value)) {
     const converted = value.toJSON();
     if (converted !== value) return toPlainData(converted, place);
   }

@@ -13,7 +13,16 @@ const alreadySerialized = /* @__PURE__ */ new WeakSet<object>();
  * @example
  * const logger = pino({ serializers: { err: serializeError } });
  */
-export function serializeError(error: unknown): SerializedError {
+export function serializeError(error: unknown): SerializedError;
+/** The same, in the terms of Fastify's `serializers.err`. No direct call gets this signature. */
+export function serializeError(
+  error: Error,
+): SerializedError & { type: string; message: string; stack: string; [member: string]: unknown };
+/** The first again, since it is the last signature that `errors.map(serializeError)` gets. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures
+export function serializeError(error: unknown): SerializedError;
+export function serializeError(given: unknown): SerializedError {
+  const error = originalOf(given);
   if (isObject(error) && alreadySerialized.has(error)) return error;
   const serialized = withCauses(error, start(LIMITS.error));
   alreadySerialized.add(serialized);
@@ -25,12 +34,27 @@ export function serializeFields(fields: object): unknown {
   return toPlainData(fields, start(LIMITS.fields));
 }
 
+/**
+ * pino-http runs pino's own serialiser first, whose output has every member of the error, secrets
+ * included. That output also holds the error itself, as an inherited `raw`.
+ */
+function originalOf(value: unknown): unknown {
+  try {
+    const prototype: unknown = isObject(value) ? Object.getPrototypeOf(value) : undefined;
+    const isPinos = isObject(prototype) && "raw" in prototype && "aggregateErrors" in prototype;
+    return isPinos ? originalOf((value as { raw: unknown }).raw) : value;
+  } catch {
+    return value;
+  }
+}
+
 function start(size: number): Place {
   return { budget: new Budget(size), within: [], convertError };
 }
 
 function convertError(value: object, place: Place): SerializedError | undefined {
-  return isError(value) ? withCauses(value, place) : undefined;
+  const error = originalOf(value);
+  return isError(error) ? withCauses(error, place) : undefined;
 }
 
 function withCauses(error: unknown, place: Place): SerializedError {

@@ -1,4 +1,5 @@
-import { isServerError, Result, type AnyResult } from "@turnout/core";
+import { isServerError, type AnyResult } from "@turnout/core";
+import { isResult } from "@turnout/core/integration";
 import { expectLogger, write, type PinoLogger } from "./logger.js";
 import { serializeError, serializeFields } from "./serialize-error.js";
 
@@ -15,7 +16,7 @@ export function logResult(
 ): (result: AnyResult | undefined) => void {
   expectArguments(logger, operation, "logResult");
   return (result) => {
-    if (!Result.isResult(result)) {
+    if (!isResult(result)) {
       write(logger, "error", `${operation} threw`, () => ({ operation, outcome: "thrown" }));
     } else if (result.ok) {
       const fields = () => ({ operation, outcome: "ok", ...annotationsOf(result) });
