@@ -1,4 +1,4 @@
-import { AsyncResult } from "@turnout/core";
+import { asyncFrom } from "@turnout/core/integration";
 import { validate, type StandardSchema } from "@turnout/core/schema";
 import type { MutationBuilder, QueryBuilder } from "./builders.js";
 import type { Definition, Reporting, SideEffect, Stage } from "./definition.js";
@@ -46,7 +46,7 @@ function toStage(definition: Definition, name: Stage["name"], given: unknown): S
 
 function toFeature(definition: Definition): object {
   const feature = (input: unknown, options?: FeatureRunOptions) =>
-    AsyncResult.from(run(definition, input, options?.signal));
+    asyncFrom(run(definition, input, options?.signal));
   if (definition.type === "query") return feature;
 
   const sideEffect = (name: string, effect: SideEffect["run"]) =>

@@ -10,6 +10,8 @@ export interface FeaturesOptions {
     ((event: FeatureEvent) => unknown) | readonly ((event: FeatureEvent) => unknown)[];
   /** Gives the event's `traceId`. It is called as each run begins. */
   readonly traceId?: (() => string | undefined) | undefined;
+  /** Gives the event's `spanId`. It is called as each run begins. */
+  readonly spanId?: (() => string | undefined) | undefined;
   /** Facts about the service, such as its name, version and region. */
   readonly service?: FeatureFields["service"];
 }
@@ -37,7 +39,12 @@ export function createFeatures(options: FeaturesOptions): Features {
   };
 }
 
-function toReporting({ onEvent, traceId, service }: Partial<FeaturesOptions> = {}): Reporting {
+function toReporting({
+  onEvent,
+  traceId,
+  spanId,
+  service,
+}: Partial<FeaturesOptions> = {}): Reporting {
   const sinks = [onEvent].flat();
   if (!sinks.every((sink) => typeof sink === "function")) {
     throw new TypeError("onEvent must be a function or a list of them. Pass [] to report nothing");
@@ -45,8 +52,11 @@ function toReporting({ onEvent, traceId, service }: Partial<FeaturesOptions> = {
   if (traceId !== undefined && typeof traceId !== "function") {
     throw new TypeError("traceId must be a function that returns the current trace id");
   }
+  if (spanId !== undefined && typeof spanId !== "function") {
+    throw new TypeError("spanId must be a function that returns the current span id");
+  }
   if (service !== undefined && (typeof service !== "object" || service === null)) {
     throw new TypeError('service must be an object, such as { name: "orders" }');
   }
-  return { sinks, traceId, service: service && { ...service } };
+  return { sinks, traceId, spanId, service: service && { ...service } };
 }

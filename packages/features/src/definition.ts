@@ -15,6 +15,7 @@ export interface SideEffect {
 export interface Reporting {
   readonly sinks: readonly ((event: FeatureEvent) => unknown)[];
   readonly traceId: (() => string | undefined) | undefined;
+  readonly spanId: (() => string | undefined) | undefined;
   readonly service: FeatureFields["service"];
 }
 

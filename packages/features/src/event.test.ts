@@ -97,6 +97,21 @@ test("added fields neither overwrite nor fake the event's own, and are kept", as
   expect([fields.errorCode, fields.failedStage]).toEqual([undefined, undefined]);
 });
 
+test("the span's id stands beside the trace's, and is a stage's to add only without the option", async () => {
+  const fieldsWith = async (options) => {
+    const { query, events } = setUp(options);
+    await query("find").execute((_input, { addFields }) => ok(addFields({ spanId: "added" })))();
+    return events[0].fields;
+  };
+  expect(await fieldsWith({ traceId: () => "trace", spanId: () => "span" })).toMatchObject({
+    traceId: "trace",
+    spanId: "span",
+    added_spanId: "added",
+  });
+  expect((await fieldsWith({})).spanId).toBe("added");
+  expect(() => setUp({ spanId: "span" })).toThrow("spanId must be a function");
+});
+
 test("fields added after the run do not change its event", async () => {
   const { query, events } = setUp();
   const addFields = await query("find")

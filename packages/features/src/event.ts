@@ -33,6 +33,8 @@ export interface FeatureFields {
   readonly errorMessage?: string;
   /** What the `traceId` option gave when the run began. */
   readonly traceId?: string;
+  /** What the `spanId` option gave when the run began. Without that option, a stage may add it. */
+  readonly spanId?: string;
   /** The `service` option. */
   readonly service?: Readonly<Record<string, string | number | boolean | undefined>>;
   /** The share of successes that `sampleSuccesses` lets through, on those that it does. */

@@ -1,9 +1,10 @@
 import { isDomainError } from "@turnout/core";
+import type { Reporting } from "./definition.js";
 import type { FeatureFields } from "./event.js";
 
 type OwnName = keyof { [Name in keyof FeatureFields as string extends Name ? never : Name]: true };
 
-const OWN_NAMES: Readonly<Record<OwnName, true>> = {
+const OWN_NAMES: Readonly<Record<Exclude<OwnName, "spanId">, true>> = {
   featureType: true,
   stageMs: true,
   failedStage: true,
@@ -17,8 +18,10 @@ const OWN_NAMES: Readonly<Record<OwnName, true>> = {
 };
 
 /** A stage can neither overwrite nor fake a field of the event's own, and its value is still kept. */
-export function safeFieldName(name: string): string {
-  return Object.hasOwn(OWN_NAMES, name) ? `added_${name}` : name;
+export function safeFieldName(name: string, { spanId }: Reporting): string {
+  // Without the option, the name is free for a stage that finds the span's id by itself.
+  const isOwn = name === "spanId" ? spanId !== undefined : Object.hasOwn(OWN_NAMES, name);
+  return isOwn ? `added_${name}` : name;
 }
 
 /** An error with no message is not printed into one: text is out of the reach of redaction paths. */

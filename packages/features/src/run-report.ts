@@ -17,16 +17,20 @@ export class RunReport {
   readonly #added = new Map<string, unknown>();
   readonly #sideEffectErrors = new Map<string, unknown>();
   #traceId: string | undefined;
+  #spanId: string | undefined;
   #stage: StageName = "execute";
   #stageStartedAt: number | undefined;
 
   constructor(definition: Definition) {
     this.#definition = definition;
     notify(() => (this.#traceId = definition.reporting.traceId?.()));
+    notify(() => (this.#spanId = definition.reporting.spanId?.()));
   }
 
   readonly addFields = (fields: Readonly<Record<string, unknown>>): void => {
-    for (const name of Object.keys(fields)) this.#added.set(safeFieldName(name), fields[name]);
+    for (const name of Object.keys(fields)) {
+      this.#added.set(safeFieldName(name, this.#definition.reporting), fields[name]);
+    }
   };
 
   begin(stage: StageName): void {
@@ -84,6 +88,7 @@ export class RunReport {
         ...(failure && { failedStage: this.#stage, ...errorFields(failure.error) }),
         ...(failedSideEffects.length > 0 && { failedSideEffects }),
         ...(this.#traceId !== undefined && { traceId: this.#traceId }),
+        ...(this.#spanId !== undefined && { spanId: this.#spanId }),
         ...(reporting.service && { service: reporting.service }),
         ...Object.fromEntries(this.#added),
       },

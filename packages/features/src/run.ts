@@ -1,4 +1,5 @@
-import { CancelledError, causeChain, err, ok, Result, type AnyResult } from "@turnout/core";
+import { CancelledError, causeChain, err, ok, type AnyResult } from "@turnout/core";
+import { isResult } from "@turnout/core/integration";
 import type { Definition, SideEffect, Stage } from "./definition.js";
 import { RunReport } from "./run-report.js";
 import type { SideEffectContext, StageContext } from "./stage.js";
@@ -73,7 +74,7 @@ async function runSideEffects(
   for (const { name, run } of sideEffects) {
     try {
       const returned = await run(value, context);
-      if (Result.isResult(returned) && !returned.ok) report.sideEffectFailed(name, returned.error);
+      if (isResult(returned) && !returned.ok) report.sideEffectFailed(name, returned.error);
     } catch (thrown) {
       report.sideEffectFailed(name, thrown);
     }
@@ -81,7 +82,7 @@ async function runSideEffects(
 }
 
 function expectResult(returned: unknown, definition: Definition, stage: Stage): AnyResult {
-  if (Result.isResult(returned)) return returned;
+  if (isResult(returned)) return returned;
   throw new TypeError(
     `The ${stage.name} stage of "${definition.name}" must return a Result, but returned ` +
       `${returned === null ? "null" : typeof returned}: wrap the value in ok()`,
