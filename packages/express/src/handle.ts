@@ -2,7 +2,7 @@ import type { AwaitableResult } from "@turnout/core";
 import type { RouteOptions } from "@turnout/core/http";
 import { signalOf } from "@turnout/core/integration";
 import type { Request, RequestHandler, Response } from "express";
-import { onTopOfApp } from "./app-options.js";
+import { onTopOfApp, type ForwardOptions } from "./app-options.js";
 import { hasBody, wasRead } from "./request-body.js";
 
 /** What a handler gets beside the request. */
@@ -20,7 +20,7 @@ export type ResultHandler<Params = Request["params"]> = (
 ) => AwaitableResult;
 
 /** The options of one handler. */
-export interface HandleOptions extends RouteOptions<Request> {
+export interface HandleOptions extends RouteOptions<Request>, ForwardOptions {
   /** The handler reads the request stream itself, so a body that no parser took is not a 415. */
   readonly readsBody?: boolean | undefined;
 }
@@ -60,8 +60,8 @@ export function handle<Params extends Request["params"]>(
   const responderFor = onTopOfApp(shared);
   let hasWarned = false;
 
-  return (request, response) => {
-    const responder = responderFor(request);
+  return (request, response, next) => {
+    const responder = responderFor(request, next);
     if (!readsBody && hasBody(request) && !wasRead(request)) {
       // Express's parsers pass over a type that is not theirs, and the body would seem missing.
       if (!request.is("application/json")) {

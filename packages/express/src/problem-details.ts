@@ -1,33 +1,51 @@
 import type { ServerOptions } from "@turnout/core/http";
 import type { ErrorRequestHandler, Request, RequestHandler } from "express";
-import { shareOptions } from "./app-options.js";
-import { standardResponder } from "./responder.js";
+import type { ForwardOptions } from "./app-options.js";
+import { announce, noteRunning } from "./placement.js";
+import { checkSwitch, standardResponder } from "./responder.js";
+
+/** The options of an app. */
+export interface ProblemDetailsOptions extends ServerOptions<Request>, ForwardOptions {
+  /** `false` leaves unknown routes to the app, such as to a page of its own. Default: `true`. */
+  readonly notFound?: boolean | undefined;
+}
 
 /**
  * Middleware that answers unknown routes, and the errors of other middleware, with problems. Its
  * options also hold for every `handle` and `mount` whose path it covers.
  *
  * @example
- * app.use(problemDetails({ statusByKind: { validation: 400 } })); // after every route
+ * app.use(problemDetails({ forwardThrows: true })); // after every route
  */
 export function problemDetails(
-  options: ServerOptions<Request> = {},
+  options: ProblemDetailsOptions = {},
 ): [RequestHandler, ErrorRequestHandler] {
   if ("originalUrl" in options) throw new TypeError("Call it: app.use(problemDetails())");
-  const responder = standardResponder.with(options);
+  const { notFound, forwardThrows, ...shared } = options;
+  const answersUnknownRoutes = checkSwitch("notFound", notFound) ?? true;
+  const responder = standardResponder.with(shared);
+  const settings = {
+    responder,
+    forwardThrows: checkSwitch("forwardThrows", forwardThrows) ?? false,
+  };
 
-  const unknownRoute: RequestHandler = (request, response) => {
+  const unknownRoute: RequestHandler = (request, response, next) => {
+    noteRunning(settings, request);
+    if (!answersUnknownRoutes) return next();
     // Some middleware answers and then still calls `next`.
     if (response.headersSent) return;
     const reason = isDecodable(request.path) ? "Route.NotFound" : "Request.MalformedUrl";
     responder.refuse(reason, request, response);
   };
   // Express knows an error handler by its four parameters.
-  const passedError: ErrorRequestHandler = (error, request, response, _next) =>
+  const passedError: ErrorRequestHandler = (error, request, response, _next) => {
+    noteRunning(settings, request);
     responder.failInMiddleware(error, request, response);
+  };
 
-  shareOptions(passedError, responder);
-  return [unknownRoute, passedError];
+  const middleware: [RequestHandler, ErrorRequestHandler] = [unknownRoute, passedError];
+  announce(middleware, settings, Object.keys(shared).length > 0 || settings.forwardThrows);
+  return middleware;
 }
 
 /** Express finds a bad escape only where a route has a parameter. */

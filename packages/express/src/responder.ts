@@ -1,7 +1,6 @@
-import { pipeline, Readable } from "node:stream";
-import type { ReadableStream as NodeWebStream } from "node:stream/web";
-import { Responder, type Answer, type RefusalReason } from "@turnout/core/integration";
-import type { Request, Response } from "express";
+import { Responder, type ErrorPath, type RefusalReason } from "@turnout/core/integration";
+import type { NextFunction, Request, Response } from "express";
+import { send } from "./send.js";
 
 export type ExpressResponder = Responder<Request, Response>;
 
@@ -16,6 +15,8 @@ const PARSER_FAILURES = new Map<unknown, RefusalReason>([
   ["request.size.invalid", "Request.Incomplete"],
 ]);
 
+const errorPaths = new WeakMap<Response, ErrorPath>();
+
 export const standardResponder: ExpressResponder = new Responder<Request, Response>({
   connectionOf: (response) => response,
   send,
@@ -25,19 +26,19 @@ export const standardResponder: ExpressResponder = new Responder<Request, Respon
       : PARSER_FAILURES.get(error.type),
   isForCaller: (error) => error.expose === true,
   log: () => false,
+  errorPathOf: (response) => errorPaths.get(response),
 });
 
-function send({ status, headers, json, body }: Answer, response: Response): void {
-  const content = json === undefined ? body : JSON.stringify(json);
-  response.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-  if (content === undefined) {
-    response.end();
-  } else if (typeof content === "string" || ArrayBuffer.isView(content)) {
-    response.setHeader("content-length", Buffer.byteLength(content));
-    response.end(content);
-  } else {
-    // The responder reports the source's failures. What is left for here is the caller leaving.
-    pipeline(Readable.fromWeb(content as NodeWebStream), response, () => {});
-  }
+/** Has this response's throws and server failures go through the app's error middleware. */
+export function forwardTo(next: NextFunction, response: Response): void {
+  errorPaths.set(response, (error) => {
+    // Once only: Express would take a second call as the next step of the first.
+    errorPaths.delete(response);
+    next(error);
+  });
+}
+
+export function checkSwitch(name: string, value: boolean | undefined): boolean | undefined {
+  if (value === undefined || typeof value === "boolean") return value;
+  throw new TypeError(`${name} must be true or false, but is of type ${typeof value}`);
 }

@@ -1,5 +1,5 @@
-import { Result } from "@turnout/core";
 import type { RouteOptions, ServerOptions } from "@turnout/core/http";
+import { messageOf } from "@turnout/core/integration";
 import type {
   FastifyError,
   FastifyInstance,
@@ -7,14 +7,21 @@ import type {
   FastifyReply,
   FastifyRequest,
 } from "fastify";
-import { RESPONDER, responderOf, type FastifyResponder } from "./responder.js";
-import { hasHandlerThrown, wrapHandler } from "./wrap-handler.js";
+import { RESPONDER, responderFor, responderOf, type FastifyResponder } from "./responder.js";
+import { sendResults } from "./send-results.js";
+import { servesResults, servingResults } from "./serve-results.js";
 
 declare module "fastify" {
   interface FastifyContextConfig {
     /** This route's options, on top of those of the `problemDetails` plugin. */
     turnout?: RouteOptions<FastifyRequest> | undefined;
   }
+}
+
+/** The options of the plugin. */
+export interface ProblemDetailsOptions extends ServerOptions<FastifyRequest> {
+  /** `false` leaves unknown routes to the app, such as to a page of its own. Default: `true`. */
+  readonly notFound?: boolean | undefined;
 }
 
 /**
@@ -24,7 +31,7 @@ declare module "fastify" {
  * await app.register(problemDetails);
  * app.get("/orders/latest", () => orders.latest());
  */
-export const problemDetails: FastifyPluginAsync<ServerOptions<FastifyRequest>> =
+export const problemDetails: FastifyPluginAsync<ProblemDetailsOptions> =
   /* @__PURE__ */ Object.assign(install, {
     // What fastify-plugin would add: the hooks are for the scope that registers the plugin.
     [Symbol.for("skip-override")]: true,
@@ -36,30 +43,38 @@ export const problemDetails: FastifyPluginAsync<ServerOptions<FastifyRequest>> =
 const FASTIFYS_OPTIONS = ["prefix", "logLevel", "logSerializers"];
 
 // eslint-disable-next-line @typescript-eslint/require-await -- a throw has to become a rejection
-async function install(app: FastifyInstance, given: ServerOptions<FastifyRequest>) {
+async function install(app: FastifyInstance, { notFound = true, ...given }: ProblemDetailsOptions) {
+  if (typeof notFound !== "boolean") {
+    throw new TypeError(`notFound must be true or false, but is of type ${typeof notFound}`);
+  }
   const options = Object.fromEntries(
     Object.entries(given).filter(([name]) => !FASTIFYS_OPTIONS.includes(name)),
   );
   const isOutermost = !app.hasDecorator(RESPONDER);
   app.decorate(RESPONDER, responderOf(app).with(options));
   app.setErrorHandler((error, request, reply) =>
-    answerError(responderFor(request), error, request, reply),
+    responderFor(request).failInMiddleware(error, request, reply),
   );
   // An inner scope inherits the rest, and Fastify allows one not-found handler for each prefix.
   if (!isOutermost) return;
 
-  app.setNotFoundHandler((request, reply) => {
-    responderFor(request).refuse("Route.NotFound", request, reply);
-  });
+  if (notFound) answerUnknownRoutes(app);
+  sendResults(app);
   app.addHook("onRoute", function (route) {
-    route.handler = wrapHandler(route.handler, responderOf(this).with(route.config?.turnout));
+    if (servesResults(route)) return;
+    Object.assign(route, servingResults(route, responderOf(this).with(route.config?.turnout)));
   });
-  // For results that no wrapped handler returned: those of routes that were added before the
-  // plugin loaded, and those given to `reply.send`. Responding takes the place of `done`.
-  app.addHook("preSerialization", (request, reply, payload, done) => {
-    if (Result.isResult(payload)) responderFor(request).respond(payload, request, reply);
-    else done(null, payload);
-  });
+}
+
+function answerUnknownRoutes(app: FastifyInstance): void {
+  try {
+    app.setNotFoundHandler((request, reply) => {
+      responderFor(request).refuse("Route.NotFound", request, reply);
+    });
+  } catch (error) {
+    // The app has one of its own, and keeps it. Fastify has no way to ask, and this error no code.
+    if (!messageOf(error).startsWith("Not found handler already set")) throw error;
+  }
 }
 
 /**
@@ -85,12 +100,5 @@ export function answerError(
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  if (hasHandlerThrown(request)) responder.failInHandler(error, request, reply);
-  else responder.failInMiddleware(error, request, reply);
-}
-
-function responderFor(request: FastifyRequest): FastifyResponder {
-  const responder = responderOf(request.server);
-  const options = request.routeOptions.config.turnout;
-  return options ? responder.with(options) : responder;
+  responder.failInMiddleware(error, request, reply);
 }

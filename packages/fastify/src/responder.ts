@@ -3,12 +3,13 @@ import type { Problem } from "@turnout/core/http";
 import { Responder } from "@turnout/core/integration";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { isForCaller, recognise } from "./framework-failures.js";
-import { send } from "./send.js";
+import { errorPathOf } from "./progress.js";
+import { retract, send } from "./send.js";
 
 export type FastifyResponder = Responder<FastifyRequest, FastifyReply>;
 
 /** The decoration that holds the plugin's options, for the scope it is in and those inside it. */
-export const RESPONDER: unique symbol = Symbol("turnout.responder");
+export const RESPONDER: unique symbol = Symbol.for("turnout.responder");
 
 export const standardResponder: FastifyResponder = new Responder<FastifyRequest, FastifyReply>({
   connectionOf: (reply) => reply.raw,
@@ -16,10 +17,19 @@ export const standardResponder: FastifyResponder = new Responder<FastifyRequest,
   recognise,
   isForCaller,
   log,
+  errorPathOf,
+  retract,
 });
 
 export function responderOf(app: FastifyInstance): FastifyResponder {
   return (app as { [RESPONDER]?: FastifyResponder })[RESPONDER] ?? standardResponder;
+}
+
+/** The responder of a request's scope, with its route's options on top. */
+export function responderFor(request: FastifyRequest): FastifyResponder {
+  const responder = responderOf(request.server);
+  const options = request.routeOptions.config.turnout;
+  return options ? responder.with(options) : responder;
 }
 
 function log(error: unknown, { status, code, traceId }: Problem, request: FastifyRequest): boolean {

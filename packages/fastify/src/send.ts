@@ -1,23 +1,26 @@
 import { Readable } from "node:stream";
 import type { ReadableStream as NodeWebStream } from "node:stream/web";
-import type { Answer } from "@turnout/core/integration";
+import { watchCalls, type Answer } from "@turnout/core/integration";
 import type { FastifyReply } from "fastify";
 
 const displacedHeaders = new WeakMap<FastifyReply, Record<string, unknown>>();
 
 const verbatim = (text: string) => text;
 
-export function send({ status, headers, json, body }: Answer, reply: FastifyReply): void {
-  if (status >= 400) takeBackHeaders(reply);
+export function send(answer: Answer, reply: FastifyReply): void {
+  const { status, headers, json, body, cacheControlWithCookie } = answer;
   for (const name in headers) {
     if (name !== "content-type") displace(name, reply);
     reply.header(name, headers[name]);
   }
+  if (cacheControlWithCookie !== undefined) onCookie(reply, cacheControlWithCookie);
+  if (body === undefined && json === undefined && isPiped(reply)) return;
   reply.code(status);
 
   if (json === undefined) return sendAsItIs(body, reply);
-  // As a value, so that the route's response schema and `preSerialization` hooks apply.
-  if (typeof json !== "string" && headers["content-type"]?.includes("json")) reply.send(json);
+  // As a value, so that the route's response schema, serialiser and `preSerialization` hooks apply.
+  if (typeof json !== "string" && (headers["content-type"]?.includes("json") ?? true))
+    reply.send(json);
   else sendAsItIs(reply.serialize(json) as string, reply);
 }
 
@@ -34,8 +37,23 @@ function sendAsItIs(body: Answer["body"], reply: FastifyReply): void {
   }
 }
 
+/** A stream that the handler has piped to the raw response listens for being unpiped. */
+function isPiped(reply: FastifyReply): boolean {
+  return reply.raw.listenerCount("unpipe") > 0;
+}
+
+/** @fastify/cookie sets its header in an `onSend` hook, and Express's middleware later still. */
+function onCookie(reply: FastifyReply, cacheControl: string): void {
+  const keepPrivate = ([name]: unknown[]) => {
+    if (!/^set-cookie$/i.test(String(name)) || reply.statusCode >= 400) return;
+    reply.header("cache-control", cacheControl).raw.setHeader("cache-control", cacheControl);
+  };
+  watchCalls(reply, "header", keepPrivate);
+  watchCalls(reply.raw, "setHeader", keepPrivate);
+}
+
 /** Fastify serialises last, so a success that fails there has already set its headers. */
-function takeBackHeaders(reply: FastifyReply): void {
+export function retract(reply: FastifyReply): void {
   const displaced = displacedHeaders.get(reply);
   for (const name in displaced) {
     reply.removeHeader(name);

@@ -34,7 +34,7 @@ describe("a request that no handler sees", () => {
     expect(answer.headers["content-type"]).toMatch("application/problem+json");
     expect(answer.body).toMatchObject({
       status,
-      instance: path,
+      instance: path.replace(/%(?![\dA-F]{2})/g, "%25"),
       code: expect.stringMatching(code),
     });
     expect([answer.status, answer.reports, seen.length]).toEqual([status, [], 3]);

@@ -29,6 +29,8 @@ export interface Reply<out T = unknown> {
   readonly headers: ReplyHeaders;
 }
 
+export const NO_HEADERS: ReplyHeaders = /* @__PURE__ */ Object.freeze({});
+
 /** A JSON value with a status or headers of your choice. */
 export function reply<T>(value: T, init: ReplyInit = {}): Reply<T> {
   return make("json", value, init);
@@ -74,13 +76,19 @@ export function checkSuccessStatus(name: string, status: number | undefined): vo
   );
 }
 
-function make<T>(as: Reply["as"], value: T, { status, headers = {} }: ReplyInit): Reply<T> {
+function make<T>(as: Reply["as"], value: T, { status, headers }: ReplyInit): Reply<T> {
   checkSuccessStatus("A reply's status", status);
-  const made = { as, value, status, headers: normalise(headers), [BRAND]: "reply" };
+  const made = {
+    as,
+    value,
+    status,
+    headers: headers === undefined ? NO_HEADERS : normaliseHeaders(headers),
+    [BRAND]: "reply",
+  };
   return made;
 }
 
-function normalise(headers: ReplyHeaders): ReplyHeaders {
+export function normaliseHeaders(headers: ReplyHeaders): ReplyHeaders {
   if (Symbol.iterator in headers) {
     throw new TypeError("A reply's headers must be a plain object: use Object.fromEntries");
   }

@@ -14,6 +14,7 @@ import { writeData } from "../problem-data.js";
 import { toProblemIssue, WITHHELD } from "../problem-parts.js";
 import type { Problem } from "../problem.js";
 import { titleOf } from "../status.js";
+import { escapePath } from "./header-text.js";
 import { checkProblemOptions, DEFAULT_MAX_ISSUES, type ProblemOptions } from "./problem-options.js";
 import { toPublic } from "./public-json.js";
 
@@ -49,9 +50,15 @@ export function problemFor(
   traceId?: string,
 ): Problem {
   const problem = describe(error, options);
-  if (url !== undefined) problem.instance = url.replace(ORIGIN_OR_QUERY, "");
+  if (url !== undefined) problem.instance = escapePath(url.replace(ORIGIN_OR_QUERY, ""));
   if (traceId !== undefined) problem.traceId = traceId;
   return problem;
+}
+
+/** The status of an error's problem, without the cost of describing it. */
+export function statusFor(error: unknown, options: ProblemOptions): number {
+  if (!isDomainError(error)) return 500;
+  return membersOf(error) ? describeCombined(error, options).status : statusOf(error, options);
 }
 
 function describe(error: unknown, options: Scope): Draft {

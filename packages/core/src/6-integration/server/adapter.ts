@@ -20,6 +20,9 @@ export interface FrameworkResponse {
   removeHeader(name: string): unknown;
 }
 
+/** Hands an error to a framework's own error handling, with the status that it will be given. */
+export type ErrorPath = (error: unknown, status: number) => void;
+
 /** What differs from one framework to the next. */
 export interface ServerAdapter<Request, Response> {
   /** The platform's response under the framework's. */
@@ -32,4 +35,11 @@ export interface ServerAdapter<Request, Response> {
   readonly isForCaller: (error: Record<string, unknown>) => boolean;
   /** Where failures go when there is no `onError`. */
   readonly log: Log<Request>;
+  /**
+   * The way into the framework's error handling, where monitoring listens. If this response has
+   * one, throws and failures from 500 up take it, and are answered when `failInMiddleware` gets them.
+   */
+  readonly errorPathOf?: ((response: Response) => ErrorPath | undefined) | undefined;
+  /** Takes back the headers of an answer that failed after `send`, to make way for a problem. */
+  readonly retract?: ((response: Response) => void) | undefined;
 }

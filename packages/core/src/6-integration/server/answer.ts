@@ -3,8 +3,10 @@ import type { ReplyHeaders } from "../../5-http/serving/reply.js";
 /** A response, ready to be written by any framework. With neither `json` nor `body`, it is empty. */
 export interface Answer<Stream = ReadableStream<Uint8Array>> {
   readonly status: number;
-  /** Names are in lower case. */
+  /** Names are in lower case. There is no `content-type` when the app has set one that holds. */
   readonly headers: ReplyHeaders;
+  /** What `Cache-Control` must become if a cookie is still to be set, as sessions do at the last. */
+  readonly cacheControlWithCookie?: string;
   /** A value that is fit for callers, left for the framework's own serialiser. */
   readonly json?: unknown;
   /** What to send as it is. */

@@ -5,7 +5,7 @@ export interface Connection {
   readonly destroyed?: boolean;
   readonly stream?: { readonly destroyed: boolean };
   once(event: "close", listener: () => void): unknown;
-  destroy(): unknown;
+  destroy(error?: Error): unknown;
 }
 
 const signals = /* @__PURE__ */ new WeakMap<Connection, AbortSignal>();
@@ -31,4 +31,11 @@ export function signalOf(connection: Connection): AbortSignal {
 
 export function isClosed(connection: Connection): boolean {
   return (connection.stream ?? connection).destroyed === true;
+}
+
+/** Only a broken connection can tell the caller that the part it has is not the whole. */
+export function breakOff(connection: Connection): void {
+  if (connection.writableEnded) return;
+  // Without an error, HTTP/2 ends the stream as if all were well. With one, HTTP/1 blames the client.
+  connection.destroy(connection.stream && new Error("The response could not be completed"));
 }

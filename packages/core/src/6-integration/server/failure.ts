@@ -6,6 +6,7 @@ import type { ReplyHeaders } from "../../5-http/serving/reply.js";
 import { problemFor } from "../../5-http/serving/to-problem.js";
 import { writeJson } from "../../5-http/serving/write-json.js";
 import type { Answer, RequestFacts } from "./answer.js";
+import { writeErrorBody } from "./error-body.js";
 import { callHook } from "./hook.js";
 import { checkChallenge, type ServerOptions } from "./options.js";
 import { Refusal } from "./refusal.js";
@@ -17,6 +18,8 @@ export interface Occasion<Request> {
   readonly facts: RequestFacts;
   readonly options: ServerOptions<Request>;
   readonly log: Log<Request>;
+  /** Is told of each error that is reported, whether to `onError` or to the log. */
+  readonly onReport?: (error: unknown) => void;
 }
 
 /** The error that callers are told of, given the real one. Anything but a `DomainError` is a 500. */
@@ -47,17 +50,34 @@ export function answerFailure<Request>(
     const told = interpret(error, occasion);
     const drafted = problemFor(told, options, facts.originalUrl, traceId);
     const problem = edit(drafted, error, occasion);
-    const body = options.editProblem ? writeJson(problem, options) : JSON.stringify(problem);
-    const headers = headersFor(told, problem.status, occasion);
-    if (problem.status >= 500) report(error, problem, occasion);
-    return { status: problem.status, headers, body };
+    const { status } = problem;
+    const written = write(problem, options);
+    const headers = headersFor(told, status, written.headers, occasion);
+    if (status >= 500) report(error, problem, occasion);
+    return { status, headers, body: written.body };
   } catch (hookFailure) {
     // The hook may have been there to hide something, so nothing of the first problem is sent.
     const problem = problemFor(undefined, options, facts.originalUrl, traceId);
     report(error, problem, occasion);
     report(hookFailure, problem, occasion);
-    return { status: 500, headers: PROBLEM_TYPE, body: JSON.stringify(problem) };
+    try {
+      return { status: 500, ...write(problem, options) };
+    } catch {
+      return { status: 500, ...write(problem, {}) };
+    }
   }
+}
+
+function write<Request>(problem: Problem, options: ServerOptions<Request>) {
+  // A copy, for the same reason that `editProblem` gets one.
+  if (options.errorBody)
+    return writeErrorBody(options.errorBody, copyOf(problem, options), options);
+  const body = options.editProblem ? writeJson(problem, options) : JSON.stringify(problem);
+  return { headers: PROBLEM_TYPE, body };
+}
+
+function copyOf<Request>(problem: Problem, options: ServerOptions<Request>): Problem {
+  return JSON.parse(writeJson(problem, options)) as Problem;
 }
 
 /** Reports a failure that came too late to be answered. */
@@ -77,12 +97,17 @@ function edit<Request>(problem: Problem, error: unknown, occasion: Occasion<Requ
   throw new TypeError("editProblem must return a problem with a status from 400 to 599");
 }
 
-function headersFor<Request>(error: unknown, status: number, occasion: Occasion<Request>) {
+function headersFor<Request>(
+  error: unknown,
+  status: number,
+  ofBody: ReplyHeaders,
+  occasion: Occasion<Request>,
+): ReplyHeaders {
   const waitMs = isDomainError(error) ? error.retryAfterMs : undefined;
   const own = error instanceof Refusal ? error.headers : undefined;
-  if (status !== 401 && waitMs === undefined && own === undefined) return PROBLEM_TYPE;
+  if (status !== 401 && waitMs === undefined && own === undefined) return ofBody;
 
-  const headers = { ...own, ...PROBLEM_TYPE };
+  const headers = { ...own, ...ofBody };
   if (status === 401) headers["www-authenticate"] ??= challengeFor(error, occasion);
   if (waitMs !== undefined && Number.isFinite(waitMs)) {
     const seconds = Math.min(Math.ceil(Math.max(waitMs, 0) / 1000), MAX_RETRY_AFTER_SECONDS);

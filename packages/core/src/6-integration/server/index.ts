@@ -1,3 +1,4 @@
 export type { MountOptions, RouteOptions, ServerOptions } from "./options.js";
 export { toResponse } from "./to-response.js";
 export type { ToResponseOptions } from "./to-response.js";
+export type { ErrorBody } from "./error-body.js";

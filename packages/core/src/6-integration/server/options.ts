@@ -4,6 +4,7 @@ import type { Problem } from "../../5-http/problem.js";
 import { isHeader } from "../../5-http/serving/header-text.js";
 import { checkProblemOptions, type ProblemOptions } from "../../5-http/serving/problem-options.js";
 import { checkSuccessStatus } from "../../5-http/serving/reply.js";
+import { checkErrorBody, type ErrorBody } from "./error-body.js";
 
 /** What every adapter can be told. Only `onError` may be async. */
 export interface ServerOptions<Request> extends ProblemOptions {
@@ -19,6 +20,8 @@ export interface ServerOptions<Request> extends ProblemOptions {
         context: { readonly error: unknown; readonly request: Request },
       ) => Problem | undefined)
     | undefined;
+  /** Sends every failure in the API's own shape, which is made from the problem. */
+  readonly errorBody?: ErrorBody | undefined;
   /** The `WWW-Authenticate` header of a 401. Default: `Bearer`. */
   readonly challenge?: string | ((error: unknown, request: Request) => string) | undefined;
   /** Gives the problem's `traceId`. Default, and after `undefined`: that of a valid `traceparent`. */
@@ -50,6 +53,7 @@ export interface MountOptions<Request> extends ServerOptions<Request> {
 const HOOKS = ["mapError", "editProblem", "traceId", "onError"] as const;
 const NAMES = [
   ...HOOKS,
+  "errorBody",
   "challenge",
   "typeBase",
   "statusByKind",
@@ -71,7 +75,8 @@ export function checkOptions<Request>(
       throw new TypeError(`${name} must be a function, but is ${show(options[name])}`);
     }
   }
-  const { challenge, maxBodyBytes: limit } = options;
+  const { errorBody, challenge, maxBodyBytes: limit } = options;
+  if (errorBody !== undefined) checkErrorBody(errorBody);
   if (challenge !== undefined && typeof challenge !== "function") checkChallenge(challenge);
   if (limit !== undefined && !(Number.isInteger(limit) && limit >= 1)) {
     throw new RangeError(`maxBodyBytes must be a whole number from 1 up, but is ${show(limit)}`);

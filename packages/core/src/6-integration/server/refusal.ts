@@ -36,6 +36,7 @@ export class Refusal extends DomainError {
   }
 }
 
+/** The error for a request that is turned away, with a fixed text unless it is given another. */
 export function refusal(reason: RefusalReason, message?: string, headers?: ReplyHeaders): Refusal {
   const [status, standardMessage] = REFUSALS[reason];
   return new Refusal(reason, status, message ?? standardMessage, headers);
@@ -43,9 +44,8 @@ export function refusal(reason: RefusalReason, message?: string, headers?: Reply
 
 /** An error in the manner of `http-errors` as a refusal with its status and its headers. */
 export function refusalFrom(error: unknown, isMessagePublic: boolean): Refusal | undefined {
-  // HTTP clients put another service's status on their errors, beside its response.
-  if (!isObject(error) || error.response !== undefined) return undefined;
-  const status = [error.status, error.statusCode].find(isErrorStatus);
+  if (!isObject(error) || isForeign(error)) return undefined;
+  const status = statusOn(error);
   if (status === undefined || status === 500) return undefined;
 
   const message = isMessagePublic && typeof error.message === "string" ? error.message : "";
@@ -59,4 +59,20 @@ export function refusalFrom(error: unknown, isMessagePublic: boolean): Refusal |
     message || titleOf(status),
     Object.fromEntries(headers),
   );
+}
+
+/** A refusal with the status that the app had set, for an error that names none of its own. */
+export function refusalWith(stagedStatus: number, error: unknown): Refusal | undefined {
+  if (!isErrorStatus(stagedStatus) || stagedStatus === 500) return undefined;
+  if (isObject(error) && statusOn(error) !== undefined) return undefined;
+  return new Refusal("Request.Refused", stagedStatus, titleOf(stagedStatus));
+}
+
+/** HTTP clients put another service's status on their errors, beside its response. */
+export function isForeign(error: Record<string, unknown>): boolean {
+  return error.response !== undefined && statusOn(error) !== undefined;
+}
+
+function statusOn(error: Record<string, unknown>): number | undefined {
+  return [error.status, error.statusCode].find(isErrorStatus);
 }

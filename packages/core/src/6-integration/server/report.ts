@@ -10,8 +10,9 @@ export type Log<Request> = (error: unknown, problem: Problem, request: Request) 
 export function report<Request>(
   error: unknown,
   problem: Problem,
-  { request, facts, options: { onError }, log }: Occasion<Request>,
+  { request, facts, options: { onError }, log, onReport }: Occasion<Request>,
 ): void {
+  onReport?.(error);
   const write = (failure: unknown) => {
     if (log(failure, problem, request)) return;
     const { instance, status, traceId } = problem;

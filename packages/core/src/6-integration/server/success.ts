@@ -5,6 +5,7 @@ import { toPublic } from "../../5-http/serving/public-json.js";
 import {
   isRawBody,
   isReply,
+  NO_HEADERS,
   type RawBody,
   type Reply,
   type ReplyHeaders,
@@ -13,34 +14,44 @@ import { problemFor } from "../../5-http/serving/to-problem.js";
 import type { Answer, RequestFacts } from "./answer.js";
 import { release, type Source } from "./stream.js";
 
-const NO_HEADERS: ReplyHeaders = {};
 const JSON_TYPE: ReplyHeaders = { "content-type": "application/json; charset=utf-8" };
 const TEXT_TYPE: ReplyHeaders = { "content-type": "text/plain; charset=utf-8" };
 const BYTES_TYPE: ReplyHeaders = { "content-type": "application/octet-stream" };
 
 /**
  * The answer for a success value, or `undefined` for `none`, which is a failure to find something.
- * It throws on a value that cannot be sent.
+ * It throws on a value that cannot be sent. The status and the type are those that the app has set.
  */
 export function answerSuccess(
   value: unknown,
   request: RequestFacts,
   options: ProblemOptions,
   status: number | undefined,
+  stagedType?: string,
   headers: ReplyHeaders = NO_HEADERS,
 ): Answer<Source> | undefined {
   if (isOption(value)) {
-    return value.some ? answerSuccess(value.value, request, options, status, headers) : undefined;
+    if (!value.some) return undefined;
+    return answerSuccess(value.value, request, options, status, stagedType, headers);
   }
-  if (isReply(value)) return answerReply(value, request, options, status, headers);
+  if (isReply(value)) return answerReply(value, request, options, status, stagedType, headers);
   if (value === undefined || isBodiless(status)) return { status: status ?? 204, headers };
 
   checkSendable(value);
+  const isText =
+    typeof value === "string" &&
+    headers["content-type"] === undefined &&
+    stagedType?.includes("json") === false;
+  if (isText) return { status: status ?? 200, headers, body: value };
   return {
     status: status ?? 200,
-    headers: headers === NO_HEADERS ? JSON_TYPE : { ...JSON_TYPE, ...headers },
+    headers: stagedType === undefined ? withType(JSON_TYPE, headers) : headers,
     json: toPublic(value, (error) => problemFor(error, options)),
   };
+}
+
+function withType(type: ReplyHeaders, headers: ReplyHeaders): ReplyHeaders {
+  return headers === NO_HEADERS ? type : { ...type, ...headers };
 }
 
 function answerReply(
@@ -48,12 +59,14 @@ function answerReply(
   request: RequestFacts,
   options: ProblemOptions,
   outerStatus: number | undefined,
+  stagedType: string | undefined,
   outerHeaders: ReplyHeaders,
 ): Answer<Source> | undefined {
   const status = reply.status ?? outerStatus;
   const headers =
     outerHeaders === NO_HEADERS ? reply.headers : { ...outerHeaders, ...reply.headers };
-  if (reply.as === "json") return answerSuccess(reply.value, request, options, status, headers);
+  if (reply.as === "json")
+    return answerSuccess(reply.value, request, options, status, stagedType, headers);
   if (reply.as === "unchanged") return { status: isConditionalGet(request) ? 304 : 204, headers };
 
   const body = reply.value as RawBody;
@@ -62,7 +75,11 @@ function answerReply(
     return { status, headers };
   }
   const type = typeof body === "string" ? TEXT_TYPE : BYTES_TYPE;
-  return { status: status ?? 200, headers: { ...type, ...headers }, body };
+  return {
+    status: status ?? 200,
+    headers: stagedType === undefined ? withType(type, headers) : headers,
+    body,
+  };
 }
 
 function isBodiless(status: number | undefined): status is 204 | 205 | 304 {
