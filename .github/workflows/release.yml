@@ -30,6 +30,7 @@ jobs:
       # Opens a pull request with the new versions, or publishes them once that is merged.
       - uses: changesets/action@v1
         with:
+          version: pnpm version-packages
           publish: pnpm release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 const SOURCE = "@turnout/source";
@@ -15,6 +15,10 @@ export const OUTPUT = {
 
 export function readManifest(dir) {
   return JSON.parse(readFileSync(path.join(dir, "package.json"), "utf8"));
+}
+
+export function writeManifest(dir, manifest) {
+  writeFileSync(path.join(dir, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
 }
 
 /** Each entry that a manifest names a source file for. `stem` is that file's path within `src`. */
