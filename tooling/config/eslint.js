@@ -8,7 +8,7 @@ const source = ["{packages,apps}/*/src/**/*.ts"];
 const tests = ["**/*.test.ts", "**/*.test-d.ts"];
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.scratch", "**/.turbo"]),
+  globalIgnores(["**/dist", "**/.runtimes", "**/.scratch", "**/.turbo"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { defineConfig } from "vitest/config";
+import { reporters } from "./reporters.js";
 
 const matchersManifest = createRequire(import.meta.url).resolve("@turnout/vitest/package.json");
 const matchers = path.join(path.dirname(matchersManifest), "src/index.ts");
@@ -17,6 +18,7 @@ export default defineConfig({
     setupFiles: standsAlone ? [] : [matchers],
     // Loading the libraries again for each file would take longer than the tests do.
     isolate: false,
+    reporters,
     // Generous, because CI machines are small and run packages side by side.
     testTimeout: 30_000,
     hookTimeout: 60_000,
