@@ -5,7 +5,9 @@ import * as z from "zod";
 import { OutOfStock, outOfStock, SoldOut } from "../../test/errors.js";
 
 const revive = (error, errors, changes = {}) =>
-  errorFromJSON(JSON.stringify({ ...error.toJSON(), ...changes }), { errors }).unwrapOr("refused");
+  errorFromJSON(JSON.stringify({ ...error.toJSON(), ...changes }), errors && { errors }).unwrapOr(
+    "refused",
+  );
 
 test("an undeclared error keeps its status, its wait, and whether callers may see it", () => {
   const Hidden = defineError("Hidden", {
