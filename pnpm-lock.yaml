@@ -1227,48 +1227,9 @@ importers:
       '@turnout/build':
         specifier: workspace:*
         version: link:../build
-      '@turnout/chai':
-        specifier: workspace:*
-        version: link:../../packages/chai
       '@turnout/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@turnout/endpoints':
-        specifier: workspace:*
-        version: link:../../packages/endpoints
-      '@turnout/eslint-plugin':
-        specifier: workspace:*
-        version: link:../../packages/eslint-plugin
-      '@turnout/express':
-        specifier: workspace:*
-        version: link:../../packages/express
-      '@turnout/fastify':
-        specifier: workspace:*
-        version: link:../../packages/fastify
-      '@turnout/features':
-        specifier: workspace:*
-        version: link:../../packages/features
-      '@turnout/flow':
-        specifier: workspace:*
-        version: link:../../packages/flow
-      '@turnout/http':
-        specifier: workspace:*
-        version: link:../../packages/http
-      '@turnout/otel':
-        specifier: workspace:*
-        version: link:../../packages/otel
-      '@turnout/pino':
-        specifier: workspace:*
-        version: link:../../packages/pino
-      '@turnout/resilience':
-        specifier: workspace:*
-        version: link:../../packages/resilience
-      '@turnout/vitest':
-        specifier: workspace:*
-        version: link:../../packages/vitest
-      '@turnout/zod':
-        specifier: workspace:*
-        version: link:../../packages/zod
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -1356,48 +1317,9 @@ importers:
       '@trpc/server':
         specifier: ^11.25.2
         version: 11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@6.0.3)
-      '@turnout/chai':
+      '@turnout/checks':
         specifier: workspace:*
-        version: link:../../packages/chai
-      '@turnout/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@turnout/endpoints':
-        specifier: workspace:*
-        version: link:../../packages/endpoints
-      '@turnout/eslint-plugin':
-        specifier: workspace:*
-        version: link:../../packages/eslint-plugin
-      '@turnout/express':
-        specifier: workspace:*
-        version: link:../../packages/express
-      '@turnout/fastify':
-        specifier: workspace:*
-        version: link:../../packages/fastify
-      '@turnout/features':
-        specifier: workspace:*
-        version: link:../../packages/features
-      '@turnout/flow':
-        specifier: workspace:*
-        version: link:../../packages/flow
-      '@turnout/http':
-        specifier: workspace:*
-        version: link:../../packages/http
-      '@turnout/otel':
-        specifier: workspace:*
-        version: link:../../packages/otel
-      '@turnout/pino':
-        specifier: workspace:*
-        version: link:../../packages/pino
-      '@turnout/resilience':
-        specifier: workspace:*
-        version: link:../../packages/resilience
-      '@turnout/vitest':
-        specifier: workspace:*
-        version: link:../../packages/vitest
-      '@turnout/zod':
-        specifier: workspace:*
-        version: link:../../packages/zod
+        version: link:../checks
       '@types/chai':
         specifier: 'catalog:'
         version: 5.2.3
@@ -1491,54 +1413,15 @@ importers:
       '@arethetypeswrong/core':
         specifier: ^0.18
         version: 0.18.5
-      '@turnout/chai':
-        specifier: workspace:*
-        version: link:../../packages/chai
       '@turnout/checks':
         specifier: workspace:*
         version: link:../checks
-      '@turnout/core':
+      '@turnout/config':
         specifier: workspace:*
-        version: link:../../packages/core
+        version: link:../config
       '@turnout/docs':
         specifier: workspace:*
         version: link:../docs
-      '@turnout/endpoints':
-        specifier: workspace:*
-        version: link:../../packages/endpoints
-      '@turnout/eslint-plugin':
-        specifier: workspace:*
-        version: link:../../packages/eslint-plugin
-      '@turnout/express':
-        specifier: workspace:*
-        version: link:../../packages/express
-      '@turnout/fastify':
-        specifier: workspace:*
-        version: link:../../packages/fastify
-      '@turnout/features':
-        specifier: workspace:*
-        version: link:../../packages/features
-      '@turnout/flow':
-        specifier: workspace:*
-        version: link:../../packages/flow
-      '@turnout/http':
-        specifier: workspace:*
-        version: link:../../packages/http
-      '@turnout/otel':
-        specifier: workspace:*
-        version: link:../../packages/otel
-      '@turnout/pino':
-        specifier: workspace:*
-        version: link:../../packages/pino
-      '@turnout/resilience':
-        specifier: workspace:*
-        version: link:../../packages/resilience
-      '@turnout/vitest':
-        specifier: workspace:*
-        version: link:../../packages/vitest
-      '@turnout/zod':
-        specifier: workspace:*
-        version: link:../../packages/zod
       execa:
         specifier: ^9
         version: 9.6.1
