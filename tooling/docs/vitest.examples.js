@@ -1,4 +1,7 @@
 import base from "@turnout/config/vitest";
 
-// No shared set-up: an example has to import whatever it relies on.
-export default { ...base, test: { ...base.test, include: ["*.test.{ts,js}"], setupFiles: [] } };
+// No shared set-up, and a process for each page: an example has to import whatever it relies on.
+export default {
+  ...base,
+  test: { ...base.test, include: ["*.test.{ts,js}"], setupFiles: [], isolate: true },
+};

@@ -1,23 +1,25 @@
+import { reporters } from "@turnout/config/reporters";
 import { defineConfig } from "vitest/config";
 
 // Not the shared configuration: these tests look at what is built, never at the source.
-const GIT = "test/git-install.test.js";
-const patience = { testTimeout: 300_000, hookTimeout: 300_000 };
+const BUILT = "test/{consumer-coverage,formats,size,type-check}.test.js";
 
 export default defineConfig({
   test: {
+    reporters,
     projects: [
+      { test: { name: "built", include: [BUILT], isolate: false, testTimeout: 120_000 } },
       {
         test: {
-          ...patience,
-          name: "tarballs",
+          name: "installed",
           include: ["test/*.test.js"],
-          exclude: [GIT],
+          exclude: [BUILT],
           maxConcurrency: 3,
           globalSetup: "test/pack-once.js",
+          testTimeout: 1_800_000,
+          hookTimeout: 600_000,
         },
       },
-      { test: { name: "git", include: [GIT], testTimeout: 1_800_000 } },
     ],
   },
 });

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { readManifest } from "@turnout/build/manifest";
 
@@ -31,5 +31,14 @@ export function* filesIn(dir) {
     const file = path.join(dir, entry.name);
     if (entry.isDirectory()) yield* filesIn(file);
     else yield file;
+  }
+}
+
+/** Lets the code in a folder import every package by name, without a manifest that lists them. */
+export function linkPackages(folder) {
+  for (const { name, dir } of readPackages()) {
+    const link = path.join(folder, "node_modules", name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    symlinkSync(dir, link, "junction");
   }
 }

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { linkPackages } from "@turnout/checks/workspace";
 import { expectedOutput, extractExamples } from "./extract.js";
 import { markdownFiles, root } from "./pages.js";
 
@@ -25,30 +26,27 @@ function writePage(page, folder) {
   writeFileSync(path.join(folder, `${name}.test.js`), [imports, ...tests].join("\n"));
 }
 
-function succeeds(packageName, bin, ...args) {
-  const script = path.join(path.dirname(require.resolve(`${packageName}/package.json`)), bin);
-  return (
-    spawnSync(process.execPath, [script, ...args], { cwd: home, stdio: "inherit" }).status === 0
-  );
+function succeeds(script, ...args) {
+  const options = { cwd: home, stdio: "inherit" };
+  return spawnSync(process.execPath, [script, ...args], options).status === 0;
 }
 
 const chosen = process.argv.slice(2).map((page) => path.resolve(page));
 mkdirSync(path.join(home, ".scratch"), { recursive: true });
 const folder = mkdtempSync(path.join(home, ".scratch", "examples-"));
 try {
+  linkPackages(folder);
   for (const page of chosen.length > 0 ? chosen : markdownFiles(root)) writePage(page, folder);
   const tsconfig = { extends: "../../tsconfig.examples.json", include: ["*.ts"] };
   writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(tsconfig));
 
-  const compiles = succeeds("typescript", "bin/tsc", "-p", folder);
+  const compiles = succeeds(path.join(root, "tooling/build/src/tsc.js"), "-p", folder);
+  const vitest = path.join(require.resolve("vitest/package.json"), "../vitest.mjs");
   const runs = succeeds(
-    "vitest",
-    "vitest.mjs",
+    vitest,
     "run",
-    "--config",
-    "vitest.examples.js",
-    "--dir",
-    folder,
+    "--config=vitest.examples.js",
+    `--dir=${folder}`,
     "--passWithNoTests",
   );
   process.exitCode = compiles && runs ? 0 : 1;

@@ -1,48 +1,42 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { readPackages } from "@turnout/checks/workspace";
 import { underJest, underVitest } from "./runners.js";
 
 const CORE = "@turnout/core";
+const RUNNERS = { "@jest/globals": underJest, vitest: underVitest };
 
 /**
- * Each names a program in consumers/ that uses one package. `beside` is what it installs beyond
- * core and the required peers, and `runner` gives Node's arguments if it cannot just be run.
+ * The programs in each package's `consumers` folder. One is installed with core, the package's
+ * required peers, what it imports, and what its `// Also installed:` comment lists.
  */
-const CONSUMERS = {
-  core: {},
-  chai: { beside: ["@types/chai"] },
-  endpoints: {},
-  "eslint-plugin": { beside: ["typescript-eslint"] },
-  express: { beside: ["@types/express"] },
-  fastify: {},
-  features: {},
-  flow: {},
-  http: {},
-  "http-undici": { of: "http", beside: ["undici"] },
-  otel: {},
-  pino: {},
-  resilience: {},
-  vitest: { beside: ["vitest"], runner: underVitest },
-  "vitest-jest": { of: "vitest", beside: ["@jest/globals"], runner: underJest },
-  zod: {},
-};
-
-export const consumers = Object.entries(CONSUMERS).map(([name, consumer]) => {
-  const { of = name, beside = [], runner } = consumer;
-  const { manifest } = readPackages().find(({ folder }) => folder === of);
-  const peers = Object.keys(manifest.peerDependencies ?? {}).filter(
-    (peer) => !manifest.peerDependenciesMeta?.[peer]?.optional,
-  );
-  return {
-    name,
-    runner,
-    uses: manifest.name,
-    dependencies: [CORE, manifest.name, ...peers, ...beside, "@types/node"],
-    source: readConsumer(name),
-  };
+export const consumers = readPackages().flatMap(({ dir, manifest }) => {
+  const folder = path.join(dir, "consumers");
+  return (existsSync(folder) ? readdirSync(folder) : []).map((file) => {
+    const source = readFileSync(path.join(folder, file), "utf8");
+    const libraries = [...requiredPeers(manifest), ...importedBy(source), ...listedIn(source)];
+    const types = [...libraries, "node"]
+      .map((name) => `@types/${name}`)
+      .filter((name) => name === "@types/node" || manifest.devDependencies[name]);
+    return {
+      name: path.basename(file, ".ts"),
+      uses: manifest.name,
+      source,
+      dependencies: [...new Set([CORE, manifest.name, ...libraries, ...types])],
+      runner: RUNNERS[libraries.find((name) => name in RUNNERS)],
+    };
+  });
 });
 
-export function readConsumer(name) {
-  return readFileSync(path.join(import.meta.dirname, "../consumers", `${name}.ts`), "utf8");
+function requiredPeers({ peerDependencies = {}, peerDependenciesMeta = {} }) {
+  return Object.keys(peerDependencies).filter((peer) => !peerDependenciesMeta[peer]?.optional);
+}
+
+function importedBy(source) {
+  const imports = source.matchAll(/(?:from|^import) "((?:@[\w-]+\/)?[\w-]+)(?:\/[^"]*)?";$/gm);
+  return Array.from(imports, ([, name]) => name);
+}
+
+function listedIn(source) {
+  return /^\/\/ Also installed: (.+)$/m.exec(source)?.[1].split(", ") ?? [];
 }

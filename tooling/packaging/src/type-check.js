@@ -10,7 +10,13 @@ const isOurs = ({ fileName }) =>
  */
 export function createTypeCheck(compilerOptions, compiler = ts) {
   const { options, errors } = compiler.convertCompilerOptionsFromJson(
-    { strict: true, exactOptionalPropertyTypes: true, target: "es2022", ...compilerOptions },
+    {
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      target: "es2022",
+      experimentalDecorators: true,
+      ...compilerOptions,
+    },
     "/",
   );
   if (errors.length > 0) throw new Error(errors[0].messageText);

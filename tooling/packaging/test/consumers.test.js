@@ -1,14 +1,14 @@
 import { cpSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { entriesOf, readPackages } from "@turnout/checks/workspace";
 import { expectedOutput } from "@turnout/docs/src/extract.js";
 import oldestCompiler from "typescript-5.4";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { consumers } from "../src/consumers.js";
 import { installProjects } from "../src/install.js";
+import { underJest } from "../src/runners.js";
 import { node, shell } from "../src/shell.js";
-import { transpile } from "../src/transpile.js";
 import { createTypeCheck } from "../src/type-check.js";
+import { variantsOf } from "../src/variants.js";
 
 const CORE = "node_modules/@turnout/core";
 
@@ -20,50 +20,54 @@ const BUNDLED = {
   lib: ["es2022", "dom"],
   types: [],
 };
+const COMMONJS = { ...ON_NODE, module: "commonjs", esModuleInterop: true };
+const checkOnNode10 = createTypeCheck({ ...COMMONJS, moduleResolution: "node10" }, oldestCompiler);
+const checkOnNode16 = createTypeCheck({ ...ON_NODE, module: "node16" }, oldestCompiler);
 const checkOnNode = createTypeCheck(ON_NODE);
 const checkBundled = createTypeCheck(BUNDLED);
-const checkOnOldest = createTypeCheck(ON_NODE, oldestCompiler);
+
+// Without this, Node gives `require` the ES modules.
+const ONLY_COMMONJS = "--no-experimental-require-module";
+// These are ES modules alone, so a project that cannot require one has no use for our satellite either.
+const NO_COMMONJS = ["chai", "vitest"];
 
 let projects;
 beforeAll(async () => {
   const layouts = consumers.map(({ name, dependencies, source }) => {
-    const files = {
-      "use.ts": source,
-      "use.cts": source,
-      "tsconfig.json": { compilerOptions: { ...ON_NODE, types: [] }, include: ["**/*.ts"] },
-      "import/use.test.js": transpile(source, "esnext"),
-      "require/use.test.cjs": transpile(source, "commonjs"),
-      "second-core/use.test.js": transpile(source, "esnext"),
-    };
+    const tsconfig = { compilerOptions: { ...ON_NODE, types: [] }, include: ["**/*.ts"] };
+    const files = { ...variantsOf(source), "tsconfig.json": tsconfig };
     return [name, { dependencies, files }];
   });
   projects = await installProjects(Object.fromEntries(layouts), inject("tarballs"));
   return projects.remove;
 });
 
-test("every entry of every package has a consumer", () => {
-  const unused = readPackages().flatMap((pkg) => {
-    const sources = consumers.filter(({ uses }) => uses === pkg.name).map(({ source }) => source);
-    return entriesOf(pkg)
-      .map(({ specifier }) => specifier)
-      .filter((specifier) => !sources.join().includes(`"${specifier}";`));
-  });
-  expect(unused).toEqual([]);
-});
-
-describe.concurrent.each(consumers)("the consumer of $name", ({ name, source, runner }) => {
+describe.concurrent.each(consumers)("the consumer of $name", (consumer) => {
+  const { name, source, runner, dependencies } = consumer;
+  const hasCommonJs = !dependencies.some((each) => NO_COMMONJS.includes(each));
   const project = (...file) => path.join(projects.dir, name, ...file);
 
-  async function expectToWork(file) {
+  async function expectToWork(file, flags = []) {
     // A test runner fails by itself, also when it finds no test.
     if (runner) return expect(node(runner(file), project())).resolves.toBeDefined();
     expect(expectedOutput(source)).not.toEqual([]);
-    expect(await node([file], project())).toEqual(expectedOutput(source));
+    expect(await node([...flags, file], project())).toEqual(expectedOutput(source));
   }
 
   test("works through import", () => expectToWork("import/use.test.js"));
 
   test("works through require", () => expectToWork("require/use.test.cjs"));
+
+  if (hasCommonJs && !runner) {
+    test("works as CommonJS", () => expectToWork("require/use.test.cjs", [ONLY_COMMONJS]));
+
+    test("works with both forms in one process", () =>
+      expectToWork("both-forms/use.js", [ONLY_COMMONJS]));
+
+    test("works under Jest with no configuration", async () => {
+      await expect(node(underJest("jest/use.test.cjs"), project())).resolves.toBeDefined();
+    });
+  }
 
   if (name !== "core") {
     test("works on results and errors from a second copy of core", async () => {
@@ -81,9 +85,15 @@ describe.concurrent.each(consumers)("the consumer of $name", ({ name, source, ru
     expect(checkBundled(project(), ["use.ts"])).toBe("");
   });
 
-  test("type-checks on TypeScript 5.4", () => {
-    expect(checkOnOldest(project(), ["use.ts"])).toBe("");
+  test("type-checks under node16, on TypeScript 5.4", () => {
+    expect(checkOnNode16(project(), hasCommonJs ? ["use.ts", "use.cts"] : ["use.ts"])).toBe("");
   });
+
+  if (hasCommonJs) {
+    test("type-checks under node10, on TypeScript 5.4", () => {
+      expect(checkOnNode10(project(), ["use.ts"])).toBe("");
+    });
+  }
 });
 
 test("the turnout-flow command is installed", async () => {

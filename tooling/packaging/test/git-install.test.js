@@ -25,7 +25,7 @@ test("the README's example runs from the last commit, installed by pnpm from a g
   expect(example.output).not.toEqual([]);
   expect(await node(["example.js"], dir)).toEqual(example.output);
   const untyped = example.packages.filter(
-    (name) => !existsSync(path.join(dir, "node_modules", name, "dist/index.d.ts")),
+    (name) => !existsSync(path.join(dir, "node_modules", name, "dist/esm/index.d.ts")),
   );
   expect(untyped).toEqual([]);
 });

@@ -2,11 +2,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
-import { readConsumer } from "../src/consumers.js";
 import { installProjects } from "../src/install.js";
 import { node } from "../src/shell.js";
 
 const require = createRequire(import.meta.url);
+
+const readConsumer = (name) =>
+  readFileSync(path.join(import.meta.dirname, `../consumers/${name}.ts`), "utf8");
 
 const strict = { strict: true, skipLibCheck: true, target: "es2022", module: "nodenext" };
 const library = {

@@ -16,3 +16,26 @@ test.each([
   expect(example.output).not.toEqual([]);
   expect(await node(["example.js"], dir)).toEqual(example.output);
 });
+
+test.each([
+  ["http", "undici@5"],
+  ["http", "undici@6"],
+  ["http", "undici@8"],
+  ["zod", "zod@3.25"],
+])(
+  "npm adds @turnout/%s to a project that has %s, and leaves that as it is",
+  async (ours, theirs) => {
+    const { dir, remove } = createScratch({ "package.json": { private: true } });
+    onTestFinished(remove);
+    const install = (...args) =>
+      shell("npm", ["install", "--no-audit", "--prefer-offline", ...args], dir);
+    const [name, version] = theirs.split("@");
+
+    await install(theirs);
+    await install(...["core", ours].map((each) => inject("tarballs")[`@turnout/${each}`]));
+
+    const script = `require("@turnout/${ours}"); require("./node_modules/${name}/package.json").version`;
+    const [installed] = await node(["--print", script], dir);
+    expect(installed.slice(0, version.length + 1)).toBe(`${version}.`);
+  },
+);

@@ -6,10 +6,8 @@ import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { describe, expect, inject, test } from "vitest";
 
-// The packages are ES modules with `exports`. These two resolvers predate `require` of such modules.
-const UNSUPPORTED = ["node10", "node16-cjs"];
 const NOT_FOR_USERS =
-  /\.test(-d)?\.|(^|\/)(test|node_modules)\/|tsbuildinfo$|tsconfig.*\.json$|\.config\./;
+  /\.test(-d)?\.|(^|\/)(test|consumers|node_modules)\/|tsbuildinfo$|tsconfig.*\.json$|\.config\./;
 
 describe.each(readPackages())("the tarball of $name", ({ name }) => {
   const bytes = new Uint8Array(readFileSync(inject("tarballs")[name]));
@@ -30,11 +28,7 @@ describe.each(readPackages())("the tarball of $name", ({ name }) => {
   test("passes are-the-types-wrong", async () => {
     const { types, problems } = await checkPackage(unpacked);
     expect(types).toEqual({ kind: "included" });
-    expect(
-      problems.filter(
-        (problem) => !UNSUPPORTED.includes(problem.resolutionKind ?? problem.resolutionOption),
-      ),
-    ).toEqual([]);
+    expect(problems).toEqual([]);
   });
 
   test("holds its README and the licence", () => {
@@ -52,15 +46,11 @@ describe.each(readPackages())("the tarball of $name", ({ name }) => {
     expect(read("package.json")).not.toMatch(/"(workspace|catalog):/);
   });
 
-  // tsc leaves the output of a deleted source file in dist, and this is what notices.
   test("holds the source that each source map points to", () => {
     const sources = files
       .filter((file) => file.endsWith(".map"))
       .flatMap((map) => JSON.parse(read(map)).sources.map((to) => path.posix.join(map, "..", to)));
     expect(sources).toContain("src/index.ts");
-    expect(
-      sources.filter((source) => !files.includes(source)),
-      "Delete the package's dist folder and build again",
-    ).toEqual([]);
+    expect(sources.filter((source) => !files.includes(source))).toEqual([]);
   });
 });

@@ -1,3 +1,4 @@
+// Also installed: vitest
 // vitest itself cannot be required, so this takes its globals.
 /// <reference types="vitest/globals" />
 import { err, NotFoundError, ok, some } from "@turnout/core";

@@ -1,3 +1,4 @@
+// Also installed: undici
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
