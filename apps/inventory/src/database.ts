@@ -1,5 +1,5 @@
 import type { PGlite, Transaction } from "@electric-sql/pglite";
-import { AsyncResult, DependencyError, type Result } from "@turnout/core";
+import { AsyncResult, DependencyError, rollbackOnErr } from "@turnout/core";
 
 const failed = (cause: unknown) => new DependencyError("The stock database failed", { cause });
 
@@ -16,7 +16,6 @@ export function transaction<T, E>(
   db: PGlite,
   work: (tx: Transaction) => AsyncResult<T, E>,
 ): AsyncResult<T, E | DependencyError> {
-  const run = async (tx: Transaction): Promise<Result<T, E>> =>
-    work(tx).tapErr(() => tx.rollback());
-  return AsyncResult.try(() => db.transaction(run), failed).flatten();
+  const run = () => rollbackOnErr((guard) => db.transaction((tx) => guard(work(tx))));
+  return AsyncResult.try(run, failed).flatten();
 }
