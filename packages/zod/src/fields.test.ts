@@ -1,4 +1,4 @@
-import { err, none, ok, some } from "@turnout/core";
+import { err, none, ok, Result, some } from "@turnout/core";
 import { option, parse, result } from "@turnout/zod";
 import { expect, test } from "vitest";
 import * as z from "zod";
@@ -53,4 +53,27 @@ test("both encode back to plain data, and describe their input as JSON Schema", 
     { type: "number", minimum: 0 },
     { type: "null" },
   ]);
+});
+
+test.each([
+  ["of a newer format", { $turnout: "result/9", ok: true, value: 1 }],
+  ["with an unreadable value", { $turnout: "result/1", ok: true, value: { $turnout: "secret/1" } }],
+  ["that is malformed", { $turnout: "result/1", ok: "yes" }],
+])("a stored result %s is an issue, even where any error would do", (_, stored) => {
+  const { error } = parse(z.array(result(z.unknown(), z.unknown())), [stored]);
+  expect(error.issues).toEqual([
+    { path: [0], code: "custom", message: "Invalid input: the stored form cannot be read" },
+  ]);
+});
+
+test("a stored Err that holds a DecodeError is read as any other", () => {
+  const failed = Result.fromJSON("{");
+  const read = parse(result(z.unknown(), z.unknown()), JSON.parse(JSON.stringify(failed)));
+  expect(read.value.error.code).toBe("Decode");
+});
+
+test("a stored option that cannot be read is an issue too, and another stored form is a value", () => {
+  expect(parse(option(z.unknown()), { $turnout: "option/9", some: false }).ok).toBe(false);
+  const stored = JSON.parse(JSON.stringify(ok(1)));
+  expect(parse(option(result(z.number(), z.string())), stored)).toEqual(ok(some(ok(1))));
 });

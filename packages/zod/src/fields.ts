@@ -1,5 +1,7 @@
-import { err, ok, Option, Result } from "@turnout/core";
-import * as z from "zod";
+import { err, ok, type Option, type Result } from "@turnout/core";
+import { isOption, isResult, optionFromNullable } from "@turnout/core/integration";
+import * as z from "zod/v4";
+import { codec, type Codec } from "./codec.js";
 import { plainOption, plainResult, preceded } from "./plain-input.js";
 
 /**
@@ -10,13 +12,14 @@ import { plainOption, plainResult, preceded } from "./plain-input.js";
  */
 export function option<Schema extends z.ZodType>(
   schema: Schema,
-): z.ZodCodec<
+): Codec<
   z.ZodOptional<z.ZodNullable<Schema>>,
   z.ZodCustom<Option<z.output<Schema>>, Option<z.output<Schema>>>
 > {
+  checkSchemas("option", schema);
   const input = preceded(schema.nullish(), plainOption);
-  return z.codec(input, z.custom<Option<z.output<Schema>>>(Option.isOption), {
-    decode: (value) => Option.fromNullable(value),
+  return codec(input, z.custom<Option<z.output<Schema>>>(isOption), {
+    decode: (value) => optionFromNullable(value),
     encode: (field) => field.toNullable(),
   });
 }
@@ -36,14 +39,22 @@ export function result<Value extends z.ZodType, Failure extends z.ZodType>(
   Result<z.output<Value>, z.output<Failure>>,
   ResultShape<z.input<Value>, z.input<Failure>>
 > {
+  checkSchemas("result", value, error);
   const input = preceded(eitherSide(value, error), plainResult);
-  return z.codec(input, z.custom<Result<unknown, unknown>>(Result.isResult), {
+  return codec(input, z.custom<Result<unknown, unknown>>(isResult), {
     decode: (field) => (field.ok ? ok(field.value) : err(field.error)),
     encode: (field) =>
       field.ok
         ? { ok: true as const, value: field.value }
         : { ok: false as const, error: field.error },
   }) as never;
+}
+
+function checkSchemas(field: string, ...schemas: unknown[]): void {
+  if (schemas.every((schema) => "_zod" in Object(schema))) return;
+  throw new TypeError(
+    `${field} takes schemas of zod 4: import z from "zod/v4", which 3.25 has too`,
+  );
 }
 
 function eitherSide(value: z.ZodType, error: z.ZodType) {

@@ -9,6 +9,8 @@ interface VendorIssue extends SchemaIssue {
   readonly type?: unknown;
   /** The issues of each branch of a zod union, with paths relative to the union. */
   readonly errors?: unknown;
+  /** The same in zod 3, with paths from the root. */
+  readonly unionErrors?: readonly { readonly issues: readonly VendorIssue[] }[];
   /** The keys that a strict zod object did not expect. */
   readonly keys?: unknown;
 }
@@ -21,8 +23,8 @@ export function toIssues(issues: readonly VendorIssue[], base: Issue["path"] = [
   // ArkType's list is a subclass of Array, whose flatMap would build another of itself.
   return [...issues].flatMap((issue) => {
     const path = [...base, ...Array.from(issue.path ?? [], toKey)];
-    if (issue.code === "invalid_union" && Array.isArray(issue.errors)) {
-      const closest = closestBranch(issue.errors as VendorIssue[][]);
+    if (issue.code === "invalid_union") {
+      const closest = closestBranch(branchesOf(issue, path.length));
       if (closest !== undefined) return toIssues(closest, path);
     }
     if (issue.code === "unrecognized_keys" && Array.isArray(issue.keys)) {
@@ -43,15 +45,27 @@ function toKey(segment: NonNullable<SchemaIssue["path"]>[number]): string | numb
   return typeof key === "number" ? key : String(key);
 }
 
+/** The issues of each branch of a union at this depth, with paths relative to it. */
+function branchesOf({ errors, unionErrors = [] }: VendorIssue, depth: number): VendorIssue[][] {
+  if (Array.isArray(errors)) return errors as VendorIssue[][];
+  return unionErrors.map(({ issues }) =>
+    issues.map((issue) => ({ ...issue, path: issue.path?.slice(depth) })),
+  );
+}
+
+/** A wrong literal or enum member, as zod 4 and zod 3 name it. */
+const isWrongValue = ({ code }: VendorIssue) =>
+  code === "invalid_value" || code === "invalid_literal" || code === "invalid_enum_value";
+
 /**
  * The branch of a union that the input was meant for. Branches of another type altogether are out;
  * of the rest, the fewest wrong tags (literals, enums) win, then the fewest issues.
  */
 function closestBranch(branches: VendorIssue[][]): VendorIssue[] | undefined {
   const wrongTags = (branch: VendorIssue[]) =>
-    branch.filter((issue) => issue.code === "invalid_value" && issue.path?.length === 1).length;
+    branch.filter((issue) => isWrongValue(issue) && issue.path?.length === 1).length;
   const isOtherType = (issue: VendorIssue) =>
-    !issue.path?.length && (issue.code === "invalid_type" || issue.code === "invalid_value");
+    !issue.path?.length && (issue.code === "invalid_type" || isWrongValue(issue));
 
   return branches
     .filter((branch) => branch.length > 0 && !branch.some(isOtherType))
