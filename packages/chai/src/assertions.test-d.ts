@@ -9,6 +9,9 @@ expect(ok(5)).to.succeed().withValue(5).which.is.above(4);
 expect(ok(5)).to.fail.withCode("NotFound").withKind("not-found").withMessage(/x/).withData({});
 expect(ok(5)).not.to.failWith(NotFoundError).containingError("Timeout").withErrorCount(2);
 expect(ok(5)).to.fail().withIssue(["lines", 0], /small/).withIssue("email", { code: "x" });
+expect(ok(5))
+  .to.failWith((error) => error.kind === "gone")
+  .containingError((n: number) => n > 1);
 some(1).should.be.some().withValue(1);
 some(1).should.not.be.none;
 

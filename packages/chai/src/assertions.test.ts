@@ -19,6 +19,8 @@ describe.each([
   ["failWith", [new NotFoundError("a")], err(new NotFoundError("a")), err(new NotFoundError("b"))],
   ["failWith", [new TypeError("a")], err(new TypeError("a")), err(new Error("a"))],
   ["failWith", [{ data: { reason: /^exp/ } }], declined, invalid],
+  ["failWith", [(error) => error.kind === "business"], declined, invalid],
+  ["containingError", [(error) => error.kind === "business"], both, invalid],
   ["withCode", ["Payment.Declined"], declined, invalid],
   ["withKind", ["validation"], invalid, declined],
   ["withMessage", [/expired/], declined, invalid],

@@ -1,5 +1,5 @@
 /// <reference types="chai" preserve="true" />
-import type { ErrorKind, Issue } from "@turnout/core";
+import type { DomainError, ErrorKind, Issue } from "@turnout/core";
 
 /** Asserts as soon as it is read, so it can be written with parentheses or without. */
 interface CallableAssertion extends Chai.Assertion {
@@ -21,6 +21,8 @@ export interface ResultAssertions {
   readonly none: CallableAssertion;
   /** The result is an Ok, or the option a Some, whose value deeply equals this one. */
   withValue(value: unknown): Chai.Assertion;
+  /** The result is an Err whose error passes this test. Annotate the parameter to narrow it. */
+  failWith<E = DomainError>(predicate: (error: E) => unknown): Chai.Assertion;
   /**
    * The result is an Err whose error fits this pattern: a class, a code, a regular expression for
    * the message, an equal error, or some of its members.
@@ -39,6 +41,8 @@ export interface ResultAssertions {
    * regular expression for it, or some of the issue's members.
    */
   withIssue(path: string | Issue["path"], issue?: string | object): Chai.Assertion;
+  /** The result is an Err, and a member of its `CombinedError` passes this test. */
+  containingError<E = DomainError>(predicate: (error: E) => unknown): Chai.Assertion;
   /**
    * The result is an Err, and a member of its `CombinedError` fits this pattern, as for `failWith`.
    * Nested `CombinedError`s are opened, and any other error counts as a list of one.

@@ -15,6 +15,10 @@ expectTypeOf(assertErr(result, core.NotFoundError)).toEqualTypeOf<NotFoundError>
 expectTypeOf(assertErr(result, core.CombinedError).errors[0]).toEqualTypeOf<core.TimeoutError>();
 expectTypeOf(assertErr(loose, core.NotFoundError)).toEqualTypeOf<NotFoundError>();
 expectTypeOf(assertErr(loose, TypeError)).toEqualTypeOf<TypeError>();
+expectTypeOf(assertErr(result, (error) => error.message !== "")).toEqualTypeOf<Failure>();
+expectTypeOf(
+  assertErr(result, (error): error is NotFoundError => error.code === "NotFound"),
+).toEqualTypeOf<NotFoundError>();
 
 // @ts-expect-error It has to be awaited first.
 assertOk(pending);

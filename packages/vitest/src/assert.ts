@@ -26,6 +26,16 @@ export function assertErr<R extends AnyResult, const Code extends CodeOf<ErrorOf
   result: R,
   code: Code,
 ): WithCode<ErrorOf<R>, Code>;
+/** Returns the error of an Err, narrowed by this guard. Anything else fails the test. */
+export function assertErr<R extends AnyResult, Narrowed extends ErrorOf<R>>(
+  result: R,
+  guard: (error: ErrorOf<R>) => error is Narrowed,
+): Narrowed;
+/** Returns the error of an Err, if it passes this test. Anything else fails the test. */
+export function assertErr<R extends AnyResult>(
+  result: R,
+  predicate: (error: ErrorOf<R>) => boolean,
+): ErrorOf<R>;
 /**
  * Returns the error of an Err, narrowed to this class. Anything else fails the test.
  *

@@ -9,6 +9,8 @@ expectTypeOf(expect(ok().toAsync()).resolves.not.toBeOk()).toEqualTypeOf<Promise
 expect(result).not.toBeErr(NotFoundError);
 expect(result).toHaveIssue(["lines", 0], { message: expect.any(String) });
 expect(result).toContainError("NotFound");
+expect(result).toBeErr((error) => error.kind === "not-found");
+expect(result).toContainError((error: string) => error.startsWith("a"));
 expect(some(1)).toBeSome(expect.any(Number));
 
 // An asymmetric matcher stands in for a value of any type.

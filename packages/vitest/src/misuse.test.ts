@@ -46,7 +46,7 @@ test("a result and an option are not taken for each other", () => {
 });
 
 test.each([
-  ["toBeErr", () => true, "cannot be matched against a function"],
+  ["toBeErr", async () => true, "must answer at once"],
   ["toHaveIssue", undefined, "path must be text"],
   ["toHaveErrorCount", 0, "a whole number from 1 up, not 0"],
   ["toHaveErrorCount", "2", 'a whole number from 1 up, not "2"'],

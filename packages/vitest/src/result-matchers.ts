@@ -1,4 +1,4 @@
-import type { Issue } from "@turnout/core";
+import type { DomainError, Issue } from "@turnout/core";
 
 /**
  * What the runner's own matchers return in the same place: nothing, a promise after `.resolves`, or
@@ -14,6 +14,13 @@ type Returned<Host> = Host extends { toBeNull(): infer Outcome }
 export interface ResultMatchers {
   /** The result is an Ok. With an argument, its value equals that one, as for `toEqual`. */
   toBeOk(value?: unknown): Returned<this>;
+  /**
+   * The result is an Err whose error passes this test. Annotate the parameter to narrow it.
+   *
+   * @example
+   * expect(result).toBeErr((error: OutOfStock) => error.data.left < 5);
+   */
+  toBeErr<E = DomainError>(predicate: (error: E) => unknown): Returned<this>;
   /**
    * The result is an Err. With an argument, its error fits that pattern: a class, a code, a regular
    * expression for the message, an equal error, or some of its members.
@@ -35,6 +42,8 @@ export interface ResultMatchers {
    * expect(result).toHaveIssue("lines[0].quantity", { code: "too_small" });
    */
   toHaveIssue(path: string | Issue["path"], issue?: string | object): Returned<this>;
+  /** The result is an Err, and a member of its `CombinedError` passes this test. */
+  toContainError<E = DomainError>(predicate: (error: E) => unknown): Returned<this>;
   /**
    * The result is an Err, and a member of its `CombinedError` fits this pattern, as for `toBeErr`.
    * Nested `CombinedError`s are opened, and any other error counts as a list of one.

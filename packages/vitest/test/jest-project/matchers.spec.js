@@ -12,6 +12,7 @@ test("every matcher passes and fails", () => {
     ["toBeOk", [{ id: expect.any(Number) }], ok({ id: 1 }), ok({ id: "1" })],
     ["toBeErr", [NotFoundError], missing, both],
     ["toBeErr", [{ message: /user/ }], missing, ok()],
+    ["toBeErr", [(error) => error.code === "NotFound"], missing, both],
     ["toBeSome", [new Set([1])], some(new Set([1])), some(new Set([2]))],
     ["toBeNone", [], none, some(1)],
     ["toHaveIssue", ["", "Empty"], both, missing],

@@ -10,7 +10,7 @@ import {
   type Finding,
   type Verdict,
 } from "./claim.js";
-import { checkErrorPattern, examineError } from "./error-pattern.js";
+import { examineError } from "./error-pattern.js";
 import { checkIssuePath, examineIssues } from "./issue-pattern.js";
 import { leavesOf } from "./leaves.js";
 import { describeClaim, describeMisuse, describeReceived } from "./messages.js";
@@ -42,7 +42,6 @@ export function checkClaim(received: unknown, claim: Claim, options: ClaimOption
 }
 
 function checkArguments(claim: Claim): void {
-  if ("error" in claim) checkErrorPattern(claim.error);
   if (claim.type === "issue") checkIssuePath(claim.path);
   if (claim.type === "count" && !(Number.isInteger(claim.count) && claim.count > 0)) {
     throw new TypeError(

@@ -4,22 +4,17 @@ import { DomainError } from "../../2-errors/domain-error.js";
 import { isMatch } from "../../2-errors/match-error.js";
 import { compare, type Equals, type Finding } from "./claim.js";
 import { isRegExp, trimTo } from "./partial.js";
+import { describePredicate, isPredicate, satisfies } from "./predicate.js";
 import { isError, print } from "./print.js";
 
 type Class = abstract new (...args: never) => Error;
 
-export function checkErrorPattern(pattern: unknown): void {
-  if (typeof pattern !== "function" || pattern.prototype !== undefined) return;
-  throw new TypeError(
-    "An error cannot be matched against a function. Give its class, its code, a regular expression for its message, an equal error or some of its members.",
-  );
-}
-
-/** Matches an error against a class, a code, a regular expression, an error or a partial. */
+/** Matches an error against a class, a predicate, a code, a regular expression, an error or a partial. */
 export function examineError(error: unknown, pattern: unknown, equals: Equals): Finding {
   const matchIf = (matches: boolean) => (matches ? { match: { payload: error } } : {});
 
   if (pattern === DomainError) return matchIf(isDomainError(error));
+  if (isPredicate(pattern)) return matchIf(satisfies(error, pattern));
   if (typeof pattern === "function") return matchIf(isMatch(error, pattern as Class));
   if (typeof pattern === "string") return matchIf(error === pattern || isMatch(error, pattern));
   if (isRegExp(pattern)) return matchIf(messageOf(error).search(pattern) >= 0);
@@ -34,6 +29,7 @@ export function examineError(error: unknown, pattern: unknown, equals: Equals): 
 
 /** Completes "an Err …" and "an error …". */
 export function describeErrorPattern(pattern: unknown): string {
+  if (isPredicate(pattern)) return `satisfying ${describePredicate(pattern)}`;
   if (typeof pattern === "function") return `of class ${classNameOf(pattern as Class)}`;
   if (typeof pattern === "string") return `with code ${JSON.stringify(pattern)}`;
   if (isRegExp(pattern)) return `with a message matching ${String(pattern)}`;
