@@ -8,66 +8,67 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 
 const require = createRequire(import.meta.url);
 const fixtures = path.join(import.meta.dirname, "../../test");
-const project = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "turnout-jest-")));
+const root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "turnout-jest-")));
 
-/** Lays a package out as it is published, from source, so that no stale build is tested. */
-function install(name) {
-  const manifest = require.resolve(`${name}/package.json`);
-  const source = path.join(path.dirname(manifest), "src");
-  const target = path.join(project, "node_modules", name);
-  fs.cpSync(manifest, path.join(target, "package.json"));
-
-  for (const file of fs.readdirSync(source, { recursive: true })) {
-    if (!/(?<!\.test|\.test-d)\.ts$/.test(file)) continue;
-    const built = path.join(target, "dist", file.replace(/ts$/, "js"));
-    const code = fs.readFileSync(path.join(source, file), "utf8");
-    fs.mkdirSync(path.dirname(built), { recursive: true });
-    fs.writeFileSync(built, ts.transpile(code, { target: "es2023", module: "esnext" }));
-  }
-}
-
+// The built packages, as they are published, and no vitest.
 beforeAll(() => {
-  install("@turnout/core");
-  install("@turnout/vitest");
-  fs.cpSync(path.join(fixtures, "jest-project"), project, { recursive: true });
-  fs.cpSync(path.join(fixtures, "differing-pairs.js"), path.join(project, "differing-pairs.js"));
+  for (const name of ["@turnout/core", "@turnout/vitest"]) {
+    const home = path.dirname(require.resolve(`${name}/package.json`));
+    for (const file of ["package.json", "dist"]) {
+      const copy = path.join(root, "node_modules", name, file);
+      fs.cpSync(path.join(home, file), copy, { recursive: true });
+    }
+  }
 });
 
-afterAll(() => fs.rmSync(project, { recursive: true }));
+afterAll(() => fs.rmSync(root, { recursive: true }));
 
-const toCommonJs = { plugins: [require.resolve("@babel/plugin-transform-modules-commonjs")] };
+/** Runs the specs in a new project, which has this manifest and this module syntax. */
+function expectSpecsToPass({ manifest, syntax, nodeFlags = [] }) {
+  const project = fs.mkdtempSync(path.join(root, "project-"));
+  fs.writeFileSync(path.join(project, "package.json"), JSON.stringify(manifest));
+  const specs = ["jest-project/matchers.spec.js", "jest-project/without-tester.spec.js"];
+  for (const file of [...specs, "differing-pairs.js"]) {
+    const source = fs.readFileSync(path.join(fixtures, file), "utf8");
+    const code = ts.transpile(source, { target: "es2023", module: syntax });
+    fs.writeFileSync(path.join(project, path.basename(file)), code);
+  }
+
+  const flags = ["--ci", "--json", "-i", "--no-watchman", `--cacheDirectory=${root}/.cache`];
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...nodeFlags, require.resolve("jest/bin/jest"), ...flags],
+    { cwd: project, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } },
+  );
+  expect(status, stderr).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ numPassedTestSuites: 2, numPendingTests: 0 });
+}
 
 test.each([
-  ["native modules", "module", ["--experimental-vm-modules"], { transform: {} }],
+  ["with no configuration", { manifest: {}, syntax: "commonjs" }],
   [
-    "modules compiled to CommonJS",
-    "commonjs",
-    [],
+    "as native modules",
     {
-      transform: { "\\.js$": ["babel-jest", toCommonJs] },
-      transformIgnorePatterns: ["/node_modules/(?!(\\.pnpm/)?@turnout)"],
+      manifest: { type: "module", jest: { transform: {} } },
+      syntax: "esnext",
+      nodeFlags: ["--experimental-vm-modules"],
     },
   ],
-])(
-  "Jest runs the matchers, with no vitest installed, as %s",
-  { timeout: 120_000 },
-  (_label, type, nodeFlags, options) => {
-    const shared = { ...options, cacheDirectory: "<rootDir>/.cache" };
-    const projects = [
-      { ...shared, testRegex: "matchers.spec", setupFilesAfterEnv: ["@turnout/vitest/jest"] },
-      { ...shared, testRegex: "without-tester.spec" },
-    ];
-    fs.writeFileSync(
-      path.join(project, "package.json"),
-      JSON.stringify({ type, jest: { projects } }),
-    );
-
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      [...nodeFlags, require.resolve("jest/bin/jest"), "--ci", "--json", "-i", "--no-watchman"],
-      { cwd: project, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } },
-    );
-    expect(status, stderr).toBe(0);
-    expect(JSON.parse(stdout)).toMatchObject({ numPassedTestSuites: 2, numPendingTests: 0 });
-  },
-);
+  [
+    "in a project that has Babel compile Turnout, as release 0.1.0 needed",
+    {
+      manifest: {
+        jest: {
+          transform: {
+            "\\.js$": [
+              "babel-jest",
+              { plugins: [require.resolve("@babel/plugin-transform-modules-commonjs")] },
+            ],
+          },
+          transformIgnorePatterns: ["/node_modules/(?!(\\.pnpm/)?@turnout)"],
+        },
+      },
+      syntax: "esnext",
+    },
+  ],
+])("Jest runs the matchers %s", { timeout: 120_000 }, (_label, setUp) => expectSpecsToPass(setUp));
