@@ -4,9 +4,16 @@ export type {
   CacheRule,
   ContractDefinition,
   EndpointDefinition,
-  SecurityScheme,
+  Example,
 } from "./contract/definition.js";
 export type { Endpoint } from "./contract/endpoint.js";
+export { defineErrorBody } from "./contract/error-body.js";
+export type { ErrorBodyDefinition } from "./contract/error-body.js";
+export { media } from "./contract/media.js";
+export type { BodyOptions, EventsOptions, FormOptions, JsonOptions } from "./contract/media.js";
+export type { Media } from "./contract/payload.js";
+export type { CookieRule, ReplyDefinition } from "./contract/replies.js";
+export type { SecurityScheme } from "./contract/security.js";
 
 export { createContractClient } from "./client/create-contract-client.js";
 export type { ContractClient, EndpointCallOptions } from "./client/contract-client.js";

@@ -3,7 +3,7 @@ import { defineContract } from "@turnout/endpoints";
 import { implement } from "@turnout/endpoints/server";
 
 /** Calls a route as an adapter would. */
-export function call(route, request = {}) {
+export async function call(route, request = {}) {
   const { signal } = new AbortController();
   const blank = { method: route.method, url: route.path, params: {}, headers: {}, ip: "127.0.0.1" };
   return route.handler({ ...blank, signal, ...request });

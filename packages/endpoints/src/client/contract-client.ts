@@ -1,7 +1,14 @@
-import type { AsyncResult } from "@turnout/core";
+import type { AsyncResult, DependencyError } from "@turnout/core";
 import type { Contract } from "../contract/define-contract.js";
-import type { Accepted, DeclaredError, Parsed } from "../contract/inference.js";
-import type { Jsonified } from "./jsonified.js";
+import type {
+  Accepted,
+  DeclaredError,
+  Empty,
+  Member,
+  Merged,
+  Parsed,
+} from "../contract/inference.js";
+import type { Received } from "./received.js";
 
 /** What any call takes beside its input. The HTTP client gets these as they are. */
 export interface EndpointCallOptions {
@@ -19,8 +26,10 @@ export interface EndpointCallOptions {
 export type ContractClient<C extends Contract, E> = {
   readonly [Name in keyof C["definition"]["endpoints"]]: Call<
     CallInput<C["definition"]["endpoints"][Name]>,
-    Jsonified<Parsed<C["definition"]["endpoints"][Name], "output">>,
-    DeclaredError<C["definition"]["endpoints"][Name] | C["definition"]> | E
+    Received<C["definition"]["endpoints"][Name], E>,
+    | DeclaredError<C["definition"]["endpoints"][Name] | C["definition"]>
+    | E
+    | ("replies" extends keyof C["definition"]["endpoints"][Name] ? DependencyError : never)
   >;
 };
 
@@ -28,10 +37,13 @@ type Call<Input, T, E> = Empty extends Input
   ? (input?: Input) => AsyncResult<T, E>
   : (input: Input) => AsyncResult<T, E>;
 
-type Empty = Record<never, never>;
-
 type CallInput<E> = Merged<
-  TextPart<E, "params"> & TextPart<E, "query"> & HeadersPart<E> & BodyPart<E> & EndpointCallOptions
+  TextPart<E, "params"> &
+    TextPart<E, "query"> &
+    HeadersPart<E> &
+    CookiesPart<E> &
+    BodyPart<E> &
+    EndpointCallOptions
 >;
 
 type TextPart<E, Part extends string> = Part extends keyof E
@@ -47,12 +59,12 @@ type HeadersPart<E> = Member<
   Empty
 >;
 
-type BodyPart<E> = "body" extends keyof E ? Member<"body", Accepted<E, "body">, undefined> : Empty;
+/** Always optional, since a browser sends its cookies by itself. */
+type CookiesPart<E> = "cookies" extends keyof E
+  ? { readonly cookies?: Partial<Fields<E, "cookies">> | undefined }
+  : Empty;
 
-/** A member that can be left out when its type takes `Nothing`. */
-type Member<Key extends string, T, Nothing> = Nothing extends T
-  ? { readonly [K in Key]?: T | undefined }
-  : { readonly [K in Key]: T };
+type BodyPart<E> = "body" extends keyof E ? Member<"body", Accepted<E, "body">, undefined> : Empty;
 
 type Fields<E, Part extends string> = Uncoerced<Accepted<E, Part>, Parsed<E, Part>>;
 
@@ -60,5 +72,3 @@ type Fields<E, Part extends string> = Uncoerced<Accepted<E, Part>, Parsed<E, Par
 type Uncoerced<In, Out> = In extends unknown
   ? { [Key in keyof In]: unknown extends In[Key] ? Out[Key & keyof Out] : In[Key] }
   : never;
-
-type Merged<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;

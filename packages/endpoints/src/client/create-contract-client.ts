@@ -1,20 +1,14 @@
-import { AsyncResult } from "@turnout/core";
-import type { StandardSchema } from "@turnout/core/schema";
+import { asyncFrom } from "@turnout/core/integration";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import type { Endpoint } from "../contract/endpoint.js";
 import { refuser } from "../refuse.js";
 import type { ContractClient, EndpointCallOptions } from "./contract-client.js";
-import type { HttpRequester, RequesterError, UrlValue } from "./http-requester.js";
-import { replyShape } from "./reply-shape.js";
+import type { HttpRequester, RequesterError } from "./http-requester.js";
+import { readingOf } from "./read-reply.js";
+import { reviversOf } from "./revive.js";
+import { requestWriter, withDefault, type RequestParts } from "./write-request.js";
 
-type Values = Readonly<Record<string, UrlValue | readonly UrlValue[]>>;
-
-interface Input extends EndpointCallOptions {
-  readonly params?: Values;
-  readonly query?: Values;
-  readonly headers?: Values;
-  readonly body?: unknown;
-}
+type Call = (input?: RequestParts & EndpointCallOptions) => unknown;
 
 /**
  * A typed function for each endpoint of a contract. Declared errors come back as their classes, and
@@ -35,39 +29,34 @@ export function createContractClient<C extends Contract, Http extends HttpReques
       "expected an HTTP client after the contract, such as createClient of @turnout/http makes",
     );
   }
-  const calls = endpoints.map((endpoint) => [endpoint.name, callOf(endpoint, http)]);
+  const calls = endpoints.map((endpoint): [string, Call] => {
+    // Made at the first call, because a page may use few of a contract's endpoints.
+    let call: Call | undefined;
+    return [endpoint.name, (input) => (call ??= callOf(endpoint, http))(input)];
+  });
   return Object.fromEntries(calls) as ContractClient<C, RequesterError<Http>>;
 }
 
-function callOf({ method, path, errors, definition: { output } }: Endpoint, http: HttpRequester) {
-  let schema: StandardSchema | undefined;
-  return ({ params, query, headers, body, signal, timeoutMs, idempotent, key }: Input = {}) => {
-    // Made at the first call, because a page may use few of a contract's endpoints.
-    schema ??= output && replyShape(output);
-    return AsyncResult.from(
-      http.request(method, path, {
-        params: params && toTexts(params),
-        query,
-        headers: headers && toTexts(headers),
-        json: body,
-        as: output ? "json" : "none",
-        schema,
-        errors,
-        signal,
-        timeoutMs,
-        idempotent,
-        key,
-      }),
-    );
-  };
-}
+function callOf(endpoint: Endpoint, http: HttpRequester): Call {
+  const { method, errors } = endpoint;
+  const write = requestWriter(endpoint);
+  const { options: reading, accept, read } = readingOf(endpoint);
+  const onStatus = reviversOf(endpoint);
 
-/** In a path or a header, a list is separated by commas. */
-function toTexts(values: Values): Record<string, string> {
-  // Unlike toISOString, toJSON does not throw on an invalid date.
-  const textOf = (value: UrlValue) => String(value instanceof Date ? value.toJSON() : value);
-  const given = Object.entries(values).filter(([, value]) => value != null);
-  return Object.fromEntries(
-    given.map(([name, value]) => [name, [value].flat().map(textOf).join(",")]),
-  );
+  return ({ signal, timeoutMs, idempotent, key, ...parts } = {}) => {
+    const { path, headers, ...request } = write(parts);
+    const options = {
+      ...request,
+      ...reading,
+      headers: accept ? withDefault(headers, "accept", accept) : headers,
+      errors,
+      onStatus,
+      signal,
+      timeoutMs,
+      idempotent,
+      key,
+    };
+    const answer = asyncFrom(http.request(method, path, options as never));
+    return read ? answer.andThen(read) : answer;
+  };
 }

@@ -1,9 +1,12 @@
 import type { AwaitableResult, DomainError, ErrorClass, ErrorOf } from "@turnout/core";
 import type { StandardSchema } from "@turnout/core/schema";
 
-export type UrlValue = string | number | bigint | boolean | Date;
+type UrlValue = string | number | bigint | boolean | Date;
 
-/** What a contract's client needs of an HTTP client. The one from `@turnout/http` has it. */
+/**
+ * What a contract's client needs of an HTTP client for JSON endpoints. Those with `media`, `replies`
+ * or an `errorBody` use more options of the one from `@turnout/http`.
+ */
 export interface HttpRequester {
   /** Sends a request. Of a failure it revives `errors`, and a success it checks with `schema`. */
   readonly request: (

@@ -3,30 +3,32 @@ import type { Problem } from "@turnout/core/http";
 
 type Scalar = string | number | boolean | null | undefined;
 
-/** What a value is after a trip through JSON: a `Date` is a string, an `Option` its value or `null`. */
+/** What a value is after a trip through JSON: a `Date` or a bigint is a string, an `Option` its value or `null`. */
 export type Jsonified<T> = unknown extends T
   ? unknown
   : T extends Scalar
     ? T
-    : T extends Some<infer Value>
-      ? Jsonified<Value>
-      : T extends None
-        ? null
-        : T extends Ok<infer Value>
-          ? { ok: true; value: Jsonified<Value> }
-          : T extends Err<unknown>
-            ? { ok: false; error: Problem }
-            : T extends { toJSON(): infer Written }
-              ? Written
-              : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-                ? Record<string, never>
-                : T extends readonly unknown[]
-                  ? JsonifiedList<T>
-                  : T extends object
-                    ? { [Key in keyof T]: Jsonified<T[Key]> }
-                    : T extends void
-                      ? undefined
-                      : never;
+    : T extends bigint
+      ? string
+      : T extends Some<infer Value>
+        ? Jsonified<Value>
+        : T extends None
+          ? null
+          : T extends Ok<infer Value>
+            ? { ok: true; value: Jsonified<Value> }
+            : T extends Err<unknown>
+              ? { ok: false; error: Problem }
+              : T extends { toJSON(): infer Written }
+                ? Written
+                : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+                  ? Record<string, never>
+                  : T extends readonly unknown[]
+                    ? JsonifiedList<T>
+                    : T extends object
+                      ? { [Key in keyof T]: Jsonified<T[Key]> }
+                      : T extends void
+                        ? undefined
+                        : never;
 
 // A mapped array type is worked out at once, which never ends for a recursive one.
 type JsonifiedList<T extends readonly unknown[]> = T[number][] extends T

@@ -1,15 +1,9 @@
 import type { ErrorClass } from "@turnout/core";
 import type { HttpMethod } from "@turnout/core/http";
 import type { StandardSchema } from "@turnout/core/schema";
-
-/** How callers prove who they are: an OpenAPI Security Scheme Object. */
-export type SecurityScheme = { readonly description?: string } & (
-  | { readonly type: "http"; readonly scheme: string; readonly bearerFormat?: string }
-  | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly name: string }
-  | { readonly type: "oauth2"; readonly flows: Readonly<Record<string, unknown>> }
-  | { readonly type: "openIdConnect"; readonly openIdConnectUrl: string }
-  | { readonly type: "mutualTLS" }
-);
+import type { ErrorBodyDefinition } from "./error-body.js";
+import type { Replies } from "./replies.js";
+import type { Security } from "./security.js";
 
 /** How the replies of a GET endpoint may be cached. */
 export interface CacheRule {
@@ -17,22 +11,48 @@ export interface CacheRule {
   readonly maxAgeMs: number;
 }
 
+/** One call and its answer, for OpenAPI. Each part is written as the typed client or a handler gives it. */
+export interface Example {
+  /** One line about it. */
+  readonly summary?: string | undefined;
+  /** The path parameters. */
+  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  /** The query. */
+  readonly query?: Readonly<Record<string, unknown>> | undefined;
+  /** The request's headers. */
+  readonly headers?: Readonly<Record<string, unknown>> | undefined;
+  /** The request's cookies. */
+  readonly cookies?: Readonly<Record<string, unknown>> | undefined;
+  /** The request's body. */
+  readonly body?: unknown;
+  /** The reply's body. */
+  readonly output?: unknown;
+  /** Which of `replies` has that body. Default: the lowest. */
+  readonly status?: number | undefined;
+}
+
 /** What a group states for all of its endpoints, and each endpoint may state for itself. */
 export interface SharedDefinition {
-  /** Lets anyone call, without authentication. Default: `false`. */
-  readonly anonymous?: boolean | undefined;
+  /** Lets anyone call. With `optional`, a caller who has credentials is authenticated too. Default: `false`. */
+  readonly anonymous?: boolean | "optional" | undefined;
   /** The caller needs one of these roles. `[]` asks for none. */
   readonly roles?: readonly string[] | undefined;
+  /** The caller needs all of these OAuth scopes. `[]` asks for none. */
+  readonly scopes?: readonly string[] | undefined;
   /** The caller must pass all of these, which `implement` is given by name. `[]` asks for none. */
   readonly policies?: readonly string[] | undefined;
-  /** Where the credentials are, for OpenAPI and for caching. Default: a bearer token. */
-  readonly security?: SecurityScheme | undefined;
+  /** Where the credentials are: one scheme, or alternatives by name. Default: a bearer token. */
+  readonly security?: Security | undefined;
   /** Gives GET replies `Cache-Control` and an `ETag`. Default: `false`. */
   readonly cache?: CacheRule | false | undefined;
   /** OpenAPI tags. Default: the last literal segment of the prefix. */
   readonly tags?: readonly string[] | undefined;
   /** The failures that callers can tell apart. An endpoint's are added to its group's. */
   readonly errors?: readonly ErrorClass[] | undefined;
+  /** The shape of failures, from `defineErrorBody`. Default, or with `false`: problem details. */
+  readonly errorBody?: ErrorBodyDefinition | false | undefined;
+  /** Merged into the OpenAPI Operation Object: `x-` extensions, `externalDocs`, `callbacks`. */
+  readonly openApi?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /** One endpoint of a contract. */
@@ -57,10 +77,16 @@ export interface EndpointDefinition extends SharedDefinition {
   readonly query?: StandardSchema | undefined;
   /** An object schema for the headers that the handler needs, named in any letter case. */
   readonly headers?: StandardSchema | undefined;
-  /** The schema of the JSON body. */
+  /** An object schema for the cookies that the handler needs. */
+  readonly cookies?: StandardSchema | undefined;
+  /** The schema of a JSON body, or a `media` for any other. */
   readonly body?: StandardSchema | undefined;
-  /** What the handler's value goes through before it is sent. Without it, no body is sent. */
+  /** The schema or `media` that the handler's value goes through. Without it, no body is sent. */
   readonly output?: StandardSchema | undefined;
+  /** In place of `output` and `status`: the body, headers and cookies of each success or redirect. */
+  readonly replies?: Replies | undefined;
+  /** Calls to show in OpenAPI, by name. */
+  readonly examples?: Readonly<Record<string, Example>> | undefined;
 }
 
 /** A group of endpoints under a prefix. */

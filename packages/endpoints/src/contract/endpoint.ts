@@ -2,16 +2,15 @@ import type { ErrorClass } from "@turnout/core";
 import type { HttpMethod } from "@turnout/core/http";
 import type { StandardSchema } from "@turnout/core/schema";
 import { refuser, type Refuse } from "../refuse.js";
-import { textFieldsOf } from "../schema/text-fields.js";
+import { flatShapeOf } from "../schema/text-shape.js";
 import { checkEndpoint } from "./check-definition.js";
-import type {
-  CacheRule,
-  EndpointDefinition,
-  SecurityScheme,
-  SharedDefinition,
-} from "./definition.js";
+import type { CacheRule, EndpointDefinition, SharedDefinition } from "./definition.js";
+import type { ErrorBodyDefinition } from "./error-body.js";
 import { readName } from "./naming.js";
 import { fullPath } from "./path.js";
+import { payloadOf } from "./payload.js";
+import { listReplies, type ReplyDefinition } from "./replies.js";
+import { BEARER, schemesOf, type Schemes, type SecurityScheme } from "./security.js";
 
 /** An endpoint, with everything filled in that follows from its name and its group. */
 export interface Endpoint {
@@ -23,7 +22,7 @@ export interface Endpoint {
   readonly method: HttpMethod;
   /** The whole path: `/orders/:id`. */
   readonly path: string;
-  /** The status of a success. */
+  /** The status of a success: the lowest, if it has several `replies`. */
   readonly status: number;
   /** One line for people. */
   readonly summary: string;
@@ -31,19 +30,27 @@ export interface Endpoint {
   readonly tags: readonly string[];
   /** Its own errors and its group's. */
   readonly errors: readonly ErrorClass[];
-  /** Whether it is called without authentication. */
+  /** The shape of its failures, unless they are problem details. */
+  readonly errorBody: ErrorBodyDefinition | undefined;
+  /** Whether it can be called without authentication. */
   readonly anonymous: boolean;
+  /** Whether it asks who is calling, as it does when `anonymous` is `false` or `optional`. */
+  readonly authenticates: boolean;
   /** The caller needs one of these, if there are any. */
   readonly roles: readonly string[];
+  /** The caller needs all of these. */
+  readonly scopes: readonly string[];
   /** The caller must pass all of these. */
   readonly policies: readonly string[];
-  /** Where the credentials are, unless it is anonymous. */
+  /** Where the credentials may be, by the name of each scheme. */
+  readonly schemes: Schemes;
+  /** The first of `schemes`. */
   readonly security: SecurityScheme;
   /** How its replies may be cached. */
   readonly cache: CacheRule | false;
+  /** What its group, and then it, add to its operation in OpenAPI. */
+  readonly openApi: readonly Readonly<Record<string, unknown>>[];
 }
-
-const BEARER: SecurityScheme = { type: "http", scheme: "bearer" };
 
 export function resolveEndpoint(
   name: string,
@@ -66,19 +73,40 @@ export function resolveEndpoint(
     refuse("a GET request has no body. Use query, or another method");
   if (method !== "GET" && own.cache) refuse("only a GET endpoint can have cache");
 
+  const replies = own.replies && listReplies(own.replies);
+  const bodies = replies?.map(([, { body }]) => body) ?? [own.output];
+  const hasEvents = bodies.some((body) => body && payloadOf(body).kind === "events");
+  if (hasEvents && own.cache) refuse("events cannot be cached");
+  const usualStatus = naming.creates && method !== "GET" ? 201 : own.output ? 200 : 204;
+  const schemes = schemesOf(own.security ?? group.security ?? BEARER);
+
   return {
     name,
     definition: own,
     method,
     path: fullPath(prefix, own.path, fieldNames(own.params, refuse), refuse),
-    status: own.status ?? (naming.creates && method !== "GET" ? 201 : own.output ? 200 : 204),
+    status: replies?.[0]?.[0] ?? own.status ?? usualStatus,
     summary: own.summary ?? naming.summary,
-    tags: own.tags ?? group.tags ?? prefix.match(/(?<=\/)[^:/]+/g)?.slice(-1) ?? [],
+    tags: own.tags ?? group.tags ?? prefix.match(/(?<=\/)[^:*/]+/g)?.slice(-1) ?? [],
     errors: distinctErrors([...(own.errors ?? []), ...(group.errors ?? [])], refuse),
+    errorBody: (own.errorBody ?? group.errorBody) || undefined,
     ...accessOf(own, group),
-    security: own.security ?? group.security ?? BEARER,
-    cache: method === "GET" && (own.cache ?? group.cache ?? false),
+    schemes,
+    security: Object.values(schemes)[0] ?? BEARER,
+    cache: method === "GET" && !hasEvents && (own.cache ?? group.cache ?? false),
+    openApi: [group.openApi ?? [], own.openApi ?? []].flat(),
   };
+}
+
+/** What it sends with each status, whether it has `replies` or just an `output`. */
+export function repliesOf({ status, definition }: Endpoint): [number, ReplyDefinition][] {
+  const { replies, output } = definition;
+  return replies ? listReplies(replies) : [[status, { body: output }]];
+}
+
+/** Whether it takes more than being known to call it. */
+export function isRestricted({ roles, scopes, policies }: Endpoint): boolean {
+  return roles.length + scopes.length + policies.length > 0;
 }
 
 /** The status of a success without a body. An optional output that is absent turns 200 into 204. */
@@ -86,22 +114,27 @@ export function emptyStatusOf({ status, definition }: Endpoint): number {
   return status === 200 && definition.output ? 204 : status;
 }
 
-/** An endpoint that speaks of roles or policies is closed, even in an anonymous group. */
+/** An endpoint that speaks of roles, scopes or policies is closed, even in an anonymous group. */
 function accessOf(
   own: SharedDefinition,
   group: SharedDefinition,
-): Pick<Endpoint, "anonymous" | "roles" | "policies"> {
-  const anonymous = own.anonymous ?? (!own.roles && !own.policies && group.anonymous === true);
-  if (anonymous) return { anonymous, roles: [], policies: [] };
+): Pick<Endpoint, "anonymous" | "authenticates" | "roles" | "scopes" | "policies"> {
+  const stated = own.anonymous ?? (!own.roles && !own.scopes && !own.policies && group.anonymous);
+  if (stated) {
+    const authenticates = stated === "optional";
+    return { anonymous: true, authenticates, roles: [], scopes: [], policies: [] };
+  }
   return {
-    anonymous,
+    anonymous: false,
+    authenticates: true,
     roles: own.roles ?? group.roles ?? [],
+    scopes: own.scopes ?? group.scopes ?? [],
     policies: own.policies ?? group.policies ?? [],
   };
 }
 
 function fieldNames(params: StandardSchema | undefined, refuse: Refuse): string[] {
-  return params ? [...textFieldsOf(params, "params", refuse).keys()] : [];
+  return params ? [...flatShapeOf(params, "params", refuse).fields.keys()] : [];
 }
 
 function distinctErrors(errors: readonly ErrorClass[], refuse: Refuse): ErrorClass[] {

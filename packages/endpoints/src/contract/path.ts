@@ -1,15 +1,30 @@
+import { parsePath, type PathSegment } from "@turnout/core/integration";
 import type { Refuse } from "../refuse.js";
 import type { Endpoint } from "./endpoint.js";
 
-// Anything else is a pattern in one router or another, and URL parsers resolve `.` and `..`.
-const PATH = /^(\/((?!\.\.?(\/|$))[\w.~@,=-]+|:[A-Za-z_]\w*))*\/?$/;
-
 /** A prefix or a path without its trailing slash, so that the two can be joined. */
 export function checkedPath(path: string, refuse: Refuse): string {
-  if (typeof path !== "string" || !PATH.test(path)) {
-    refuse(`in "${path}", each segment must be / and then :name, or letters, digits and _.~@,=-`);
+  if (path === "") return path;
+  const parsed = parsePath(path);
+  if (!parsed.ok) refuse(`in "${path}", ${parsed.error}`);
+  if (/\/\.\.?(\/|$)/.test(path)) {
+    refuse(`in "${path}", each segment must be more than . or .., which URL parsers resolve`);
   }
   return path.replace(/\/$/, "");
+}
+
+/** A checked path with each of its parameters, and any wildcard, written another way. */
+export function rewritePath(
+  path: string,
+  write: (name: string, isWildcard: boolean) => string,
+): string {
+  const textOf = (segment: PathSegment) => {
+    if (segment.kind === "literal") return segment.text;
+    return segment.kind === "wildcard"
+      ? write(segment.name, true)
+      : write(segment.name, false) + segment.suffix;
+  };
+  return `/${parsePath(path).unwrap().map(textOf).join("/")}`;
 }
 
 /** The whole path, whose parameters are exactly the fields of the `params` schema. */
@@ -21,7 +36,9 @@ export function fullPath(
 ): string {
   const inPrefix = parametersOf(prefix);
   const inferred = fields.filter((name) => !inPrefix.includes(name)).map((name) => `/:${name}`);
-  const path = prefix + checkedPath(stated ?? inferred.join(""), refuse) || "/";
+  // Checked again as a whole, since nothing may follow a wildcard in the prefix.
+  const path =
+    checkedPath(prefix + checkedPath(stated ?? inferred.join(""), refuse), refuse) || "/";
 
   const parameters = parametersOf(path);
   for (const [index, name] of parameters.entries()) {
@@ -38,8 +55,8 @@ export function checkDistinct(endpoints: readonly Endpoint[], refuse: Refuse): v
   const byShape = new Map<string, Endpoint[]>();
   for (const endpoint of endpoints) {
     const { name, method, path } = endpoint;
-    // Express ignores letter case.
-    const shape = path.replace(/:\w+/g, ":").toLowerCase();
+    // Express ignores letter case, and OpenAPI writes a wildcard as it does a parameter.
+    const shape = rewritePath(path, () => "{}").toLowerCase();
     const alike = byShape.get(shape) ?? [];
     const twin = alike.find((other) => other.method === method);
     if (twin) refuse(`${twin.name} and ${name} are both ${method} ${path}. Give one its own path`);
@@ -52,5 +69,5 @@ export function checkDistinct(endpoints: readonly Endpoint[], refuse: Refuse): v
 }
 
 function parametersOf(path: string): string[] {
-  return path.match(/(?<=:)\w+/g) ?? [];
+  return path.match(/(?<=\/[:*])\w+/g) ?? [];
 }

@@ -1,4 +1,4 @@
-import type { SecurityScheme } from "../contract/definition.js";
+import type { SecurityScheme } from "../contract/security.js";
 import type { JsonSchema, Side } from "../schema/json-schema.js";
 import { givenName, referencedBy, withRefs } from "./references.js";
 
@@ -12,13 +12,9 @@ export class Components {
     return { $ref: refTo(addTo(this.schemas, name, schema)) };
   }
 
-  /** Adds a scheme, and gives its name. */
-  addSecurityScheme(scheme: SecurityScheme): string {
-    return addTo(
-      this.securitySchemes,
-      scheme.type === "http" ? scheme.scheme : scheme.type,
-      scheme,
-    );
+  /** Adds a scheme, and gives the name that it got. */
+  addSecurityScheme(name: string, scheme: SecurityScheme): string {
+    return addTo(this.securitySchemes, name, scheme);
   }
 
   /**
@@ -28,7 +24,7 @@ export class Components {
   adopt(schema: JsonSchema, root: JsonSchema, side: Side, hint: string): JsonSchema {
     const parts = Array.from(referencedBy(schema, root), ([ref, target]) => {
       const names = candidateNames(givenName(ref) ?? hint, side);
-      return { ref, target, names, name: names.next().value };
+      return { ref, target, names, name: names.next().value, renames: 0 };
     });
     const relocate = (ref: string) => {
       const part = parts.find((candidate) => candidate.ref === ref);
@@ -38,9 +34,12 @@ export class Components {
       parts.findIndex((other) => other.name === name) < index ||
       !isFreeFor(this.schemas.get(name), withRefs(target, relocate));
 
-    // Renaming a part changes the parts that refer to it, which may then clash in turn.
-    for (let part = parts.find(clashes); part; part = parts.find(clashes)) {
+    // Renaming a part changes the parts that refer to it, which may then clash in turn. Parts that
+    // refer to each other fit only once all have moved, so none moves twice before the rest have once.
+    const nextToRename = () => parts.filter(clashes).sort((a, b) => a.renames - b.renames)[0];
+    for (let part = nextToRename(); part; part = nextToRename()) {
       part.name = part.names.next().value;
+      part.renames++;
     }
     for (const { name, target } of parts) this.schemas.set(name, withRefs(target, relocate));
     const self = parts.find(({ target }) => target === schema);
@@ -65,7 +64,16 @@ function* candidateNames(wanted: string, side?: Side): Generator<string, never> 
 }
 
 function isFreeFor(present: unknown, wanted: unknown): boolean {
-  return present === undefined || JSON.stringify(present) === JSON.stringify(wanted);
+  return present === undefined || textOf(present) === textOf(wanted);
+}
+
+/** Libraries write the same keywords in another order on each side of a schema. */
+function textOf(part: unknown): string {
+  return JSON.stringify(part, (_key, value: unknown) => {
+    if (typeof value === "bigint") return String(value);
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
 }
 
 function refTo(name: string): string {

@@ -1,6 +1,8 @@
 import { messageOf } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
 import { toJsonSchema, type JsonSchema, type Side, type StandIns } from "../schema/json-schema.js";
+import { componentName } from "./component-name.js";
+import { mendCompositions } from "./compositions.js";
 
 /** A schema as JSON Schema, or a `TypeError` that names it as `subject` and says what to do. */
 export function describeSchema(
@@ -15,13 +17,8 @@ export function describeSchema(
   } catch (cause) {
     throw new TypeError(`toOpenApi: ${subject} has no JSON Schema: ${messageOf(cause)}`, { cause });
   }
-  if (described) return described;
+  if (described) return mendCompositions(described, componentName(...subject.split(/\W+/)));
   throw new TypeError(
     `toOpenApi: ${subject} does not implement Standard JSON Schema. Wrap a valibot schema in toStandardJsonSchema from @valibot/to-json-schema, and use zod rather than zod/mini`,
   );
-}
-
-/** A component's name from an endpoint's or an error's: `getOrder` and `output` give `GetOrderOutput`. */
-export function componentName(...words: string[]): string {
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }

@@ -12,6 +12,8 @@ export interface OpenApiOptions extends Pick<ProblemOptions, "statusByKind" | "s
   };
   /** Where the API is served. Default: where the document is. */
   readonly servers?: readonly { readonly url: string; readonly description?: string }[] | undefined;
+  /** Merged into the document: `x-` extensions, `externalDocs`, `webhooks`, described `tags`. */
+  readonly openApi?: Readonly<Members> | undefined;
 }
 
 /** An OpenAPI 3.1 document, as plain data that is yours to change. */

@@ -13,11 +13,14 @@ import {
   type ErrorClass,
 } from "@turnout/core";
 import type { ProblemOptions } from "@turnout/core/http";
-import type { Endpoint } from "../contract/endpoint.js";
+import { isRestricted, type Endpoint } from "../contract/endpoint.js";
+import type { ErrorBodyDefinition } from "../contract/error-body.js";
+import { essenceOf, JSON_TYPE } from "../contract/payload.js";
 import type { JsonSchema } from "../schema/json-schema.js";
 import type { Components } from "./components.js";
+import { describeSchema } from "./describe-schema.js";
 import { forecast } from "./forecast.js";
-import { anyProblem, problemOf } from "./problem-schemas.js";
+import { problemOf, undeclaredProblem } from "./problem-schemas.js";
 
 /** One class for each kind that a handler may return undeclared. */
 const INFRASTRUCTURE = [
@@ -30,6 +33,13 @@ const INFRASTRUCTURE = [
 ];
 /** What adapters answer by themselves, for a malformed or oversized request or for a throw. */
 const ADAPTER_STATUSES = [400, 413, 414, 415, 500];
+const USUAL_CODES = [
+  "Request.MalformedUrl",
+  "Request.MalformedBody",
+  "Request.TooLarge",
+  "Request.UnsupportedMediaType",
+  "Request.Refused",
+];
 
 /** The failures of an operation: a response for each known status, and `default` for the rest. */
 export function describeFailures(
@@ -39,7 +49,7 @@ export function describeFailures(
 ): Record<string, object> {
   const failures = errorsOf(endpoint).map((errorClass) => {
     const expected = forecast(errorClass, options);
-    const schema = problemOf(errorClass, expected, components);
+    const schema = () => problemOf(errorClass, expected, components);
     return { code: errorClass.code, status: expected.status, schema };
   });
   // At these statuses, problems turn up that no contract declares.
@@ -48,34 +58,49 @@ export function describeFailures(
     ...INFRASTRUCTURE.map((kind) => forecast(kind, options).status),
   ];
 
+  const usualCodes = [...INFRASTRUCTURE.map(({ code }) => code), ...USUAL_CODES];
+  const ownContent = endpoint.errorBody && describeErrorBody(endpoint.errorBody, components);
+
   const responses: Record<string, object> = {};
   for (const status of new Set([...failures.map((failure) => failure.status), undefined])) {
     // An error whose status depends on its data can come with any of them.
     const possible = failures.filter((failure) => (failure.status ?? status) === status);
     const isOpen = status === undefined || open.includes(status);
-    const schemas = possible
-      .map(({ schema }) => schema)
-      .concat(isOpen ? anyProblem(components) : []);
+    const schemas = () =>
+      possible
+        .map(({ schema }) => schema())
+        .concat(isOpen ? undeclaredProblem(usualCodes, components) : []);
     const names = possible.map(({ code }) => code).concat(isOpen ? "another failure" : []);
     responses[status ?? "default"] = {
       description: possible.length > 0 ? names.join(", or ") : "Any other failure",
-      content: { "application/problem+json": { schema: oneOrAny(schemas) } },
+      content: ownContent ?? { "application/problem+json": { schema: oneOrAny(schemas()) } },
     };
   }
   return responses;
 }
 
+function describeErrorBody(
+  { schema, mediaType = JSON_TYPE }: ErrorBodyDefinition,
+  components: Components,
+): object {
+  const root = describeSchema(schema, "input", "errorBody");
+  const adopted = components.adopt(root, root, "input", "ErrorBody");
+  const named = adopted.$ref === undefined ? components.addSchema("ErrorBody", adopted) : adopted;
+  return { [essenceOf(mediaType)]: { schema: named } };
+}
+
 /** The declared errors, and those that serving the endpoint can add. */
-function errorsOf({ errors, anonymous, roles, policies, definition }: Endpoint): ErrorClass[] {
-  const { params, query, headers, body, output } = definition;
+function errorsOf(endpoint: Endpoint): ErrorClass[] {
+  const { errors, authenticates, definition } = endpoint;
+  const { params, query, headers, cookies, body, output, replies } = definition;
   const declares = ({ code }: ErrorClass) => errors.some((declared) => declared.code === code);
   const looksUp = params ?? errors.find((declared) => declared.definition.kind === "not-found");
   const added = [
-    !anonymous && UnauthorizedError,
-    roles.length + policies.length > 0 && ForbiddenError,
+    authenticates && UnauthorizedError,
+    isRestricted(endpoint) && ForbiddenError,
     // A handler may return `none`.
-    output && looksUp && NotFoundError,
-    (params ?? query ?? headers ?? body ?? declares(CombinedError)) && ValidationError,
+    (output ?? replies) && looksUp && NotFoundError,
+    (params ?? query ?? headers ?? cookies ?? body ?? declares(CombinedError)) && ValidationError,
   ];
   return [
     ...errors,

@@ -1,8 +1,9 @@
 import { ValidationError, type ErrorClass } from "@turnout/core";
 import { producesNothing } from "../schema/absence.js";
 import type { JsonSchema } from "../schema/json-schema.js";
+import { componentName } from "./component-name.js";
 import type { Components } from "./components.js";
-import { componentName, describeSchema } from "./describe-schema.js";
+import { describeSchema } from "./describe-schema.js";
 import type { Forecast } from "./forecast.js";
 
 const text = (description: string) => ({ type: "string", description });
@@ -33,8 +34,26 @@ const ISSUES = {
   errorsOmitted: { type: "integer", description: "How many issues were left out of errors" },
 };
 
-/** The schema that every problem fits. */
-export function anyProblem(components: Components): JsonSchema {
+/**
+ * The schema of a problem that an endpoint does not declare, which may have any code. A discriminator
+ * validates nothing, but code generators take its codes for the type of `code`. Without it that
+ * would be `string`, and comparing it would no longer narrow a failure to a declared one.
+ */
+export function undeclaredProblem(
+  usualCodes: readonly string[],
+  components: Components,
+): JsonSchema {
+  const problem = anyProblem(components);
+  const mapping = Object.fromEntries(usualCodes.map((code) => [code, problem.$ref]));
+  return components.addSchema("UndeclaredProblem", {
+    description:
+      "A failure that the operation does not declare. It may have a code that is not listed",
+    oneOf: [problem],
+    discriminator: { propertyName: "code", mapping },
+  });
+}
+
+function anyProblem(components: Components): JsonSchema {
   return components.addSchema("Problem", {
     type: "object",
     description: "RFC 9457 problem details",
@@ -71,9 +90,7 @@ function factsOf({ code, definition }: ErrorClass, components: Components): Json
   if (schema === undefined || schema["~standard"].vendor === "turnout") {
     return typeof message === "function" ? { properties: { data: {} } } : {};
   }
-  const root = describeSchema(schema, "output", `the schema of ${code}`, {
-    bigint: { type: "string" },
-  });
+  const root = describeSchema(schema, "output", `${code}.schema`);
   return {
     properties: { data: components.adopt(root, root, "output", componentName(code, "data")) },
     required: producesNothing(schema) ? [] : ["data"],

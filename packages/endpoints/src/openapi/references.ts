@@ -1,29 +1,47 @@
 import { definitionName, resolveRef, type JsonSchema } from "../schema/json-schema.js";
 
-const HOLDS_DATA = new Set(["const", "default", "enum", "example", "examples"]);
+const HOLDS_DATA = new Set(["const", "default", "discriminator", "enum", "example", "examples"]);
 const HOLDS_NAMED_SCHEMAS = new Set(["properties", "patternProperties", "dependentSchemas"]);
 /** These make a schema a document of its own, in which references would resolve differently. */
 const ROOT_ONLY = new Set(["$schema", "$id", "$defs"]);
 
-/** A copy of a schema to put inside another document, with every `$ref` replaced. */
-export function withRefs(schema: JsonSchema, replace: (ref: string) => string): JsonSchema {
+/** A copy of a schema to put inside another document, with each schema in it changed, innermost first. */
+export function mapSchemas(
+  schema: JsonSchema,
+  change: (node: JsonSchema) => JsonSchema,
+): JsonSchema {
   const copy = (node: unknown): unknown => {
     if (Array.isArray(node)) return node.map(copy);
     if (typeof node !== "object" || node === null) return node;
     const keywords = Object.entries(node).filter(([keyword]) => !ROOT_ONLY.has(keyword));
-    return Object.fromEntries(
-      keywords.map(([keyword, value]) => [keyword, copyOf(keyword, value)]),
+    return change(
+      Object.fromEntries(keywords.map(([keyword, value]) => [keyword, copyOf(keyword, value)])),
     );
   };
   const copyOf = (keyword: string, value: unknown): unknown => {
-    if (keyword === "$ref") return replace(value as string);
-    if (HOLDS_DATA.has(keyword)) return value;
-    if (!HOLDS_NAMED_SCHEMAS.has(keyword)) return copy(value);
-    return Object.fromEntries(
-      Object.entries(value as object).map(([name, member]) => [name, copy(member)]),
-    );
+    if (HOLDS_DATA.has(keyword) || keyword.startsWith("x-")) return value;
+    return HOLDS_NAMED_SCHEMAS.has(keyword) ? mapValues(value as object, copy) : copy(value);
   };
   return copy(schema) as JsonSchema;
+}
+
+/** A copy of a schema with every reference replaced, those of discriminators included. */
+export function withRefs(schema: JsonSchema, replace: (ref: string) => string): JsonSchema {
+  return mapSchemas(schema, (node) => {
+    const discriminator = node.discriminator as { mapping?: object } | undefined;
+    const mapping = discriminator?.mapping && mapValues(discriminator.mapping, replace);
+    return {
+      ...node,
+      ...(node.$ref !== undefined && { $ref: replace(node.$ref) }),
+      ...(mapping && { discriminator: { ...discriminator, mapping } }),
+    };
+  });
+}
+
+function mapValues(named: object, change: (value: never) => unknown): object {
+  return Object.fromEntries(
+    Object.entries(named).map(([name, value]) => [name, change(value as never)]),
+  );
 }
 
 /** The schemas of `root` that `schema` leads to, by their `$ref`, each after those that it refers to. */

@@ -1,14 +1,22 @@
 import type { Endpoint } from "../contract/endpoint.js";
+import { JSON_TYPE, MULTIPART, payloadOf } from "../contract/payload.js";
 import { acceptsNothing } from "../schema/absence.js";
 import { fieldsOf } from "../schema/fields.js";
+import { TextShape } from "../schema/text-shape.js";
+import { componentName } from "./component-name.js";
 import type { Components } from "./components.js";
-import { componentName, describeSchema } from "./describe-schema.js";
+import { describeContent } from "./content.js";
+import { describeSchema } from "./describe-schema.js";
+import { examplesOf } from "./examples.js";
 
 const TEXT_PARTS = [
   ["params", "path"],
   ["query", "query"],
   ["headers", "header"],
+  ["cookies", "cookie"],
 ] as const;
+
+const DEEP_OBJECT = { style: "deepObject", explode: true };
 
 /** The `parameters` and the `requestBody` of an operation. */
 export function describeRequest(endpoint: Endpoint, components: Components): object {
@@ -17,26 +25,51 @@ export function describeRequest(endpoint: Endpoint, components: Components): obj
   return { ...(parameters.length > 0 && { parameters }), requestBody };
 }
 
-function describeParameters({ name, definition }: Endpoint, components: Components): object[] {
+function describeParameters(endpoint: Endpoint, components: Components): object[] {
+  const { name, path, definition } = endpoint;
   return TEXT_PARTS.flatMap(([part, location]) => {
     const schema = definition[part];
     if (!schema) return [];
     const root = describeSchema(schema, "input", `${name}.${part}`, {
       bigint: { type: "integer" },
     });
-    return Array.from(fieldsOf(root), ([fieldName, field]) => ({
-      name: fieldName,
-      in: location,
-      description: field.schema.description,
-      required: location === "path" || field.required,
-      schema: components.adopt(field.schema, root, "input", componentName(name, fieldName)),
-    }));
+    return Array.from(fieldsOf(root), ([fieldName, field]) => {
+      const shape = new TextShape(field.schema, root);
+      const isWildcard = location === "path" && path.endsWith(`/*${fieldName}`);
+      return {
+        name: fieldName,
+        in: location,
+        description: field.schema.description ?? (isWildcard ? "The rest of the path" : undefined),
+        required: location === "path" || field.required,
+        deprecated: field.schema.deprecated,
+        ...(isNested(shape) && DEEP_OBJECT),
+        ...(location === "cookie" && shape.types.has("array") && { explode: false }),
+        schema: components.adopt(field.schema, root, "input", componentName(name, fieldName)),
+        examples: examplesOf(endpoint, (example) => example[part]?.[fieldName]),
+      };
+    });
   });
 }
 
-function describeBody({ name, definition: { body } }: Endpoint, components: Components) {
+function describeBody(endpoint: Endpoint, components: Components): object | undefined {
+  const { name, definition } = endpoint;
+  const { body } = definition;
   if (!body) return undefined;
-  const root = describeSchema(body, "input", `${name}.body`);
-  const schema = components.adopt(root, root, "input", componentName(name, "body"));
-  return { required: !acceptsNothing(body), content: { "application/json": { schema } } };
+  const payload = payloadOf(body);
+  const examples = examplesOf(endpoint, (example) => example.body);
+  const content = describeContent(payload, "request", `${name}.body`, components, examples);
+
+  if (payload.kind === "form") {
+    const { fields } = new TextShape(describeSchema(payload.content, "input", `${name}.body`));
+    const nested = [...fields].filter(([, { shape }]) => isNested(shape));
+    const encoding = Object.fromEntries(nested.map(([field]) => [field, DEEP_OBJECT]));
+    // In multipart an object goes as JSON unless the document says otherwise, and that is read too.
+    const types = payload.types.filter((type) => type !== JSON_TYPE && type !== MULTIPART);
+    if (nested.length > 0) for (const type of types) content[type] = { ...content[type], encoding };
+  }
+  return { required: !acceptsNothing(body), content };
+}
+
+function isNested(shape: TextShape): boolean {
+  return shape.isObject || shape.item(0).isObject;
 }

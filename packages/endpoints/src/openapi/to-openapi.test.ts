@@ -50,7 +50,7 @@ describe("operations", () => {
     const { responses } = paths["/orders"].post;
     expect(Object.keys(responses)).toEqual(["201", "401", "403", "409", "422", "default"]);
     expect(schemaOf(responses[409])).toEqual(ref("Stock.OutOfStockProblem"));
-    expect(schemaOf(responses.default)).toEqual(ref("Problem"));
+    expect(schemaOf(responses.default)).toEqual(ref("UndeclaredProblem"));
     expect(schemaOf(paths["/orders/{id}"].delete.responses[403])).toEqual({
       anyOf: [ref("Account.SuspendedProblem"), ref("ForbiddenProblem")],
     });
@@ -112,7 +112,9 @@ describe("problems", () => {
 
   test("at a status that infrastructure shares leave room for it", () => {
     const { responses } = problemFor({ kind: "unavailable" });
-    expect(schemaOf(responses[503])).toEqual({ anyOf: [ref("EProblem"), ref("Problem")] });
+    expect(schemaOf(responses[503])).toEqual({
+      anyOf: [ref("EProblem"), ref("UndeclaredProblem")],
+    });
   });
 
   test("of core's own classes need no JSON Schema", () => {

@@ -1,10 +1,12 @@
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import type { Endpoint } from "../contract/endpoint.js";
-import { checkDistinct } from "../contract/path.js";
+import { checkDistinct, rewritePath } from "../contract/path.js";
 import { refuser, type Refuse } from "../refuse.js";
 import { Components } from "./components.js";
 import type { OpenApiDocument, OpenApiOptions } from "./document.js";
+import { checkExamples } from "./examples.js";
 import { describeFailures } from "./failures.js";
+import { merge } from "./merge.js";
 import { describeRequest } from "./request.js";
 import { describeSuccesses } from "./successes.js";
 
@@ -26,6 +28,7 @@ export function toOpenApi(
   const endpoints = [contracts].flat().flatMap((contract) => endpointsOf(contract, refuse));
   checkDistinct(endpoints, refuse);
   checkOperationIds(endpoints, refuse);
+  endpoints.forEach(checkExamples);
 
   const components = new Components();
   // Responses come first, so that a schema's own name goes to the form that callers receive.
@@ -38,11 +41,9 @@ export function toOpenApi(
   }));
   const paths: OpenApiDocument["paths"] = {};
   for (const { endpoint, responses } of answered) {
-    const operations = (paths[endpoint.path.replace(/:(\w+)/g, "{$1}")] ??= {});
-    operations[endpoint.method.toLowerCase()] = {
-      ...describeOperation(endpoint, components),
-      responses,
-    };
+    const operations = (paths[rewritePath(endpoint.path, (name) => `{${name}}`)] ??= {});
+    const operation = { ...describeOperation(endpoint, components), responses };
+    operations[endpoint.method.toLowerCase()] = endpoint.openApi.reduce(merge, operation);
   }
 
   const document = {
@@ -57,7 +58,9 @@ export function toOpenApi(
     },
   };
   // The copy has no undefined members, and shares nothing with the contracts or another document.
-  return JSON.parse(JSON.stringify(document, withoutBigInts)) as OpenApiDocument;
+  return JSON.parse(
+    JSON.stringify(merge(document, options.openApi ?? {}), withoutBigInts),
+  ) as OpenApiDocument;
 }
 
 /** valibot leaves a BigInt default as it is. */
@@ -66,10 +69,11 @@ function withoutBigInts(_key: string, value: unknown): unknown {
 }
 
 function describeOperation(endpoint: Endpoint, components: Components): object {
-  const { summary, tags, anonymous, security, roles, policies, definition } = endpoint;
+  const { summary, tags, roles, scopes, policies, definition } = endpoint;
   const paragraphs = [
     definition.description,
     roles.length > 0 && `Needs the role ${roles.join(" or ")}.`,
+    scopes.length > 0 && `Needs the scope ${scopes.join(" and ")}.`,
     policies.length > 0 && `Needs to pass the policy ${policies.join(" and ")}.`,
   ];
   return {
@@ -78,9 +82,20 @@ function describeOperation(endpoint: Endpoint, components: Components): object {
     description: paragraphs.filter(Boolean).join("\n\n") || undefined,
     tags,
     deprecated: definition.deprecated,
-    security: anonymous ? [] : [{ [components.addSecurityScheme(security)]: [] }],
+    security: describeSecurity(endpoint, components),
     ...describeRequest(endpoint, components),
   };
+}
+
+/** A list of alternatives, in which `{}` stands for no credentials. */
+function describeSecurity(endpoint: Endpoint, components: Components): object[] {
+  const { authenticates, anonymous, schemes, scopes } = endpoint;
+  if (!authenticates) return [];
+  const alternatives = Object.entries(schemes).map(([name, scheme]) => ({
+    [components.addSecurityScheme(name, scheme)]:
+      scheme.type === "oauth2" || scheme.type === "openIdConnect" ? scopes : [],
+  }));
+  return anonymous ? [...alternatives, {}] : alternatives;
 }
 
 function operationIdOf({ name, definition }: Endpoint): string {

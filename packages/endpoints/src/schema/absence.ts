@@ -1,4 +1,5 @@
-import { Result } from "@turnout/core";
+import type { Result } from "@turnout/core";
+import { trySync } from "@turnout/core/integration";
 import { validateSync, type StandardSchema } from "@turnout/core/schema";
 
 // JSON Schema has no way to say that a whole value is optional, so the schema itself is asked.
@@ -15,5 +16,5 @@ export function producesNothing(schema: StandardSchema): boolean {
 
 /** A schema that is asynchronous, or that throws, is taken to need a value. */
 function parseNothing(schema: StandardSchema): Result<unknown> {
-  return Result.try(() => validateSync(schema, undefined)).flatten();
+  return trySync(() => validateSync(schema, undefined)).flatten();
 }

@@ -38,3 +38,24 @@ export function partsOf(schema: JsonSchema, root: JsonSchema): JsonSchema[] {
   }
   return [...parts];
 }
+
+/** Every schema that a value of `root`, or anything inside that value, may have to fit. */
+export function everyPartOf(root: JsonSchema): JsonSchema[] {
+  const found = new Set([root]);
+  for (const schema of found) {
+    const { properties = {}, additionalProperties, prefixItems = [], items } = schema;
+    const members = [...Object.values(properties), additionalProperties, ...prefixItems, items];
+    for (const part of [...partsOf(schema, root), ...members]) {
+      if (typeof part === "object") found.add(part);
+    }
+  }
+  return [...found];
+}
+
+/** What a schema itself says of one member of an object, or one item of an array. */
+export function schemaOfMember(schema: JsonSchema, key: string | number): JsonSchema | undefined {
+  const { properties = {}, additionalProperties, prefixItems, items } = schema;
+  const named = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+  const found = typeof key === "number" ? (prefixItems?.[key] ?? items) : named;
+  return typeof found === "object" ? found : undefined;
+}

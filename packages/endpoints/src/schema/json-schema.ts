@@ -28,6 +28,7 @@ export type StandIns = Readonly<Partial<Record<string, JsonSchema>>>;
 type Converter = Record<Side, (options: { target: string; libraryOptions: object }) => JsonSchema>;
 
 const DATE_TIME: JsonSchema = { type: "string", format: "date-time" };
+const DIGITS: JsonSchema = { type: "string", pattern: "^-?\\d+$" };
 
 /** One side of a schema through Standard JSON Schema, or `undefined` when its library has none. */
 export function toJsonSchema(
@@ -36,7 +37,11 @@ export function toJsonSchema(
   standIns?: StandIns,
 ): JsonSchema | undefined {
   const { vendor, jsonSchema } = schema["~standard"] as { vendor: string; jsonSchema?: Converter };
-  const libraryOptions = libraryOptionsFor(vendor, side, { date: DATE_TIME, ...standIns });
+  const libraryOptions = libraryOptionsFor(vendor, side, {
+    date: DATE_TIME,
+    bigint: DIGITS,
+    ...standIns,
+  });
   return jsonSchema?.[side]({ target: "draft-2020-12", libraryOptions });
 }
 

@@ -1,8 +1,17 @@
 import type { JsonSchema, Side, StandIns } from "./json-schema.js";
 
+interface ZodSchema {
+  readonly _zod: {
+    readonly def: {
+      readonly type: string;
+      readonly coerce?: boolean;
+    } & Partial<Record<"in" | "out" | "innerType" | "catchall", ZodSchema>>;
+  };
+}
+
 interface ZodNode {
-  readonly zodSchema: { readonly _zod: { readonly def: { readonly type: string } } };
-  readonly jsonSchema: object;
+  readonly zodSchema: ZodSchema;
+  readonly jsonSchema: { additionalProperties?: unknown };
 }
 
 interface ValibotSchema {
@@ -15,9 +24,15 @@ interface ValibotNode {
   readonly jsonSchema: JsonSchema;
 }
 
+interface ArkNode {
+  readonly base: object;
+  readonly domain?: string;
+  readonly proto?: { readonly name: string };
+}
+
 /** The valibot actions after which nothing is known of a value's type. */
 const RETYPES =
-  /^((raw_)?transform|(find|map|reduce)_items?|(parse|stringify)_\w+|to_(bigint|boolean|number|string))$/;
+  /^((raw_)?transform|(find|map|reduce)_items?|(parse|stringify)_\w+|to_(boolean|number|string))$/;
 
 /**
  * Left alone, libraries throw on a date, a transform or a custom rule. With these options a date
@@ -28,8 +43,7 @@ export function libraryOptionsFor(vendor: string, side: Side, standIns: StandIns
     case "zod":
       return {
         unrepresentable: "any",
-        override: ({ zodSchema, jsonSchema }: ZodNode) =>
-          Object.assign(jsonSchema, standIns[zodSchema._zod.def.type]),
+        override: (node: ZodNode) => overrideZod(node, standIns),
       };
     case "valibot":
       return {
@@ -38,15 +52,43 @@ export function libraryOptionsFor(vendor: string, side: Side, standIns: StandIns
           standIns[node.valibotSchema.type] ??
           (side === "output" ? withoutUndefinable(node) : undefined),
         overrideAction: ({ valibotAction: { type } }: { valibotAction: { type: string } }) =>
-          type === "to_date" ? standIns.date : RETYPES.test(type) ? {} : undefined,
+          /^to_(date|bigint)$/.test(type)
+            ? standIns[type.slice(3)]
+            : RETYPES.test(type)
+              ? {}
+              : undefined,
       };
     case "arktype":
       return {
-        fallback: { date: () => standIns.date, default: (node: { base: object }) => node.base },
+        fallback: {
+          date: () => standIns.date,
+          default: (node: ArkNode) => arkStandIn(node, standIns),
+        },
       };
     default:
       return {};
   }
+}
+
+function overrideZod({ zodSchema, jsonSchema }: ZodNode, standIns: StandIns): void {
+  const { def } = zodSchema._zod;
+  Object.assign(jsonSchema, standIns[def.type]);
+  // A coercing schema would misread any text that the function leaves alone, such as `false`.
+  if (def.in?._zod.def.type === "transform" && !coerces(def.out)) {
+    Object.assign(jsonSchema, standIns.preprocess);
+  }
+  // zod closes the output of an object that strips. That would set it apart from its own input, and
+  // promise callers that no member will ever be added.
+  if (def.type === "object" && !def.catchall) delete jsonSchema.additionalProperties;
+}
+
+function coerces(schema: ZodSchema | undefined): boolean {
+  const def = schema?._zod.def;
+  return def !== undefined && (def.coerce ?? coerces(def.innerType));
+}
+
+function arkStandIn({ base, domain, proto }: ArkNode, standIns: StandIns): object {
+  return standIns[domain ?? proto?.name.toLowerCase() ?? ""] ?? base;
 }
 
 /** valibot calls an `undefinedable` member required, but JSON leaves it out. */

@@ -1,69 +1,114 @@
 import {
   err,
   ForbiddenError,
+  isDomainError,
   ok,
-  Result,
   type AwaitableResult,
+  type Result,
   type UnauthorizedError,
 } from "@turnout/core";
 import type { RouteRequest } from "@turnout/core/http";
+import { isResult } from "@turnout/core/integration";
 import type { Endpoint } from "../contract/endpoint.js";
+import { after } from "../eventually.js";
+import { credentialsFinder, type Credentials } from "./credentials.js";
 import { expectResult } from "./expect-result.js";
 import type { InfrastructureError } from "./handlers.js";
 import type { RequestContext } from "./request-context.js";
 
-/** Who is calling. Your own type may have more members, and handlers see them. */
-export interface Caller {
+/**
+ * Who is calling. Your own type may have more members, and handlers see them. A contract's `scopes`
+ * are looked for in a member `scopes`: a list, or one string with spaces as in a token.
+ */
+export interface Caller<out Id extends string | number = string> {
   /** Tells this caller from every other. Rate limits and the output cache go by it. */
-  readonly id: string;
+  readonly id: Id;
   /** What a contract's `roles` are looked for in. */
   readonly roles?: readonly string[] | undefined;
 }
 
+export type AnyCaller = Caller<string | number>;
+
 /** Finds out who is calling, or fails: with `UnauthorizedError`, or with a declared error `E`. */
-export type Authenticate<Who extends Caller = Caller, E = never> = (
+export type Authenticate<Who extends AnyCaller = Caller, E = never> = (
   request: RouteRequest,
+  credentials?: Credentials,
 ) => AwaitableResult<Who, UnauthorizedError | E | InfrastructureError>;
 
 /** Decides whether a caller may call. Only `true`, or `ok(true)`, lets the call through. */
-export type AccessPolicy<Who extends Caller = Caller> = (
+export type AccessPolicy<Who extends AnyCaller = Caller> = (
   context: RequestContext<Who>,
 ) =>
   | boolean
   | Result<boolean, InfrastructureError>
   | PromiseLike<boolean | Result<boolean, InfrastructureError>>;
 
-export async function identify(
-  authenticate: Authenticate<Caller, unknown>,
-  request: RouteRequest,
-): Promise<Result<Caller, unknown>> {
-  const identity = expectResult(await authenticate(request), "authenticate");
-  if (!identity.ok) return identity;
-  const { id, roles = [] } = (identity.value ?? {}) as Partial<Caller>;
-  if (typeof id === "string" && id !== "" && Array.isArray(roles)) return identity;
+/** Gives the caller, or `undefined` for a stranger where those are welcome. */
+export type Identify = (request: RouteRequest) => AwaitableResult<AnyCaller | undefined>;
+
+export function identifier(
+  { schemes, anonymous }: Endpoint,
+  authenticate: Authenticate<AnyCaller, unknown>,
+): Identify {
+  const findCredentials = credentialsFinder(schemes);
+  // Wrong credentials are reported, but a browser sends a stale cookie without being asked to.
+  const claimsNothing = (credentials: Credentials | undefined) => {
+    const scheme = credentials && schemes[credentials.scheme];
+    return scheme === undefined || (scheme.type === "apiKey" && scheme.in === "cookie");
+  };
+
+  return (request) => {
+    const credentials = findCredentials(request);
+    return after(authenticate(request, credentials), (answer) => {
+      const identity = expectResult(answer, "authenticate");
+      if (identity.ok) return isCaller(identity.value) ? identity : refuseCaller();
+      const isUnknown = isDomainError(identity.error) && identity.error.kind === "unauthorized";
+      return anonymous && isUnknown && claimsNothing(credentials) ? ok(undefined) : identity;
+    });
+  };
+}
+
+function isCaller(caller: Partial<AnyCaller> | undefined): boolean {
+  const { id, roles = [] } = caller ?? {};
+  return (typeof id === "string" ? id !== "" : Number.isFinite(id)) && Array.isArray(roles);
+}
+
+function refuseCaller(): never {
   throw new TypeError(
-    "authenticate must give a caller with a non-empty string id, and any roles as a list. For an unknown caller, return err(new UnauthorizedError())",
+    "authenticate must give a caller whose id is a number or a non-empty string, and any roles as a list. For an unknown caller, return err(new UnauthorizedError())",
   );
 }
 
-export function isRestricted({ roles, policies }: Endpoint): boolean {
-  return roles.length > 0 || policies.length > 0;
+/** The refusal does not say what was lacking, which would tell a stranger what to obtain. */
+export function authorize(
+  context: RequestContext<AnyCaller>,
+  policies: readonly AccessPolicy<AnyCaller>[],
+): AwaitableResult<void> {
+  const { endpoint, caller } = context;
+  const { roles, scopes } = endpoint;
+  const hasRole = roles.length === 0 || roles.some((role) => caller.roles?.includes(role));
+  const hasScopes = scopes.every((scope) => scopesOf(caller).includes(scope));
+  return hasRole && hasScopes ? passFrom(0, policies, context) : err(new ForbiddenError());
 }
 
-/** The refusal does not say what was lacking, which would tell a stranger what to obtain. */
-export async function authorize(
-  context: RequestContext<Caller>,
-  policies: readonly AccessPolicy[],
-): Promise<Result<void, unknown>> {
-  const { roles } = context.endpoint;
-  const hasRole = roles.length === 0 || roles.some((role) => context.caller.roles?.includes(role));
-  if (!hasRole) return err(new ForbiddenError());
+function scopesOf({ scopes = [] }: AnyCaller & { readonly scopes?: unknown }): readonly unknown[] {
+  if (typeof scopes === "string") return scopes.split(" ");
+  if (Array.isArray(scopes)) return scopes;
+  throw new TypeError("authenticate must give any scopes as a list, or as one string with spaces");
+}
 
-  for (const policy of policies) {
-    const answer = await policy(context);
-    const verdict = Result.isResult(answer) ? answer : ok(answer);
+function passFrom(
+  index: number,
+  policies: readonly AccessPolicy<AnyCaller>[],
+  context: RequestContext<AnyCaller>,
+): AwaitableResult<void> {
+  const policy = policies[index];
+  if (policy === undefined) return ok();
+  return after(policy(context), (answer: unknown) => {
+    const verdict = isResult(answer) ? answer : ok(answer);
     if (!verdict.ok) return verdict;
-    if (verdict.value !== true) return err(new ForbiddenError());
-  }
-  return ok();
+    return verdict.value === true
+      ? passFrom(index + 1, policies, context)
+      : err(new ForbiddenError());
+  });
 }

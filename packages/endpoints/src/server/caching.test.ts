@@ -153,7 +153,7 @@ describe("the output cache", () => {
     const { route } = counted({ handler: () => ok(value) });
     await call(route);
     value.count = 2;
-    expect((await call(route)).value.value).toBe('{"count":1}');
+    expect((await call(route)).value.value).toEqual({ count: 1 });
   });
 
   test("a read that a write overtook is not kept", async () => {
@@ -165,7 +165,7 @@ describe("the output cache", () => {
       outputCache: true,
       handlers: { get, update: () => ok() },
     });
-    expect((await call(read)).value.value).toBe('"old"');
-    expect((await call(read)).value.value).toBe('"new"');
+    expect((await call(read)).value.value).toBe("old");
+    expect((await call(read)).value.value).toBe("new");
   });
 });

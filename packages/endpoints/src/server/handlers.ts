@@ -1,8 +1,19 @@
 import type { AwaitableResult, DomainError, Option } from "@turnout/core";
 import type { HttpStatusError, Reply, RouteRequest } from "@turnout/core/http";
 import type { Contract } from "../contract/define-contract.js";
-import type { Accepted, DeclaredError, IsAnonymous, Parsed } from "../contract/inference.js";
-import type { Caller } from "./access.js";
+import type {
+  DeclaredError,
+  Empty,
+  Given,
+  IsAnonymous,
+  Member,
+  Merged,
+  Parsed,
+  RedirectStatus,
+  StatusOf,
+} from "../contract/inference.js";
+import type { AnyCaller, Caller } from "./access.js";
+import type { CookieValue } from "./output/headers.js";
 
 /**
  * A failure that says nothing about the domain, and that a handler may pass on without declaring
@@ -15,7 +26,7 @@ export type InfrastructureError =
     >
   | HttpStatusError;
 
-/** What a handler is given. A part that has no schema is `undefined`. */
+/** What a handler is given. A part that has no schema is `undefined`. Declared `cookies` come too. */
 export interface HandlerInput<
   out Params = unknown,
   out Query = unknown,
@@ -31,7 +42,7 @@ export interface HandlerInput<
   readonly headers: Headers;
   /** The body, as its schema produced it. */
   readonly body: Body;
-  /** What `authenticate` gave, or `undefined` on an anonymous endpoint. */
+  /** What `authenticate` gave, or `undefined` for an anonymous caller. */
   readonly caller: Who;
   /** Aborts when the reply is no longer wanted. */
   readonly signal: AbortSignal;
@@ -40,7 +51,7 @@ export interface HandlerInput<
 }
 
 /** A handler for each endpoint of a contract. `Who` is what `authenticate` gives. */
-export type Handlers<C extends Contract, Who extends Caller = Caller> = {
+export type Handlers<C extends Contract, Who extends AnyCaller = Caller> = {
   readonly [Name in keyof C["definition"]["endpoints"]]: Handler<
     C["definition"],
     C["definition"]["endpoints"][Name],
@@ -56,12 +67,49 @@ type Handler<D, E, Who> = (
     Parsed<E, "headers">,
     Parsed<E, "body">,
     CallerIf<IsAnonymous<D, E>, Who>
-  >,
-) => AwaitableResult<
-  Success<"output" extends keyof E ? Accepted<E, "output"> : void>,
-  DeclaredError<D | E> | InfrastructureError
->;
+  > &
+    ("cookies" extends keyof E ? { readonly cookies: Parsed<E, "cookies"> } : unknown),
+) => AwaitableResult<Success<Output<E>>, DeclaredError<D | E> | InfrastructureError>;
 
-type CallerIf<Anonymous, Who> = Anonymous extends true ? undefined : Who;
+type CallerIf<Anonymous, Who> = Anonymous extends true
+  ? undefined
+  : Anonymous extends "optional"
+    ? Who | undefined
+    : Who;
 
 type Success<T> = T | Option<T | Reply<T>> | Reply<T | Option<T>>;
+
+type Output<E> = "output" extends keyof E
+  ? Given<E["output"]>
+  : "replies" extends keyof E
+    ? GivenReplies<E["replies"]>
+    : void;
+
+/** The status can be left out when there is only one. */
+type GivenReplies<Replies> = {
+  [Key in keyof Replies]: Merged<
+    (keyof Replies extends Key
+      ? { readonly status?: StatusOf<Key> }
+      : { readonly status: StatusOf<Key> }) &
+      BodyOf<Replies[Key]> &
+      HeadersOf<Replies[Key], StatusOf<Key>> &
+      CookiesOf<Replies[Key]>
+  >;
+}[keyof Replies];
+
+type BodyOf<R> = "body" extends keyof R
+  ? Member<"body", Given<R["body"]>, undefined>
+  : { readonly body?: undefined };
+
+type HeadersOf<R, Status> = Member<
+  "headers",
+  ("headers" extends keyof R ? Given<R["headers"]> : unknown) &
+    (Status extends RedirectStatus
+      ? { readonly location: string | URL }
+      : { readonly location?: string | URL }),
+  Empty
+>;
+
+type CookiesOf<R> = "cookies" extends keyof R
+  ? { readonly cookies?: { readonly [Name in keyof R["cookies"]]?: CookieValue | undefined } }
+  : { readonly cookies?: undefined };

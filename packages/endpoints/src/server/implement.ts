@@ -1,15 +1,18 @@
 import type { Route } from "@turnout/core/http";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import { refuser } from "../refuse.js";
-import type { Caller } from "./access.js";
+import type { AnyCaller } from "./access.js";
+import type { OutputCache } from "./caching/output-cache.js";
+import { challengeOf } from "./credentials.js";
 import type { Implementation, Needs } from "./implementation.js";
-import type { OutputCache } from "./output-cache.js";
+import { bodyOptionsOf } from "./input/body.js";
+import { errorBodyOf } from "./output/error-body.js";
 import { planEndpoints, type LooseImplementation, type Plan } from "./plan.js";
 import { serve } from "./serve.js";
 
 /**
- * The routes of a contract, for `mount` in any adapter. It throws a `TypeError` when a handler, a
- * named policy or `authenticate` is missing.
+ * The routes of a contract, for `mount` in any adapter or for `createFetchHandler`. It throws a
+ * `TypeError` when a handler, a named policy or `authenticate` is missing.
  *
  * @example
  * const routes = implement(orders, {
@@ -20,7 +23,7 @@ import { serve } from "./serve.js";
 export function implement<
   C extends Contract,
   // TypeScript checks the handlers once before it has read `authenticate`, and any of them takes never.
-  Who extends Caller = never,
+  Who extends AnyCaller = never,
 >(
   contract: C,
   implementation: Implementation<NoInfer<C>, Who> & Needs<NoInfer<C>["definition"]>,
@@ -28,12 +31,23 @@ export function implement<
   const endpoints = endpointsOf(contract, refuser("implement"));
   const plans = planEndpoints(endpoints, implementation as unknown as LooseImplementation);
   const caches = new Set(plans.flatMap(({ outputCache }) => outputCache ?? []));
+  return plans.map((plan) =>
+    routeOf(plan.endpoint.method === "GET" || caches.size === 0 ? plan : clearing(plan, caches)),
+  );
+}
 
-  return plans.map((plan) => {
-    const { method, path } = plan.endpoint;
-    const served = method === "GET" || caches.size === 0 ? plan : clearing(plan, caches);
-    return { method, path, handler: (request) => serve(served, request) };
-  });
+function routeOf(plan: Plan): Route {
+  const { endpoint, native } = plan;
+  const errorBody = errorBodyOf(endpoint);
+  return {
+    method: endpoint.method,
+    path: endpoint.path,
+    handler: (request) => serve(plan, request),
+    challenge: challengeOf(endpoint.schemes),
+    ...bodyOptionsOf(endpoint.definition.body),
+    ...(errorBody && { options: { errorBody } }),
+    ...(native && { native }),
+  };
 }
 
 /** Any write may have changed what the group's reads give, even one that then failed. */

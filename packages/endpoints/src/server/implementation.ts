@@ -1,14 +1,15 @@
+import type { NativeRouteOptions } from "@turnout/core/http";
 import type { Contract } from "../contract/define-contract.js";
 import type { ContractDefinition } from "../contract/definition.js";
 import type { DeclaredError, IsAnonymous, PolicyName } from "../contract/inference.js";
-import type { AccessPolicy, Authenticate, Caller } from "./access.js";
+import type { AccessPolicy, Authenticate, AnyCaller, Caller } from "./access.js";
 import type { Filter } from "./filters.js";
 import type { Handlers } from "./handlers.js";
-import type { OutputCacheOptions } from "./output-cache.js";
+import type { OutputCacheOptions } from "./caching/output-cache.js";
 import type { RateLimit } from "./rate-limit.js";
 
 /** What a group sets for all of its endpoints, and `overrides` for one. `E` is their declared errors. */
-export interface EndpointOptions<Who extends Caller = Caller, E = never> {
+export interface EndpointOptions<Who extends AnyCaller = Caller, E = never> {
   /** Finds out who is calling. Write it before the functions that take the caller. */
   readonly authenticate?: Authenticate<Who, E> | undefined;
   /** What runs around the handler, outermost first. Default: none. */
@@ -17,12 +18,14 @@ export interface EndpointOptions<Who extends Caller = Caller, E = never> {
   readonly rateLimit?: RateLimit<NoInfer<Who>> | false | undefined;
   /** Keeps the replies of endpoints that have `cache` in memory. Default: `false`. */
   readonly outputCache?: OutputCacheOptions | boolean | undefined;
+  /** The framework's own middleware or route options, which run before `authenticate`. Default: none. */
+  readonly native?: NativeRouteOptions | false | undefined;
 }
 
 /** The server's half of a contract. */
 export interface Implementation<
   C extends Contract,
-  Who extends Caller = Caller,
+  Who extends AnyCaller = Caller,
 > extends EndpointOptions<Who, DeclaredError<C["definition"]>> {
   /** A function for each name that the contract has in `policies`. */
   readonly policies?:
@@ -41,9 +44,9 @@ export interface Implementation<
 }
 
 /** The options that a contract cannot do without. */
-export type Needs<D extends ContractDefinition> = (false extends IsAnonymous<D, EndpointOf<D>>
-  ? { readonly authenticate: unknown }
-  : unknown) &
+export type Needs<D extends ContractDefinition> = ([IsAnonymous<D, EndpointOf<D>>] extends [true]
+  ? unknown
+  : { readonly authenticate: unknown }) &
   ([PolicyNames<D>] extends [never] ? unknown : { readonly policies: unknown });
 
 type EndpointOf<D extends ContractDefinition> = D["endpoints"][keyof D["endpoints"]];

@@ -1,8 +1,10 @@
 export { implement } from "./implement.js";
 export type { AccessPolicy, Authenticate, Caller } from "./access.js";
+export type { Credentials } from "./credentials.js";
 export type { Filter, FilterContext } from "./filters.js";
 export type { HandlerInput, Handlers, InfrastructureError } from "./handlers.js";
 export type { EndpointOptions, Implementation } from "./implementation.js";
-export type { OutputCacheOptions } from "./output-cache.js";
+export type { OutputCacheOptions } from "./caching/output-cache.js";
+export type { CookieValue } from "./output/headers.js";
 export type { RateLimit } from "./rate-limit.js";
 export type { RequestContext } from "./request-context.js";

@@ -50,9 +50,10 @@ describe.each([
     expect(await readQuery(s.object({ a: field }), query)).toEqual(["a"]);
   });
 
-  test("a nested object is refused at start-up", () => {
-    const query = s.object({ filter: s.optional(s.object({ a: s.string() })) });
-    expect(() => routeOf({ query })).toThrow("query.filter is an object");
+  test("a nested object is read from brackets, and refused at start-up in headers", async () => {
+    const schema = s.object({ filter: s.optional(s.object({ min: s.number() })) });
+    expect(await readQuery(schema, "filter[min]=3")).toEqual({ filter: { min: 3 } });
+    expect(() => routeOf({ headers: schema })).toThrow("headers.filter is an object");
   });
 });
 

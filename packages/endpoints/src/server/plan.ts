@@ -1,23 +1,24 @@
 import type { AwaitableResult } from "@turnout/core";
+import type { NativeRouteOptions } from "@turnout/core/http";
 import type { Endpoint } from "../contract/endpoint.js";
 import { checkKeys, refuser, type Refuse } from "../refuse.js";
-import type { AccessPolicy, Authenticate, Caller } from "./access.js";
+import { identifier, type AccessPolicy, type AnyCaller, type Identify } from "./access.js";
+import { cachingOf, type Caching } from "./caching/http-cache.js";
+import { OutputCache } from "./caching/output-cache.js";
 import type { Filter } from "./filters.js";
-import type { HandlerInput } from "./handlers.js";
-import { cachingOf, type Caching } from "./http-cache.js";
+import type { HandlerCall } from "./handler-call.js";
 import type { EndpointOptions } from "./implementation.js";
-import { inputReader, type InputReader } from "./input.js";
-import { withStrippingOutput } from "./output.js";
-import { OutputCache } from "./output-cache.js";
+import { inputReader, type InputReader } from "./input/input.js";
+import { outputWriter, type OutputWriter } from "./output/output.js";
 import type { RateLimit } from "./rate-limit.js";
 
-type Options = EndpointOptions<Caller, unknown>;
-type Handler = (input: HandlerInput) => AwaitableResult;
+type Options = EndpointOptions<AnyCaller, unknown>;
+type Handler = (input: HandlerCall) => AwaitableResult;
 type ByName<T> = Readonly<Record<string, T | undefined>>;
 
 /** An `Implementation` without what only the compiler knows of its contract. */
 export interface LooseImplementation extends Options {
-  readonly policies?: ByName<AccessPolicy>;
+  readonly policies?: ByName<AccessPolicy<AnyCaller>>;
   readonly overrides?: ByName<Options>;
   readonly handlers: ByName<Handler>;
 }
@@ -25,17 +26,21 @@ export interface LooseImplementation extends Options {
 /** Everything that serving one endpoint takes, worked out at start-up. */
 export interface Plan {
   readonly endpoint: Endpoint;
-  readonly authenticate: Authenticate<Caller, unknown> | undefined;
-  readonly rateLimit: RateLimit | false;
-  readonly policies: readonly AccessPolicy[];
+  readonly native: NativeRouteOptions | false;
+  readonly identify: Identify | undefined;
+  readonly rateLimit: RateLimit<AnyCaller> | false;
+  readonly policies: readonly AccessPolicy<AnyCaller>[];
   readonly readInput: InputReader;
-  readonly filters: readonly Filter<Caller, unknown>[];
+  readonly filters: readonly Filter<AnyCaller, unknown>[];
   readonly caching: Caching | undefined;
   readonly outputCache: OutputCache | undefined;
   readonly handler: Handler;
+  /** For messages. */
+  readonly handlerName: string;
+  readonly writeOutput: OutputWriter;
 }
 
-const OPTIONS = ["authenticate", "filters", "rateLimit", "outputCache"];
+const OPTIONS = ["authenticate", "filters", "rateLimit", "outputCache", "native"];
 
 export function planEndpoints(endpoints: readonly Endpoint[], group: LooseImplementation): Plan[] {
   const refuse = refuser("implement");
@@ -53,7 +58,7 @@ function planEndpoint(
   group: LooseImplementation,
   groupCache: OutputCache | undefined,
 ): Plan {
-  const { name, anonymous } = endpoint;
+  const { name, authenticates } = endpoint;
   const refuse: Refuse = refuser(`Endpoint ${name}`);
   const own = lookUp(group.overrides, name) ?? {};
   checkKeys(own, OPTIONS, refuse);
@@ -62,7 +67,12 @@ function planEndpoint(
   const handler = lookUp(group.handlers, name);
   if (typeof handler !== "function") refuse("it has no handler. Add one to handlers");
   const authenticate = own.authenticate ?? group.authenticate;
-  if (!anonymous && !authenticate) {
+  if (own.authenticate && !authenticates) {
+    refuse(
+      'it is anonymous, so its authenticate would never run. To know who is signed in, state anonymous: "optional"',
+    );
+  }
+  if (authenticates && !authenticate) {
     refuse(
       "it needs authentication. Give implement an authenticate function, or make it anonymous",
     );
@@ -75,8 +85,9 @@ function planEndpoint(
   });
 
   return {
-    endpoint: withStrippingOutput(endpoint),
-    authenticate: anonymous ? undefined : authenticate,
+    endpoint,
+    native: own.native ?? group.native ?? false,
+    identify: authenticates && authenticate ? identifier(endpoint, authenticate) : undefined,
     rateLimit: own.rateLimit ?? group.rateLimit ?? false,
     policies,
     readInput: inputReader(endpoint.definition, refuse),
@@ -84,6 +95,8 @@ function planEndpoint(
     caching: cachingOf(endpoint, refuse),
     outputCache: own.outputCache === undefined ? groupCache : cacheFor(own),
     handler: handler.bind(group.handlers),
+    handlerName: `The handler of ${name}`,
+    writeOutput: outputWriter(endpoint, refuse),
   };
 }
 

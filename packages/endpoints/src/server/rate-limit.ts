@@ -1,10 +1,10 @@
 import type { Policy, PolicyContext } from "@turnout/core";
-import type { Caller } from "./access.js";
+import type { AnyCaller, Caller } from "./access.js";
 import type { Outcome } from "./filters.js";
 import type { RequestContext } from "./request-context.js";
 
 /** A limit on calls. Endpoints that have the same policy and key draw on one allowance. */
-export interface RateLimit<in Who extends Caller = Caller> {
+export interface RateLimit<in Who extends AnyCaller = Caller> {
   /** Any policy, such as `rateLimit` or `bulkhead`. It never runs a handler twice. */
   readonly policy: Policy;
   /** Whose allowance a call counts against. Default: the caller's `id`, or else the IP address. */
@@ -12,14 +12,14 @@ export interface RateLimit<in Who extends Caller = Caller> {
 }
 
 export function runLimited(
-  { policy, key = callerOrAddress }: RateLimit,
-  context: RequestContext<Caller | undefined>,
+  { policy, key = callerOrAddress }: RateLimit<AnyCaller>,
+  context: RequestContext<AnyCaller | undefined>,
   work: (attempt: PolicyContext) => Promise<Outcome>,
 ): PromiseLike<Outcome> {
   return policy.run(work, { key: key(context), signal: context.request.signal, idempotent: false });
 }
 
 /** Prefixed, so that a caller whose id looks like an address cannot use up that address's allowance. */
-function callerOrAddress({ caller, request }: RequestContext<Caller | undefined>): string {
+function callerOrAddress({ caller, request }: RequestContext<AnyCaller | undefined>): string {
   return caller ? `caller:${caller.id}` : `ip:${request.ip ?? "unknown"}`;
 }

@@ -5,7 +5,7 @@ import type { Endpoint } from "../contract/endpoint.js";
 export interface RequestContext<out Who> {
   /** The endpoint that was called. */
   readonly endpoint: Endpoint;
-  /** What `authenticate` gave, or `undefined` on an anonymous endpoint. */
+  /** What `authenticate` gave, or `undefined` for an anonymous caller. */
   readonly caller: Who;
   /** The request as it came, unchecked. */
   readonly request: RouteRequest;

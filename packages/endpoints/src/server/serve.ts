@@ -1,74 +1,89 @@
-import type { PolicyContext } from "@turnout/core";
-import type { RouteRequest } from "@turnout/core/http";
-import { authorize, identify, isRestricted, type Caller } from "./access.js";
+import { ok, type AwaitableResult } from "@turnout/core";
+import type { Reply, RouteRequest } from "@turnout/core/http";
+import { isRestricted } from "../contract/endpoint.js";
+import { after, afterOk } from "../eventually.js";
+import { authorize, type AnyCaller } from "./access.js";
+import { withCaching, type Caching } from "./caching/http-cache.js";
 import { expectResult } from "./expect-result.js";
-import { runFilters, type Outcome } from "./filters.js";
-import type { HandlerInput } from "./handlers.js";
-import { withCaching } from "./http-cache.js";
-import type { Input } from "./input.js";
-import { toReply } from "./output.js";
+import { runFilters } from "./filters.js";
+import { HandlerCall, type SignalSource } from "./handler-call.js";
+import type { Input } from "./input/input.js";
 import type { Plan } from "./plan.js";
 import { runLimited } from "./rate-limit.js";
 import type { RequestContext } from "./request-context.js";
 
-type Context = RequestContext<Caller | undefined>;
-type SignalSource = Pick<PolicyContext, "signal">;
+type Context = RequestContext<AnyCaller | undefined>;
+type Answer = AwaitableResult<Reply>;
 
-/** In order: authentication, rate limit, roles and policies, input, filters, cache, handler, output. */
-export async function serve(plan: Plan, request: RouteRequest): Promise<Outcome> {
-  const identity = plan.authenticate && (await identify(plan.authenticate, request));
-  if (identity?.ok === false) return identity;
+/**
+ * In order: authentication, rate limit, access, input, filters, cache, handler, output. No step is
+ * awaited unless it gave a promise.
+ */
+export function serve(plan: Plan, request: RouteRequest): Answer {
+  if (!plan.identify) return limit(plan, request, undefined);
+  return afterOk(plan.identify(request), (caller) => limit(plan, request, caller));
+}
 
-  const context = { endpoint: plan.endpoint, caller: identity?.value, request };
+function limit(plan: Plan, request: RouteRequest, caller: AnyCaller | undefined): Answer {
+  const context = { endpoint: plan.endpoint, caller, request };
   return plan.rateLimit
-    ? runLimited(plan.rateLimit, context, (attempt) => admit(plan, context, attempt))
+    ? runLimited(plan.rateLimit, context, async (attempt) => admit(plan, context, attempt))
     : admit(plan, context, request);
 }
 
-async function admit(plan: Plan, context: Context, source: SignalSource): Promise<Outcome> {
+function admit(plan: Plan, context: Context, source: SignalSource): Answer {
   const { endpoint, caller, request } = context;
-  if (caller && isRestricted(endpoint)) {
-    const allowed = await authorize({ endpoint, caller, request }, plan.policies);
-    if (!allowed.ok) return allowed;
-  }
-  const input = await plan.readInput(request);
-  return input.ok ? respond(plan, context, input.value, source) : input;
+  const input =
+    caller && isRestricted(endpoint)
+      ? afterOk(authorize({ endpoint, caller, request }, plan.policies), () =>
+          plan.readInput(request),
+        )
+      : plan.readInput(request);
+  return afterOk(input, (checked) => respond(plan, context, checked, source));
 }
 
-async function respond(
-  { handler, filters, caching, outputCache }: Plan,
+function respond(plan: Plan, context: Context, input: Input, source: SignalSource): Answer {
+  const { filters, caching } = plan;
+  const call = new HandlerCall(
+    input,
+    context.caller,
+    context.request,
+    source,
+    caching !== undefined,
+  );
+  if (caching) return respondCached(plan, caching, context, input, call);
+  if (filters.length === 0) return handle(plan, call);
+  return runFilters(plan, { ...context, input }, () => handle(plan, call));
+}
+
+function respondCached(
+  plan: Plan,
+  caching: Caching,
   context: Context,
   input: Input,
-  source: SignalSource,
-): Promise<Outcome> {
-  const { endpoint, caller, request } = context;
-  // No cache key can cover a reply that may depend on anything in the request.
-  let isPersonal = false;
-  const handlerInput: HandlerInput = {
-    ...input,
-    caller,
-    get signal() {
-      return source.signal;
-    },
-    get request() {
-      isPersonal = true;
-      return request;
-    },
-  };
+  call: HandlerCall,
+): Answer {
+  const isPersonal = () => HandlerCall.isPersonal(call);
+  const produce = () => handle(plan, call);
+  let handled: Reply | undefined;
+  const recall = () =>
+    afterOk(plan.outputCache?.serve(context, caching, produce, isPersonal) ?? produce(), (given) =>
+      ok((handled = given)),
+    );
 
-  const handle = async () => {
-    const outcome = expectResult(await handler(handlerInput), `The handler of ${endpoint.name}`);
-    return outcome.ok ? toReply(endpoint, outcome.value) : outcome;
-  };
-  if (!caching) return runFilters(filters, { endpoint, caller, request, input }, handle);
-
-  let handled: Outcome | undefined;
-  const recall = async () =>
-    (handled = await (outputCache?.serve(context, caching, handle, () => isPersonal) ?? handle()));
-  const outcome = await runFilters(filters, { endpoint, caller, request, input }, recall);
-  return outcome.map((given) => {
+  return afterOk(runFilters(plan, { ...context, input }, recall), (given) => {
     // A value that a filter made may depend on the request as well.
-    const isHandlers = handled?.ok === true && handled.value.value === given.value;
-    return withCaching(given, caching, request, isPersonal || !isHandlers);
+    const isHandlers = handled !== undefined && handled.value === given.value;
+    return after(
+      withCaching(given, caching, context.request, isPersonal() || !isHandlers),
+      ok<Reply>,
+    );
+  });
+}
+
+function handle({ handler, handlerName, writeOutput }: Plan, call: HandlerCall): Answer {
+  return after(handler(call), (returned) => {
+    const outcome = expectResult(returned, handlerName);
+    return outcome.ok ? writeOutput(outcome.value) : outcome;
   });
 }

@@ -1,10 +1,10 @@
-import { ok, Result } from "@turnout/core";
+import { ok, type AwaitableResult } from "@turnout/core";
 import { reply, type Reply, type ReplyHeaders } from "@turnout/core/http";
-import { writeJson } from "@turnout/core/integration";
-import type { Caller } from "./access.js";
-import type { Outcome } from "./filters.js";
+import { trySync, writeJson } from "@turnout/core/integration";
+import { afterOk } from "../../eventually.js";
+import type { AnyCaller } from "../access.js";
+import type { RequestContext } from "../request-context.js";
 import type { Caching } from "./http-cache.js";
-import type { RequestContext } from "./request-context.js";
 
 /** The bounds of an output cache. Past either, the replies that were used longest ago are dropped. */
 export interface OutputCacheOptions {
@@ -44,26 +44,25 @@ export class OutputCache {
   }
 
   /** The kept reply, or what `produce` gives, which is kept unless it turns out to be personal. */
-  async serve(
-    context: RequestContext<Caller | undefined>,
+  serve(
+    context: RequestContext<AnyCaller | undefined>,
     { maxAgeMs, vary }: Caching,
-    produce: () => Promise<Outcome>,
+    produce: () => AwaitableResult<Reply>,
     isPersonal: () => boolean,
-  ): Promise<Outcome> {
-    const key = Result.try(() => keyOf(context, vary)).unwrapOr(undefined);
+  ): AwaitableResult<Reply> {
+    const key = trySync(() => keyOf(context, vary)).unwrapOr(undefined);
     // A caller that JSON cannot hold cannot be told from others, so it gets nothing from here.
     if (key === undefined) return produce();
     const kept = this.#take(key, maxAgeMs);
     if (kept) return ok(kept);
 
     const generation = this.#generation;
-    const outcome = await produce();
-    // What was read while a write was under way may be out of date already.
-    const isCurrent = generation === this.#generation && maxAgeMs > 0;
-    if (outcome.ok && isCurrent && !isPersonal() && isStorable(outcome.value)) {
-      this.#keep(key, outcome.value);
-    }
-    return outcome;
+    return afterOk(produce(), (given) => {
+      // What was read while a write was under way may be out of date already.
+      const isCurrent = generation === this.#generation && maxAgeMs > 0;
+      if (isCurrent && !isPersonal() && isStorable(given)) this.#keep(key, given);
+      return ok(given);
+    });
   }
 
   clear(): void {
@@ -87,7 +86,7 @@ export class OutputCache {
 
   #keep(key: string, { value, headers }: Reply): void {
     const text = writeJson(value);
-    const bytes = Buffer.byteLength(key) + Buffer.byteLength(text);
+    const bytes = new TextEncoder().encode(key + text).length;
     if (bytes > this.#maxBytes) return;
     this.#remove(key);
     this.#add(key, { text, headers, storedAt: performance.now(), bytes });
@@ -110,7 +109,7 @@ export class OutputCache {
 
 /** Everything that a handler is given. The host is there because it often selects the tenant. */
 function keyOf(
-  { endpoint, caller, request: { url, headers } }: RequestContext<Caller | undefined>,
+  { endpoint, caller, request: { url, headers } }: RequestContext<AnyCaller | undefined>,
   vary: readonly string[],
 ): string {
   const values = vary.map((name) => headers[name]);
@@ -126,8 +125,8 @@ function keyOf(
   ]);
 }
 
-/** A reply that sets a cookie, or has caching rules of its own, is left to those rules. */
-function isStorable({ status, value, headers }: Reply): boolean {
+/** Only JSON is kept. A reply that sets a cookie, or has caching rules of its own, is left to those. */
+function isStorable({ as, status, value, headers }: Reply): boolean {
   const hasOwnRules = ["set-cookie", "cache-control", "vary"].some((name) => name in headers);
-  return status === 200 && value !== undefined && !hasOwnRules;
+  return as === "json" && status === 200 && value !== undefined && !hasOwnRules;
 }

@@ -1,0 +1,51 @@
+import type { ErrorBody, Problem } from "@turnout/core/http";
+import type { InputOf, StandardSchema } from "@turnout/core/schema";
+import { checkKeys, refuser, type Refuse } from "../refuse.js";
+import { checkSchema } from "./check-schema.js";
+
+/** The shape that an API gives its failures in place of problem details. */
+export interface ErrorBodyDefinition<Schema extends StandardSchema = StandardSchema> extends Pick<
+  ErrorBody,
+  "mediaType"
+> {
+  /** What the body looks like, for OpenAPI. */
+  readonly schema: Schema;
+  /** Makes the body from the problem that would have been sent. */
+  write(problem: Problem): InputOf<Schema>;
+  /**
+   * Finds an error's `code` and `data` in a body, for the client. Without it, the server sends those
+   * of a declared error in a `Problem-Details` header.
+   */
+  read?(body: InputOf<Schema>): Pick<Problem, "code" | "detail" | "data" | "errors"> | undefined;
+}
+
+/** Carries a declared error to the client when the body cannot: its problem, as percent-encoded JSON. */
+export const PROBLEM_HEADER = "problem-details";
+
+/**
+ * An error body of an API's own shape, for a contract's `errorBody`. Give it to the adapter as well,
+ * for the failures that belong to no endpoint.
+ *
+ * @example
+ * const errorBody = defineErrorBody({
+ *   schema: z.object({ message: z.string() }),
+ *   write: ({ detail, title }) => ({ message: detail ?? title }),
+ * });
+ */
+export function defineErrorBody<Schema extends StandardSchema>(
+  definition: ErrorBodyDefinition<Schema>,
+): ErrorBodyDefinition<Schema> {
+  checkErrorBody(definition, refuser("defineErrorBody"));
+  return definition;
+}
+
+export function checkErrorBody(errorBody: ErrorBodyDefinition, refuse: Refuse): void {
+  checkKeys(errorBody, ["schema", "mediaType", "write", "read"], refuse);
+  checkSchema(errorBody.schema, "the schema of an error body", refuse);
+  if (
+    typeof errorBody.write !== "function" ||
+    !/^(function|undefined)$/.test(typeof errorBody.read)
+  ) {
+    refuse("an error body needs a write function, and may have a read function");
+  }
+}

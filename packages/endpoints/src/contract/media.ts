@@ -1,0 +1,199 @@
+import type { InputOf, OutputOf, StandardSchema } from "@turnout/core/schema";
+import { checkKeys, refuser, type Refuse } from "../refuse.js";
+import { acceptsFiles } from "../schema/text-shape.js";
+import { checkSchema } from "./check-schema.js";
+import type { Given } from "./inference.js";
+import {
+  JSON_TYPE,
+  MULTIPART,
+  URL_ENCODED,
+  type Media,
+  type Payload,
+  type PayloadKind,
+} from "./payload.js";
+
+/** What any request body can be told. */
+export interface BodyOptions {
+  /** A larger request body is answered with 413. Default: the `maxBodyBytes` of `mount`. */
+  readonly maxBytes?: number | undefined;
+}
+
+/** The options of `media.json`. */
+export interface JsonOptions extends BodyOptions {
+  /** A media type for JSON, such as `application/hal+json`. Default: `application/json`. */
+  readonly type?: string | undefined;
+  /** Leaves the bytes that were sent in `request.body`, to check a signature with. */
+  readonly raw?: boolean | undefined;
+}
+
+/** The options of `media.form`. */
+export interface FormOptions extends BodyOptions {
+  /**
+   * The encodings that it takes, of which the client sends the first. Default: multipart and
+   * URL-encoded, in that order when it has a file.
+   */
+  readonly types?:
+    readonly (typeof MULTIPART | typeof URL_ENCODED | typeof JSON_TYPE)[] | undefined;
+  /** A form with more files is answered with 413. Default: 10. */
+  readonly maxFiles?: number | undefined;
+  /** A form with more values that are not files is answered with 413. Default: 1,000. */
+  readonly maxFields?: number | undefined;
+}
+
+/** The options of `media.events`. */
+export interface EventsOptions {
+  /** How long the stream may be silent before a comment is sent to keep it open. Default: 15,000. */
+  readonly keepAliveMs?: number | undefined;
+}
+
+type Types = string | readonly string[];
+type Bytes = ReturnType<Uint8Array["slice"]>;
+type Chunks = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
+type EventSchemas = Readonly<Record<string, StandardSchema>>;
+type Named<Events> = Events extends StandardSchema ? { readonly message: Events } : Events;
+
+/** What a handler yields. The name can be left out for `message`, as it can on the wire. */
+type GivenEvent<Events> = {
+  [Name in keyof Events]: {
+    readonly data: Given<Events[Name]>;
+    readonly id?: string | number | undefined;
+  } & (Name extends "message" ? { readonly event?: Name } : { readonly event: Name });
+}[keyof Events];
+
+/** The ways in which a `body` or an `output` can travel, beside plain JSON. */
+export interface MediaKinds {
+  /** JSON with a media type or a limit of its own, or whose bytes are needed as well. */
+  readonly json: <Schema extends StandardSchema>(
+    schema: Schema,
+    options?: JsonOptions,
+  ) => Media<"json", InputOf<Schema>, OutputOf<Schema>, Schema>;
+  /** A request body that is a form. Its fields are read as a query's are, and may be files. */
+  readonly form: <Schema extends StandardSchema>(
+    schema: Schema,
+    options?: FormOptions,
+  ) => Media<"form", InputOf<Schema>, OutputOf<Schema>>;
+  /** A string. Default type: `text/plain`. */
+  readonly text: (types?: Types, options?: BodyOptions) => Media<"text", string>;
+  /** Bytes, given as they are or as a `Blob` or `File`. Default type: `application/octet-stream`. */
+  readonly bytes: (
+    types?: Types,
+    options?: BodyOptions,
+  ) => Media<"bytes", Uint8Array | Blob, Bytes>;
+  /** A reply that is sent as it is produced. Default type: `application/octet-stream`. */
+  readonly stream: (types?: Types) => Media<"stream", Chunks | Blob, ReadableStream<Uint8Array>>;
+  /** Server-sent events whose data is JSON: one schema, or a schema for each event's name. */
+  readonly events: <Events extends StandardSchema | EventSchemas>(
+    events: Events,
+    options?: EventsOptions,
+  ) => Media<"events", AsyncIterable<GivenEvent<Named<Events>>>, unknown, Named<Events>>;
+}
+
+const OCTETS = "application/octet-stream";
+const MEDIA_TYPE = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(\s*;[ -~]+)?$/;
+
+/**
+ * Says how a `body` or an `output` travels, when it is not plain JSON.
+ *
+ * @example
+ * addPhoto: { body: media.form(z.object({ photo: z.file() }), { maxBytes: 5_000_000 }) },
+ * getReport: { output: media.text("text/csv") },
+ */
+export const media: MediaKinds = {
+  json(schema, options = {}) {
+    const refuse = checkOptions("json", options, ["type", "raw", "maxBytes"]);
+    checkSchema(schema, "its first argument", refuse);
+    const { type = JSON_TYPE, ...limits } = options;
+    if (!/^application\/([\w.-]+\+)?json(;|$)/i.test(type)) {
+      refuse("type must be application/json or end in +json. For any other, use media.text");
+    }
+    return make("json", type, schema, limits);
+  },
+
+  form(schema, options = {}) {
+    const refuse = checkOptions("form", options, ["types", "maxBytes", "maxFiles", "maxFields"]);
+    checkSchema(schema, "its first argument", refuse);
+    const usual = acceptsFiles(schema, refuse)
+      ? [MULTIPART, URL_ENCODED]
+      : [URL_ENCODED, MULTIPART];
+    const { types = usual, ...limits } = options;
+    if (![types].flat().every((type) => [...usual, JSON_TYPE].includes(type))) {
+      refuse(`types can hold ${MULTIPART}, ${URL_ENCODED} and ${JSON_TYPE}`);
+    }
+    return make("form", types, schema, limits);
+  },
+
+  text(types = "text/plain", options = {}) {
+    checkOptions("text", options, ["maxBytes"]);
+    const schema = guard("a string", (value) => typeof value === "string");
+    return make("text", types, schema, options);
+  },
+
+  bytes(types = OCTETS, options = {}) {
+    checkOptions("bytes", options, ["maxBytes"]);
+    const schema = guard("bytes or a Blob", (value) => ArrayBuffer.isView(value) || isBlob(value));
+    return make("bytes", types, schema, options);
+  },
+
+  stream(types = OCTETS) {
+    const fits = (value: unknown) =>
+      isBlob(value) || isIterable(value) || "getReader" in Object(value);
+    return make("stream", types, guard("a stream, an async iterable or a Blob", fits));
+  },
+
+  events(events, options = {}) {
+    const refuse = checkOptions("events", options, ["keepAliveMs"]);
+    const named = "~standard" in Object(events) ? { message: events } : { ...events };
+    if (Object.keys(named).length === 0) refuse("it needs a schema, or a schema for each event");
+    for (const [name, schema] of Object.entries(named)) {
+      if (!/^[^\s]+$/.test(name)) refuse(`the name "${name}" is empty or has white space`);
+      checkSchema(schema, name, refuse);
+    }
+    const schema = guard("an async iterable", isIterable);
+    return make("events", "text/event-stream", schema, { ...options, content: named });
+  },
+};
+
+/** By its tag, because libraries have `Blob` and `File` classes of their own. */
+export function isBlob(value: unknown): value is Blob {
+  return /^\[object (Blob|File)]$/.test(Object.prototype.toString.call(value));
+}
+
+function isIterable(value: unknown): boolean {
+  return Symbol.asyncIterator in Object(value);
+}
+
+function make<Made>(
+  kind: PayloadKind,
+  given: Types,
+  schema: StandardSchema,
+  more?: Partial<Payload>,
+): Made {
+  const types = [given].flat();
+  if (types.length === 0 || !types.every((type) => MEDIA_TYPE.test(type))) {
+    refuser(`media.${kind}`)("expected a media type, such as text/csv, or a list of them");
+  }
+  return {
+    "~standard": schema["~standard"],
+    "~media": { kind, types, content: schema, ...more },
+  } as Made;
+}
+
+function guard(expected: string, fits: (value: unknown) => boolean): StandardSchema {
+  const validate = (value: unknown) =>
+    fits(value) ? { value } : { issues: [{ message: `Expected ${expected}` }] };
+  return { "~standard": { version: 1, vendor: "turnout", validate } };
+}
+
+function checkOptions(kind: PayloadKind, options: object, known: readonly string[]): Refuse {
+  const refuse = refuser(`media.${kind}`);
+  checkKeys(options, known, refuse);
+  for (const [name, limit] of Object.entries(options)) {
+    if (limit === undefined || !/^(max|keepAlive)/.test(name)) continue;
+    const least = name === "maxFiles" ? 0 : 1;
+    // A timer takes no more than this, and neither does one buffer.
+    if (!(Number.isInteger(limit) && limit >= least && limit < 2 ** 31)) {
+      refuse(`${name} must be a whole number from ${least} to ${2 ** 31 - 1}`);
+    }
+  }
+  return refuse;
+}

@@ -1,0 +1,61 @@
+import type { StandardSchema } from "@turnout/core/schema";
+import { essenceOf, type KnownPayload } from "../contract/payload.js";
+import type { JsonSchema } from "../schema/json-schema.js";
+import { sentSideOf } from "../schema/wire.js";
+import { componentName } from "./component-name.js";
+import type { Components } from "./components.js";
+import { describeSchema } from "./describe-schema.js";
+
+type Direction = "request" | "reply";
+
+/** `format` is what code generators go by, in OpenAPI 3.1 too. */
+const BINARY: JsonSchema = { type: "string", format: "binary" };
+
+/** The Media Type Objects of a body. `subject` is where it is declared, such as `getOrder.output`. */
+export function describeContent(
+  payload: KnownPayload,
+  direction: Direction,
+  subject: string,
+  components: Components,
+  examples: object | undefined,
+): Record<string, object> {
+  const schema = schemaOf(payload, direction, subject, components);
+  return Object.fromEntries(payload.types.map((type) => [essenceOf(type), { schema, examples }]));
+}
+
+function schemaOf(
+  payload: KnownPayload,
+  direction: Direction,
+  subject: string,
+  components: Components,
+): JsonSchema {
+  const adopt = (schema: StandardSchema, where: string) => {
+    const side = direction === "request" ? "input" : sentSideOf(schema);
+    const root = describeSchema(schema, side, where, { file: BINARY, blob: BINARY });
+    return components.adopt(root, root, side, componentName(...where.split(".")));
+  };
+  switch (payload.kind) {
+    case "json":
+    case "form":
+      return adopt(payload.content, subject);
+    case "text":
+      return { type: "string" };
+    case "events": {
+      const events = Object.entries(payload.content).map(([name, data]) =>
+        eventOf(name, adopt(data, `${subject}.${name}`)),
+      );
+      const description = "Each event of the stream. Its data is written as JSON";
+      return { description, ...(events.length === 1 ? events[0] : { oneOf: events }) };
+    }
+    default:
+      return BINARY;
+  }
+}
+
+function eventOf(name: string, data: JsonSchema): JsonSchema {
+  return {
+    type: "object",
+    properties: { event: { type: "string", const: name }, data, id: { type: "string" } },
+    required: name === "message" ? ["data"] : ["event", "data"],
+  };
+}

@@ -1,0 +1,44 @@
+import type { StandardSchema } from "@turnout/core/schema";
+
+interface ZodNode {
+  readonly _zod: { readonly def: Readonly<Record<string, unknown>>; readonly innerType?: unknown };
+}
+
+/** What a zod 4 schema holds anywhere inside it. */
+export interface ZodTraits {
+  /** A function of the user's, which may return a promise. */
+  readonly runsUserCode: boolean;
+  readonly hasCodec: boolean;
+  /** A transform that cannot be run backwards. */
+  readonly hasTransform: boolean;
+}
+
+/** A lazy schema may make new parts for ever. */
+const MAX_PARTS = 10_000;
+
+/** `undefined` for the schemas of other libraries, and of zod 3. */
+export function zodTraitsOf(schema: StandardSchema): ZodTraits | undefined {
+  if (!isNode(schema)) return undefined;
+  const nodes = new Set<ZodNode>([schema]);
+  for (const { _zod } of nodes) {
+    if (nodes.size > MAX_PARTS) return undefined;
+    for (const part of partsOf(_zod)) if (isNode(part)) nodes.add(part);
+  }
+  const definitions = Array.from(nodes, ({ _zod }) => _zod.def);
+  const hasCodec = definitions.some((def) => def.reverseTransform);
+  const hasTransform = definitions.some(({ type }) => type === "transform");
+  const hasRule = definitions.some(({ type, check }) => check === "custom" || type === "promise");
+  return { runsUserCode: hasCodec || hasTransform || hasRule, hasCodec, hasTransform };
+}
+
+/** Named one by one, because reading a `defaultValue` would run the user's function. */
+function partsOf({ def, innerType }: ZodNode["_zod"]): unknown[] {
+  const single = [def.element, def.innerType, def.in, def.out, def.left, def.right, def.rest];
+  const more = [def.keyType, def.valueType, def.catchall, def.schema, innerType];
+  const lists = [def.options, def.items, def.checks, Object.values(def.shape ?? {})];
+  return [single, more, ...lists].flat();
+}
+
+function isNode(value: unknown): value is ZodNode {
+  return (value as Partial<ZodNode> | null | undefined)?._zod?.def !== undefined;
+}

@@ -1,0 +1,145 @@
+import type { Issue } from "@turnout/core";
+import { readJsonBody } from "@turnout/core/integration";
+import type { TextField, TextShape } from "../../schema/text-shape.js";
+import { fromWire } from "./from-wire.js";
+import { SCALARS } from "./scalars.js";
+import { leaf, type TextNode, type TextTree } from "./text-tree.js";
+
+type Key = string | number;
+
+const NOTHING = /* @__PURE__ */ leaf([]);
+const JSON_HEADERS = { "content-type": "application/json" };
+
+/**
+ * One pass that turns texts into the values that a schema takes. Text of the wrong type is refused
+ * here, because a coercing schema would take `no` for `true` and `0x10` for 16.
+ *
+ * Some text can be read in two ways: `007` for a string or a number, or anything for a field that
+ * the schema preprocesses. It is left as text, unless its field is among `converted`.
+ */
+export class TextReading {
+  readonly issues: Issue[] = [];
+  /** The fields in which such text was left alone. */
+  readonly ambiguous: Key[] = [];
+  readonly #converted: readonly Key[];
+  readonly #path: Key[] = [];
+
+  constructor(converted: readonly Key[] = []) {
+    this.#converted = converted;
+  }
+
+  object(tree: TextTree | undefined, shape: TextShape): Record<string, unknown> {
+    const { fields } = shape;
+    const object: Record<string, unknown> = {};
+    for (const [name, field] of fields)
+      put(object, name, this.#member(name, tree?.get(name), field));
+    for (const [name, node] of tree ?? []) {
+      if (fields.has(name)) continue;
+      put(object, name, this.#member(name, node, { required: false, shape: shape.others }));
+    }
+    return object;
+  }
+
+  #member(key: Key, node: TextNode = NOTHING, field: TextField): unknown {
+    this.#path.push(key);
+    const value = this.#value(node, field);
+    this.#path.pop();
+    return value;
+  }
+
+  #value(node: TextNode, { required, shape }: TextField): unknown {
+    const { types } = shape;
+    const { values, members } = node;
+    if (shape.isPreprocessed && !members && this.#leavesText()) {
+      return values.length > 1 ? values : values[0];
+    }
+    if (types.has("array") && !(members && types.has("object"))) {
+      const list = this.#list(node, shape);
+      // An empty list cannot be written in a URL, so absence stands for it.
+      return list.length > 0 || required ? list : undefined;
+    }
+    const given = shape.takesText ? values : values.filter(isFilled);
+    if (members) {
+      const takesMembers = given.length === 0 && (types.size === 0 || types.has("object"));
+      return takesMembers ? this.object(members, shape) : this.#refuse("one value, not members");
+    }
+    if (given.length > 1) return types.size === 0 ? given : this.#refuse("one value, not several");
+    if (given[0] !== undefined) return this.#scalar(given[0], shape);
+    // Nor can null or an empty object.
+    if (!required) return undefined;
+    if (types.has("null")) return null;
+    return shape.isObject && this.#path.length < 8 ? this.object(undefined, shape) : undefined;
+  }
+
+  #list({ values, members }: TextNode, shape: TextShape): unknown[] {
+    const { mayHoldCommas, takesText } = shape.item(0);
+    const texts = mayHoldCommas ? values : values.flatMap(splitAtCommas);
+    const nodes = texts.filter((text) => takesText || isFilled(text)).map((text) => leaf([text]));
+    if (members) {
+      const indexed = [...members];
+      if (!indexed.every(([key]) => /^\d+$/.test(key))) this.#refuse("a list, not members");
+      // An index only gives the order, so that a large one costs nothing.
+      else nodes.push(...indexed.sort(([a], [b]) => Number(a) - Number(b)).map(([, node]) => node));
+    }
+    return nodes.map((node, index) =>
+      this.#member(index, node, { required: true, shape: shape.item(index) }),
+    );
+  }
+
+  #scalar(text: string | Blob, shape: TextShape): unknown {
+    const { types, takesText } = shape;
+    if (typeof text !== "string") {
+      return types.size === 0 || types.has("file") ? text : this.#refuse("text, not a file");
+    }
+    let expected: string | undefined;
+    for (const scalar of SCALARS) {
+      if (!types.has(scalar.type)) continue;
+      const read = scalar.read(text);
+      expected = scalar.expected;
+      if (!read.some) continue;
+      const losesText = takesText && scalar.type !== "date" && String(read.value) !== text;
+      return losesText && this.#leavesText() ? text : read.value;
+    }
+    if (takesText) return text;
+    if (types.has("object")) return this.#json(text, shape);
+    return expected === undefined ? text : this.#refuse(expected);
+  }
+
+  /** OpenAPI has the objects in a multipart form sent as JSON. */
+  #json(text: string, { schema, root }: TextShape): unknown {
+    const parsed = readJsonBody(new TextEncoder().encode(text), JSON_HEADERS);
+    if (parsed.ok) return fromWire(parsed.value, schema, root);
+    return this.#refuse("an object, written as name[member]=value or as JSON");
+  }
+
+  #leavesText(): boolean {
+    const field = this.#path[0] as Key;
+    if (this.#converted.includes(field)) return false;
+    if (this.ambiguous.at(-1) !== field) this.ambiguous.push(field);
+    return true;
+  }
+
+  #refuse(expected: string): undefined {
+    this.issues.push({
+      path: [...this.#path],
+      message: `Expected ${expected}`,
+      code: "invalid_type",
+    });
+    return undefined;
+  }
+}
+
+function put(object: Record<string, unknown>, name: string, value: unknown): void {
+  if (value === undefined) return;
+  if (name !== "__proto__") object[name] = value;
+  else Object.defineProperty(object, name, { value, enumerable: true });
+}
+
+function isFilled(value: string | Blob): boolean {
+  return typeof value !== "string" || value.trim() !== "";
+}
+
+export function splitAtCommas(value: string | Blob): (string | Blob)[] {
+  if (typeof value !== "string") return [value];
+  return value === "" ? [] : value.split(",").map((item) => item.trim());
+}

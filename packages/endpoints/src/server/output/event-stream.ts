@@ -1,0 +1,97 @@
+import { writeJson } from "@turnout/core/integration";
+import type { OutputChecker } from "./misfit.js";
+
+/** One item of what a handler gives for `media.events`. */
+interface GivenEvent {
+  readonly event?: string;
+  readonly data?: unknown;
+  readonly id?: string | number;
+}
+
+type Step = IteratorResult<string, undefined>;
+
+const COMMENT: Step = { done: false, value: ":\n\n" };
+const DONE: Step = { done: true, value: undefined };
+
+/**
+ * Events as the text of `text/event-stream`. It is no generator, because that could not be stopped
+ * while it waits for the next event.
+ */
+export class EventStream implements AsyncIterableIterator<string> {
+  readonly #source: AsyncIterator<unknown>;
+  readonly #encoders: ReadonlyMap<string, OutputChecker>;
+  readonly #keepAliveMs: number;
+  #hasBegun = false;
+  /** The next event, which may outlast several comments. */
+  #pending: Promise<void> | undefined;
+  #arrived: Promise<Step> | undefined;
+  #wake: (() => void) | undefined;
+  #isStopped = false;
+
+  constructor(
+    source: AsyncIterable<unknown>,
+    encoders: ReadonlyMap<string, OutputChecker>,
+    keepAliveMs = 15_000,
+  ) {
+    this.#source = source[Symbol.asyncIterator]();
+    this.#encoders = encoders;
+    this.#keepAliveMs = keepAliveMs;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async next(): Promise<Step> {
+    // A first comment sends the headers, however long the first event takes.
+    if (this.#hasBegun) await this.#wait();
+    this.#hasBegun = true;
+    if (this.#isStopped) return DONE;
+    const arrived = this.#arrived;
+    if (arrived === undefined) return COMMENT;
+    this.#pending = this.#arrived = undefined;
+    return arrived;
+  }
+
+  async return(): Promise<Step> {
+    this.#isStopped = true;
+    this.#wake?.();
+    await this.#source.return?.();
+    return DONE;
+  }
+
+  /** Until an event arrives, the stream has been silent for too long, or it is stopped. */
+  async #wait(): Promise<void> {
+    if (this.#arrived || this.#isStopped) return;
+    // Racing it against each timer would pile up callbacks on the promise of a quiet stream.
+    this.#pending ??= this.#fetch();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    await new Promise<void>((wake) => (timer = setTimeout((this.#wake = wake), this.#keepAliveMs)));
+    clearTimeout(timer);
+  }
+
+  async #fetch(): Promise<void> {
+    const step = this.#read();
+    await Promise.allSettled([step]);
+    this.#arrived = step;
+    this.#wake?.();
+  }
+
+  async #read(): Promise<Step> {
+    const next = await this.#source.next();
+    return next.done ? DONE : { done: false, value: await this.#write(next.value as GivenEvent) };
+  }
+
+  async #write(given: GivenEvent | undefined): Promise<string> {
+    const { event = "message", data, id } = given ?? {};
+    const encode = this.#encoders.get(event);
+    if (!encode) throw new TypeError(`The event "${event}" is not declared in media.events`);
+    if (/[\r\n\0]/.test(String(id))) throw new TypeError("An event's id must be on one line");
+    const encoded = await encode(data);
+    if (!encoded.ok) throw encoded.error;
+
+    const name = event === "message" ? "" : `event: ${event}\n`;
+    // JSON has no line breaks, so nothing in the data can begin another field or event.
+    return `${name}${id === undefined ? "" : `id: ${id}\n`}data: ${writeJson(encoded.value ?? null)}\n\n`;
+  }
+}
