@@ -1,3 +1,4 @@
+import { bigIntFromJson, dateFromJson } from "../1-base/plain-json.js";
 import { isObject, isPlainObject } from "../1-base/shapes.js";
 import { childPointer } from "./pointer.js";
 import type { Problem } from "./problem.js";
@@ -52,7 +53,6 @@ export function readData({ data, dataTypes }: Problem): unknown {
 }
 
 function fromText(text: string, type: unknown): unknown {
-  if (type === "bigint" && /^-?\d+$/.test(text)) return BigInt(text);
-  if (type === "date" && new Date(text).toJSON() === text) return new Date(text);
-  return text;
+  if (type === "bigint") return bigIntFromJson(text) ?? text;
+  return type === "date" ? (dateFromJson(text) ?? text) : text;
 }

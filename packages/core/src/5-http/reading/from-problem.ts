@@ -7,7 +7,7 @@ import { ValidationError, type Issue } from "../../2-errors/validation-error.js"
 import { readData } from "../problem-data.js";
 import { WITHHELD } from "../problem-parts.js";
 import type { Problem } from "../problem.js";
-import { HttpStatusError } from "./http-status-error.js";
+import { HttpStatusError, keepResponse, type SentResponse } from "./http-status-error.js";
 import { readProblem } from "./read-problem.js";
 
 /** What `fromProblem` knows beside the body. */
@@ -18,6 +18,10 @@ export interface FromProblemOptions<Class extends ErrorClass = ErrorClass> {
   readonly errors?: readonly Class[] | undefined;
   /** From the `Retry-After` header. */
   readonly retryAfterMs?: number | undefined;
+  /** Facts for logs, such as the URL, that become the error's `context`. */
+  readonly context?: Readonly<Record<string, unknown>> | undefined;
+  /** What `responseBody` and `responseHeaders` give. Default: the body, and no headers. */
+  readonly response?: SentResponse | undefined;
 }
 
 /**
@@ -28,18 +32,20 @@ export function fromProblem<Class extends ErrorClass = never>(
   body: unknown,
   options: FromProblemOptions<Class> = {},
 ): InstanceOf<Class> | HttpStatusError {
-  const { errors = [], retryAfterMs } = options;
+  const { errors = [], retryAfterMs, context, response = { body } } = options;
   const { problem, issues } = readProblem(body, options.status);
   const errorClass = errors.find(({ code }) => code === problem.code);
   let cause: Error | undefined;
   if (errorClass) {
     const data = dataFor(problem, issues, errors);
-    const declared = reviveAs(errorClass, messageFor(errorClass, problem), data, { retryAfterMs });
+    const message = messageFor(errorClass, problem);
+    const declared = reviveAs(errorClass, message, data, { retryAfterMs, context });
     if (declared) return declared as InstanceOf<Class>;
     const fault = data === undefined ? "was not sent" : "does not fit its class";
     cause = new TypeError(`${errorClass.code} was not revived: its data ${fault}`);
   }
-  return new HttpStatusError({ status: problem.status, problem, issues }, { retryAfterMs, cause });
+  const data = { status: problem.status, problem, issues };
+  return keepResponse(new HttpStatusError(data, { retryAfterMs, cause, context }), response);
 }
 
 function messageFor({ definition: { message } }: ErrorClass, { detail, title }: Problem): string {

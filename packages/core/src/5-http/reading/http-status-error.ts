@@ -15,6 +15,18 @@ type HttpStatusData = {
   readonly issues: readonly Issue[];
 };
 
+/** What a server sent, before anything was read into it or taken out of it. */
+export interface SentResponse {
+  /** Parsed JSON, or text. */
+  readonly body: unknown;
+  /** Read only when someone asks for them, so it may be a getter. */
+  readonly headers?: Headers;
+}
+
+// Kept beside the error, where no logger or serialiser can find them, and by its `data`, which the
+// copies that `withContext` and `withCause` make have in common.
+const responses = /* @__PURE__ */ new WeakMap<HttpStatusData, SentResponse>();
+
 /**
  * Another service answered with a failure that the call did not declare. Its kind follows the
  * status, for the program to inspect. That failure is not your own caller's, so a handler that
@@ -27,7 +39,33 @@ export class HttpStatusError
     kind: ({ status }) => kindOfStatus(status),
     httpStatus: ({ status }) => gatewayStatus(status),
     expose: false,
-  }) {}
+  })
+{
+  // None is called `status`, `body` or `headers`: frameworks copy those onto their own response.
+
+  /** The same as `data.status`. Comparing it narrows the failures of an OpenAPI client. */
+  get responseStatus(): number {
+    return this.data.status;
+  }
+
+  /**
+   * The body as the server sent it: parsed JSON, else text, and `undefined` when there was none or
+   * it could not be read. It is not redacted, and is never stored, logged or served.
+   */
+  get responseBody(): unknown {
+    return responses.get(this.data)?.body;
+  }
+
+  /** The headers that the server sent. They are never stored, logged or served. */
+  get responseHeaders(): Headers {
+    return responses.get(this.data)?.headers ?? new Headers();
+  }
+}
+
+export function keepResponse(error: HttpStatusError, response: SentResponse): HttpStatusError {
+  responses.set(error.data, response);
+  return error;
+}
 
 function gatewayStatus(status: number): number {
   if (status === 429 || status === 503) return 503;

@@ -5,32 +5,88 @@ import { fromPointer, toKey } from "../pointer.js";
 type Members = Record<string, unknown>;
 
 const REQUEST_PARTS: readonly unknown[] = ["path", "query", "header", "body"];
+// Every message by field repeats the field's path, so these keep a body from multiplying its size.
+const MAX_FIELD_NAME_LENGTH = 256;
+const MAX_ISSUES_BY_FIELD = 1000;
+
+/** Members whose every entry is an issue. */
+const ISSUE_LISTS = [
+  "errors",
+  "invalid-params",
+  "violations",
+  "detail",
+  "message",
+  "messages",
+  "errorMessages",
+];
+/** Members that hold issues for some servers and anything for others: an entry must name a field. */
+const MIXED_LISTS = ["details", "fieldErrors", "fieldList", "issues", "causes", "invalid_params"];
 
 /** The field issues of an error body, in whichever member its server keeps them. */
 export function readIssues(body: Members): Issue[] {
-  const microsoftDetails = isObject(body.error) ? body.error.details : undefined;
-  const lists = [
-    body.errors,
-    body["invalid-params"],
-    body.violations,
-    body.detail,
-    body.message,
-    microsoftDetails,
-  ];
-  const listed = lists.flatMap((list) => (Array.isArray(list) ? list.flatMap(readEntry) : []));
-  return listed.concat(readMessagesByField(body.errors));
+  const { error, errors } = body;
+  let issues: Issue[] = [];
+  // Most bodies have no list at all, so nothing is made for one that is missing.
+  for (const name of ISSUE_LISTS) {
+    if (Array.isArray(body[name])) issues = issues.concat(readList(body[name]));
+  }
+  for (const name of MIXED_LISTS) {
+    if (body[name]) issues = issues.concat(readList(body[name]).filter(namesField));
+  }
+  if (Array.isArray(error)) {
+    issues = issues.concat(readList(error));
+  } else if (isObject(error)) {
+    // Microsoft and Google list details. Stripe and OpenAI name one `param` beside the message.
+    const named = readList([error, error.errors, error.issues].flat()).filter(namesField);
+    issues = issues.concat(readList(error.details), named);
+  }
+  // ASP.NET Core, Laravel and Rails: `{ "Lines[0].Quantity": ["Too small."] }`.
+  return isObject(errors) && !Array.isArray(errors)
+    ? issues.concat(readByField(errors).slice(0, MAX_ISSUES_BY_FIELD))
+    : issues;
 }
 
-/** ASP.NET Core, Laravel and Rails: `{ "Lines[0].Quantity": ["Too small."] }`. */
-function readMessagesByField(errors: unknown): Issue[] {
-  if (!isObject(errors) || Array.isArray(errors)) return [];
-  return Object.entries(errors).flatMap(([field, messages]) => {
-    const path = fromFieldName(field);
-    return [messages]
-      .flat()
-      .filter(isText)
-      .map((message) => ({ path, message }));
+/**
+ * The issues of a body that is nothing but messages by field, as Rails and Django send:
+ * `{ "email": ["Taken"], "address": { "zip": ["Required"] } }`.
+ */
+export function readFieldMap(body: unknown): Issue[] | undefined {
+  if (!holdsOnlyMessages(body, 0)) return undefined;
+  const issues = readByField(body).slice(0, MAX_ISSUES_BY_FIELD);
+  // `{ "message": ["Wrong"] }` has the same shape, and names no field.
+  const isField = (name: unknown) => name !== "error" && !ISSUE_LISTS.includes(name as string);
+  return issues.some(({ path }) => isField(path[0])) ? issues : undefined;
+}
+
+function holdsOnlyMessages(value: unknown, depth: number): boolean {
+  if (!isObject(value) || depth > MAX_FIELD_NAME_LENGTH) return false;
+  const isList = Array.isArray(value);
+  return Object.values(value).every(
+    (member) => (isList && isText(member)) || holdsOnlyMessages(member, depth + 1),
+  );
+}
+
+function readByField(value: unknown, field = ""): Issue[] {
+  if (field.length > MAX_FIELD_NAME_LENGTH) return [];
+  if (!isObject(value))
+    return isText(value) ? [{ path: fromFieldName(field), message: value }] : [];
+  if (field && isText(value.message)) return readByField(value.message, field);
+  return Object.entries(value).flatMap(([name, member]) => {
+    // A list holds the messages of one field, or the failures of its items.
+    const isOwnMessage = Array.isArray(value)
+      ? !isObject(member) || isText(member.message)
+      : name === "non_field_errors" || name === "__all__";
+    return readByField(member, `${field}${field && "."}${isOwnMessage ? "" : name}` || ".");
   });
+}
+
+function readList(list: unknown): Issue[] {
+  if (!isObject(list)) return [];
+  // Kubernetes keeps its list in `details.causes`, and Google in each detail's `fieldViolations`.
+  const entries: unknown[] = Array.isArray(list) ? list : [list.causes].flat();
+  return entries
+    .flatMap((entry) => (isObject(entry) && entry.fieldViolations) || [entry])
+    .flatMap(readEntry);
 }
 
 function readEntry(entry: unknown): Issue[] {
@@ -40,6 +96,8 @@ function readEntry(entry: unknown): Issue[] {
     entry.detail,
     entry.message,
     entry.msg,
+    entry.errorMessage,
+    entry.description,
     entry.reason,
     entry.defaultMessage,
     entry.title,
@@ -47,25 +105,45 @@ function readEntry(entry: unknown): Issue[] {
     entry.field && entry.code,
   ].find(isText);
   if (message === undefined) return [];
-  // Beside a `loc`, `type` is FastAPI's name for the code.
-  const code = [entry.code, entry.loc && entry.type].find(isText);
+  // Beside a `loc`, `type` is FastAPI's name for the code. GraphQL has it among the extensions.
+  const code = [
+    entry.code,
+    entry.loc && entry.type,
+    isObject(entry.extensions) && entry.extensions.code,
+  ].find(isText);
   return [{ ...locate(entry), message, ...(code !== undefined && { code }) }];
 }
 
 function locate(entry: Members): Pick<Issue, "path" | "in"> {
-  const pointer = [
-    entry.pointer,
-    entry.instancePath,
-    isObject(entry.source) && entry.source.pointer,
-  ].find(isText);
+  const source = isObject(entry.source) ? entry.source : {};
+  const pointer = [entry.pointer, entry.instancePath, source.pointer].find(isText);
   if (pointer !== undefined) return { path: fromPointer(pointer), ...partOf(entry.in) };
 
-  const keys = [entry.loc, entry.path].find(Array.isArray)?.filter(isKey);
+  const keys = [entry.loc, entry.path, entry.field].find(Array.isArray)?.filter(isKey);
   // FastAPI begins each `loc` with the part of the request.
   if (keys) return { path: entry.loc && REQUEST_PARTS.includes(keys[0]) ? keys.slice(1) : keys };
 
-  const field = [entry.field, entry.name, entry.target, entry.path].find(isText);
-  return { path: fromFieldName(field ?? "") };
+  const field =
+    [
+      entry.field,
+      entry.param,
+      entry.parameter,
+      source.parameter,
+      entry.property,
+      entry.propertyName,
+      entry.propertyPath,
+      Array.isArray(entry.fields) && entry.fields[0],
+      entry.locationType && entry.location,
+      // An `error` object's own `name` is that of its class.
+      !/Error$/.test(isText(entry.name) ? entry.name : "") && entry.name,
+      entry.target,
+      entry.path,
+    ].find(isText) ?? "";
+  return { path: field.startsWith("/") ? fromPointer(field) : fromFieldName(field) };
+}
+
+function namesField({ path }: Issue): boolean {
+  return path.length > 0;
 }
 
 function partOf(part: unknown): Pick<Issue, "in"> {

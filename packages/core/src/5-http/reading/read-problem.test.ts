@@ -78,3 +78,100 @@ test("lists the issues in the problem in Turnout's own form", () => {
     { pointer: "#/a~1b/1", detail: "Wrong" },
   ]);
 });
+
+test.each([
+  [
+    { email: ["Taken"], address: { zip: ["Required", "Too short"] } },
+    ["email: Taken", "address.zip: Required", "address.zip: Too short"],
+  ],
+  [{ title: ["Blank"], message: ["Blank"] }, ["title: Blank", "message: Blank"]],
+  [{ non_field_errors: ["Mismatch"] }, [": Mismatch"]],
+  [{ lines: [{}, { sku: ["Unknown"] }] }, ["lines.1.sku: Unknown"]],
+  [[{}, { sku: ["Unknown"] }], ["1.sku: Unknown"]],
+  [{ errors: { address: { zip: ["Required"] } } }, ["address.zip: Required"]],
+  [{ errors: { email: [{ message: "Taken", code: "unique" }] } }, ["email: Taken"]],
+  [{ errors: ["Wrong"], warnings: [] }, [": Wrong"]],
+  [{ error: ["Wrong"] }, [": Wrong"]],
+  [{ message: "No such colour", allowed: ["red"] }, []],
+])("reads messages by field: %j", (body, expected) => {
+  const { issues } = read(body);
+  expect(issues.map(({ path, message }) => `${path.join(".")}: ${message}`)).toEqual(expected);
+});
+
+test("takes lists of text for fields only at a status that refuses input", () => {
+  const issuesAt = (status) => fromProblem({ allow: ["GET"] }, { status }).data.issues.length;
+  expect([400, 409, 422, 405, 500].map(issuesAt)).toEqual([1, 1, 1, 0, 0]);
+});
+
+test("messages by field cannot multiply the size of a body", () => {
+  const many = Array(1001).fill("a");
+  expect(read({ a: many }).issues).toHaveLength(1000);
+  expect(read({ errors: { a: many } }).issues).toHaveLength(1000);
+  expect(read({ errors: { ["a".repeat(255)]: ["a"] } }).issues).toHaveLength(1);
+  expect(read({ errors: { ["a".repeat(257)]: many } }).issues).toEqual([]);
+  const deep = JSON.parse("[".repeat(50_000) + "]".repeat(50_000));
+  expect(read({ errors: { __all__: deep } }).issues).toEqual([]);
+});
+
+const violations = [{ fieldViolations: [{ field: "user.emails[0]", description: "Wrong" }] }];
+
+test.each([
+  ["Google", { error: { code: 400, message: "Bad", details: violations } }, ["user", "emails", 0]],
+  ["a gRPC gateway", { code: 3, message: "Bad", details: violations }, ["user", "emails", 0]],
+  [
+    "Google's older APIs",
+    { error: { errors: [{ message: "Wrong", locationType: "parameter", location: "q" }] } },
+    ["q"],
+  ],
+  ["Stripe", { error: { message: "Wrong", param: "card[number]" } }, ["card", "number"]],
+  ["PayPal", { details: [{ field: "/units/0", description: "Wrong" }, "Other"] }, ["units", 0]],
+  ["Kubernetes", { details: { causes: [{ field: "spec.a", message: "Wrong" }] } }, ["spec", "a"]],
+  ["AWS", { fieldList: [{ name: "a", message: "Wrong" }] }, ["a"]],
+  ["Salesforce", [{ message: "Wrong", errorCode: "BAD", fields: ["Email"] }], ["Email"]],
+  ["Shopify", { errors: [{ field: ["input", "a"], message: "Wrong" }] }, ["input", "a"]],
+  ["JSON:API", { errors: [{ detail: "Wrong", source: { parameter: "sort" } }] }, ["sort"]],
+  ["Symfony", { violations: [{ propertyPath: "a.b", title: "Wrong" }] }, ["a", "b"]],
+  ["FluentValidation", [{ propertyName: "Email", errorMessage: "Wrong" }], ["Email"]],
+])("finds the field that %s names", (_name, body, path) => {
+  expect(read(body).issues).toMatchObject([{ path, message: "Wrong" }]);
+});
+
+test("the name of an error's class is no field", () => {
+  expect(read({ error: { name: "TypeError", message: "Wrong" } }).issues).toEqual([]);
+});
+
+test.each([
+  [{ success: false, errors: [{ code: 1003, message: "Bad zone" }] }, "Bad zone"],
+  [{ errors: [{ message: "No user", path: ["user"] }, { message: "Nor b" }] }, "No user; Nor b"],
+  [{ errors: ["a", "b", "c", "d"] }, "a; b; c"],
+  [{ title: "Invalid", errors: [{ message: "Other" }] }, "Invalid"],
+  [{ errorMessages: ["No such issue"], errors: {} }, "No such issue"],
+  [{ Message: "Denied" }, "Denied"],
+  [{ email: ["is taken"] }, "Bad Request"],
+])("%j has the message %j", (body, message) => {
+  expect(fromProblem(body, { status: 400 }).message).toBe(`HTTP 400: ${message}`);
+});
+
+test.each([
+  ["<Error><Code>Denied</Code><Message>Key is disabled</Message></Error>", "Key is disabled"],
+  [
+    '<?xml version="1.0"?>\n<m:error><m:code>Denied</m:code><m:message lang="en">\n a &lt; b &amp;amp; &#233;&#x1F600; &nope;</m:message></m:error>',
+    "a < b &amp; é😀 &nope;",
+  ],
+  ["<Fault><faultcode>Denied</faultcode><faultstring><![CDATA[a <b>]]></faultstring>", "a <b>"],
+])("reads XML: %#", (body, detail) => {
+  expect(read(body).problem).toEqual({ ...blank, code: "Denied", detail });
+});
+
+test.each(["<html><code>a</code><message>b</message>", "<p><code>a</code></p>"])(
+  "%s is a page and no error",
+  (body) => expect(read(body).problem).toEqual(blank),
+);
+
+test("keeps the body as it was sent, on copies too, and out of sight", () => {
+  const body = { code: 21211, status: "bad", detail: { why: "unseen" } };
+  const error = fromProblem(body, { status: 400 }).withContext({ a: 1 }).withCause("b");
+  expect([error.responseStatus, error.responseBody]).toEqual([400, body]);
+  expect([...error.responseHeaders]).toEqual([]);
+  expect(JSON.stringify([error, Object.getOwnPropertyDescriptors(error)])).not.toContain("unseen");
+});
