@@ -8,7 +8,7 @@ import { serverSpan } from "./request-span.js";
  * on the request's server span: its code and kind, its message, and the exception with its stack.
  *
  * @example
- * app.use(problemDetails({ onError: [logProblems(logger), recordProblem] }));
+ * app.use(problemDetails({ forwardThrows: true, onError: recordProblem }));
  */
 export function recordProblem(error: unknown): void {
   const span = serverSpan() ?? trace.getActiveSpan();
