@@ -1,54 +1,128 @@
+import { ok } from "@turnout/core";
 import type { MountOptions, Route } from "@turnout/core/http";
-import { planMount, readJsonBody } from "@turnout/core/integration";
-import type { IRouter, Request, Response } from "express";
-import { onTopOfApp } from "./app-options.js";
+import {
+  DEFAULT_MAX_BODY_BYTES,
+  MountedRequest,
+  planMount,
+  readJsonBody,
+  type PlannedRoute,
+} from "@turnout/core/integration";
+import type { IRouter, NextFunction, Request, RequestHandler, Response } from "express";
+import { onTopOfApp, type ForwardOptions } from "./app-options.js";
+import { recoverBody } from "./parsed-body.js";
 import { hasBody, readBytes, wasRead } from "./request-body.js";
 import type { ExpressResponder } from "./responder.js";
+import { pathFor } from "./route-path.js";
+import { matcherOfLastRoute } from "./route-table.js";
+import { refuseOtherMethods } from "./wrong-method.js";
 
-const DEFAULT_MAX_BODY_BYTES = 1024 * 1024;
+declare module "@turnout/core/http" {
+  interface NativeRouteOptions {
+    /** Middleware that runs before the route's body is read. */
+    readonly express?: readonly RequestHandler[] | undefined;
+  }
+}
+
+export type ResponderFor = (request: Request, next: NextFunction) => ExpressResponder;
+
+type Options = MountOptions<Request> & ForwardOptions;
+
+/** For each route, tests for the requests that belong to a narrower route of a later `mount`. */
+const rivalsOf = new WeakMap<PlannedRoute, ((request: Request) => boolean)[]>();
 
 /**
- * Serves `Route`s on an app or a router. It parses JSON bodies, answers HEAD for GET, and answers a
- * known path with a wrong method with 405. Its options go on top of `problemDetails`'s.
+ * Serves `Route`s on an app or a router. It reads their bodies, answers HEAD for GET, and answers
+ * with 405 a method that no route has for their path. Its options go on top of `problemDetails`'s.
  */
-export function mount(
-  app: IRouter,
-  routes: readonly Route[],
-  options: MountOptions<Request> = {},
-): void {
-  const responderFor = onTopOfApp(options);
-  const { maxBodyBytes = DEFAULT_MAX_BODY_BYTES } = options;
-  const plan = planMount(app, routes);
-  for (const route of plan.routes) {
-    const register = route.method.toLowerCase() as Lowercase<Route["method"]>;
-    app[register](route.path, (request, response) =>
-      serve(route, maxBodyBytes, responderFor(request), request, response),
-    );
+export function mount(app: IRouter, routes: readonly Route[], options: Options = {}): void {
+  // Bad options are refused even where there are no routes.
+  onTopOfApp(options);
+  const { planned, overtakenBy } = planMount(app, routes, "express");
+  const responderByPath = new Map<string, ResponderFor>();
+
+  for (const one of planned) {
+    const path = pathFor(app, one.segments);
+    const responderFor = responderOfRoute(one.route, options);
+    const register = one.route.method.toLowerCase() as Lowercase<Route["method"]>;
+    app.route(path)[register](handlersOf(one, options, responderFor));
+
+    const matches = matcherOfLastRoute(app);
+    for (const earlier of overtakenBy(one)) rivalsOf.get(earlier)?.push(matches);
+    if (!responderByPath.has(path)) responderByPath.set(path, responderFor);
   }
-  for (const { path, allow } of plan.paths) {
-    app.all(path, (request, response, next) => {
-      if (!plan.isLatest()) return next();
-      responderFor(request).refuse("Route.MethodNotAllowed", request, response, { allow });
-    });
-  }
+  for (const [path, responderFor] of responderByPath) refuseOtherMethods(app, path, responderFor);
+}
+
+function responderOfRoute({ options: own, challenge }: Route, options: Options): ResponderFor {
+  const responderFor = onTopOfApp(options, own);
+  if (challenge === undefined) return responderFor;
+  const challenging = new WeakMap<ExpressResponder, ExpressResponder>();
+  return (request, next) => {
+    const base = responderFor(request, next);
+    let responder = challenging.get(base);
+    if (responder === undefined)
+      challenging.set(base, (responder = base.withDefaults({ challenge })));
+    return responder;
+  };
+}
+
+function handlersOf(
+  planned: PlannedRoute,
+  options: Options,
+  responderFor: ResponderFor,
+): RequestHandler[] {
+  const { route, segments } = planned;
+  const maxBytes = route.maxBodyBytes ?? options.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES;
+  const last = segments.at(-1);
+  const rivals: ((request: Request) => boolean)[] = [];
+  rivalsOf.set(planned, rivals);
+  const isOvertaken = (request: Request) => rivals.some((matches) => matches(request));
+
+  const mountedRoute: RequestHandler = (request, response, next) => {
+    if (isOvertaken(request)) return next("route");
+    if (last?.kind === "wildcard") joinSegments(request.params, last.name);
+    serve(route, maxBytes, responderFor(request, next), request, response);
+  };
+  const middleware = route.native?.express ?? [];
+  if (middleware.length === 0) return [mountedRoute];
+  const giveWay: RequestHandler = (request, _response, next) =>
+    isOvertaken(request) ? next("route") : next();
+  return [giveWay, ...middleware, mountedRoute];
+}
+
+/** Express 5 gives a wildcard as a list. */
+function joinSegments(params: Request["params"], name: string): void {
+  const value = params[name];
+  if (Array.isArray(value)) params[name] = value.join("/");
 }
 
 function serve(
   route: Route,
-  maxBodyBytes: number,
+  maxBytes: number,
   responder: ExpressResponder,
   request: Request,
   response: Response,
 ): void {
-  if (!hasBody(request)) return responder.serve(route, undefined, request, response);
+  const { bodyAs = "json" } = route;
+  if (bodyAs === "native") return responder.serve(route, request.body, request, response);
+  if (!hasBody(request)) {
+    const nothing = bodyAs === "json" ? undefined : Buffer.alloc(0);
+    return responder.serve(route, nothing, request, response);
+  }
 
-  const serveWith = (received: unknown) => {
-    const body = readJsonBody(received, request.headers);
-    if (body.ok) responder.serve(route, body.value, request, response);
-    else responder.respond(body, request, response);
-  };
-  if (wasRead(request)) return serveWith(request.body);
-  void readBytes(request, maxBodyBytes).then((read) =>
-    typeof read === "string" ? responder.refuse(read, request, response) : serveWith(read),
-  );
+  if (wasRead(request)) {
+    const recovered = () => {
+      const body = recoverBody(route, maxBytes, request);
+      return body.ok ? route.handler(new MountedRequest(request, body.value, response)) : body;
+    };
+    return responder.run(recovered, request, response);
+  }
+  void readBytes(request, maxBytes).then((read) => {
+    if (typeof read === "string") return responder.refuse(read, request, response);
+    const body = bodyAs === "json" ? readJsonBody(read, request.headers) : ok(read);
+    if (!body.ok) return responder.respond(body, request, response);
+    // Where a parser would have put it, and so where loggers and error reporters look.
+    request.body = body.value;
+    responder.serve(route, body.value, request, response);
+  });
 }

@@ -1,4 +1,4 @@
-import type { RefusalReason } from "@turnout/core/integration";
+import { ByteCollector, type RefusalReason } from "@turnout/core/integration";
 import type { Request } from "express";
 
 /** Goes by the headers, since `req.body` is `{}` without a body in Express 4. */
@@ -17,24 +17,17 @@ export function readBytes(request: Request, maxBytes: number): Promise<Buffer | 
   return new Promise((resolve) => {
     if (Number(request.headers["content-length"]) > maxBytes) return resolve("Request.TooLarge");
     if (request.destroyed) return resolve("Request.Incomplete");
-    // One growing buffer: a list would let a sender of tiny chunks take far more than the limit.
-    let bytes: Buffer = Buffer.alloc(0);
-    let length = 0;
+    const collector = new ByteCollector(maxBytes);
     const onData = (chunk: Buffer) => {
-      const end = length + chunk.length;
-      if (end > maxBytes) {
-        request.off("data", onData);
-        return resolve("Request.TooLarge");
-      }
-      if (length === 0) bytes = chunk;
-      else {
-        if (end > bytes.length) bytes = Buffer.concat([bytes], Math.min(end * 2, maxBytes));
-        chunk.copy(bytes, length);
-      }
-      length = end;
+      if (collector.add(chunk)) return;
+      request.off("data", onData);
+      resolve("Request.TooLarge");
     };
     request.on("data", onData);
-    request.once("end", () => resolve(bytes.subarray(0, length)));
+    request.once("end", () => {
+      const { buffer, byteOffset, length } = collector.bytes;
+      resolve(Buffer.from(buffer, byteOffset, length));
+    });
     request.once("close", () => resolve("Request.Incomplete"));
     request.resume();
   });

@@ -1,12 +1,36 @@
-import type { MountOptions, Route } from "@turnout/core/http";
-import { planMount, readJsonBody } from "@turnout/core/integration";
-import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { answerError } from "./problem-details.js";
-import { responderOf, standardResponder, type FastifyResponder } from "./responder.js";
+import { err } from "@turnout/core";
+import type { BodyFormat, MountOptions, Route } from "@turnout/core/http";
+import {
+  MountedRequest,
+  planMount,
+  readJsonBody,
+  refusal,
+  type PlannedRoute,
+} from "@turnout/core/integration";
+import type {
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest,
+  RouteHandlerMethod,
+  RouteShorthandOptions,
+} from "fastify";
+import { responderOf, standardResponder } from "./responder.js";
+import { paramsSettlerOf, pathFor } from "./route-path.js";
+import { servingResults } from "./serve-results.js";
+import { refuseOtherMethods } from "./wrong-method.js";
+
+declare module "@turnout/core/http" {
+  interface NativeRouteOptions {
+    /** The route's hooks, `config`, `constraints` and the like. */
+    readonly fastify?: RouteShorthandOptions | undefined;
+  }
+}
+
+const FORMATS: readonly BodyFormat[] = ["json", "bytes", "form", "native"];
 
 /**
- * Serves `Route`s, with or without the plugin, whose options it starts from. It parses JSON bodies,
- * answers HEAD for GET, and answers a known path with a wrong method with 405.
+ * Serves `Route`s, with or without the plugin, whose options it starts from. It reads their bodies,
+ * answers HEAD for GET, and answers with 405 a method that no route has for their path.
  */
 export function mount(
   app: Pick<FastifyInstance, "prefix" | "supportedMethods">,
@@ -15,52 +39,63 @@ export function mount(
 ): void {
   // Bad options are refused here, and not only once Fastify loads the scope.
   standardResponder.with(options);
-  const plan = planMount(app, routes);
-  const { maxBodyBytes } = options;
+  const { planned } = planMount(app, routes, "fastify");
 
-  // In a scope of their own, so that the app's other routes keep their parsers.
-  void (app as FastifyInstance).register((scope, _options, done) => {
-    const responder = responderOf(scope).with(options);
-    scope.setErrorHandler((error, request, reply) => answerError(responder, error, request, reply));
-    scope.removeAllContentTypeParsers();
-    scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, bytes, parsed) =>
-      parsed(null, bytes),
-    );
-    try {
-      for (const route of plan.routes) {
-        scope.route({
-          method: route.method,
-          url: route.path,
-          exposeHeadRoute: true,
-          ...(maxBodyBytes !== undefined && { bodyLimit: maxBodyBytes }),
-          handler(request, reply) {
-            const body = readJsonBody(request.body, request.headers);
-            if (body.ok) responder.serve(route, body.value, request, reply);
-            else responder.respond(body, request, reply);
-          },
-        });
+  // Parsers belong to a scope, so each format gets one, and the app's other routes keep theirs.
+  for (const format of FORMATS) {
+    const group = planned.filter(({ route }) => (route.bodyAs ?? "json") === format);
+    if (group.length === 0) continue;
+    void (app as FastifyInstance).register(function mountedRoutes(scope, _options, done) {
+      try {
+        if (format !== "native") replaceParsers(scope, format);
+        for (const one of group) addRoute(scope, one, options);
+        done();
+      } catch (error) {
+        done(error as Error);
       }
-      if (plan.isLatest()) {
-        for (const { path, allow } of plan.paths) refuseOtherMethods(scope, path, allow, responder);
-      }
-      done();
-    } catch (error) {
-      done(error as Error);
-    }
+    });
+  }
+}
+
+function replaceParsers(scope: FastifyInstance, format: BodyFormat): void {
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser("*", { parseAs: "buffer" }, (request, bytes, parsed) => {
+    if (format !== "json") return parsed(null, bytes);
+    const body = readJsonBody(bytes, request.headers);
+    if (body.ok) parsed(null, body.value);
+    else parsed(body.error);
   });
 }
 
-function refuseOtherMethods(
+function addRoute(
   scope: FastifyInstance,
-  path: string,
-  allow: string,
-  responder: FastifyResponder,
+  planned: PlannedRoute,
+  options: MountOptions<FastifyRequest>,
 ): void {
-  const url = scope.prefix.replace(/\/$/, "") + path;
-  const method = scope.supportedMethods.filter((method) => !scope.findRoute({ method, url }));
-  if (method.length === 0) return;
-  const refuse = (request: FastifyRequest, reply: FastifyReply) =>
-    responder.refuse("Route.MethodNotAllowed", request, reply, { allow });
-  // Answered in a hook, before a body is read that could fail for reasons of its own.
-  scope.route({ method, url: path, exposeHeadRoute: false, onRequest: refuse, handler: refuse });
+  const { method, native, bodyAs, maxBodyBytes, challenge, options: own } = planned.route;
+  const responder = responderOf(scope).with(options).with(own).withDefaults({ challenge });
+  const ofMount = bodyAs === "native" ? undefined : options.maxBodyBytes;
+  const bodyLimit = maxBodyBytes ?? native?.fastify?.bodyLimit ?? ofMount;
+  const route = {
+    exposeHeadRoute: true,
+    ...native?.fastify,
+    ...(bodyLimit !== undefined && { bodyLimit }),
+    method,
+    url: pathFor(planned.segments),
+    handler: handlerOf(planned),
+  };
+  scope.route(servingResults(route, responder, { onlyResults: true }));
+  refuseOtherMethods(scope, planned, responder);
+}
+
+function handlerOf({ route, segments }: PlannedRoute): RouteHandlerMethod {
+  const nothing = route.bodyAs === "bytes" || route.bodyAs === "form" ? Buffer.alloc(0) : undefined;
+  const mountedRoute = (request: FastifyRequest, reply: FastifyReply) => {
+    const body = request.body === undefined ? nothing : request.body;
+    return route.handler(new MountedRequest(request, body, reply.raw));
+  };
+  const settleParams = paramsSettlerOf(segments);
+  if (settleParams === undefined) return mountedRoute;
+  return (request, reply) =>
+    settleParams(request) ? mountedRoute(request, reply) : err(refusal("Route.NotFound"));
 }

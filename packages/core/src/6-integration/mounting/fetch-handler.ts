@@ -1,9 +1,9 @@
 import { show } from "../../1-base/show.js";
 import { CancelledError } from "../../2-errors/built-in.js";
-import { ExceptionError } from "../../2-errors/exception-error.js";
 import { expectResult } from "../../3-outcomes/expect-result.js";
 import { err, ok } from "../../3-outcomes/result-runtime.js";
 import type { Result } from "../../3-outcomes/result.js";
+import { isCancellation } from "../server/cancellation.js";
 import {
   checkOptions,
   mergeOptions,
@@ -130,8 +130,7 @@ async function serve(
     return expectResult(await route.handler(request), "What a handler returns");
   } catch (thrown) {
     // Work that stops because its caller left has not gone wrong.
-    const hasLeft = request.signal.aborted && new ExceptionError(thrown).kind === "cancelled";
-    if (hasLeft) return err(new CancelledError());
+    if (request.signal.aborted && isCancellation(thrown)) return err(new CancelledError());
     throw thrown;
   }
 }
