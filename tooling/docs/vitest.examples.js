@@ -3,5 +3,12 @@ import base from "@turnout/config/vitest";
 // No shared set-up, and a process for each page: an example has to import whatever it relies on.
 export default {
   ...base,
-  test: { ...base.test, include: ["*.test.{ts,js}"], setupFiles: [], isolate: true },
+  test: {
+    ...base.test,
+    include: ["*.test.{ts,js}"],
+    setupFiles: [],
+    isolate: true,
+    // An example's time includes loading its libraries, and one of them is a database.
+    testTimeout: 120_000,
+  },
 };

@@ -19,10 +19,15 @@ function writePage(page, folder) {
     writeFileSync(path.join(folder, file), `${code}\nexport {};\n`);
     if (!runs || isTest) continue;
     const expected = JSON.stringify(expectedOutput(code));
-    tests.push(`test("line ${line}", () => runExample(() => import("./${file}"), ${expected}));`);
+    tests.push(`test("line ${line}", async (context) => {
+      ${code.includes("REDIS_URL") ? "await provideRedis(context);" : ""}
+      await runExample(() => import("./${file}"), ${expected});
+    });`);
   }
   if (tests.length === 0) return;
-  const imports = `import { test } from "vitest";\nimport { runExample } from "../../src/run-example.js";`;
+  const imports = `import { test } from "vitest";
+    import { runExample } from "../../src/run-example.js";
+    import { provideRedis } from "../../src/services.js";`;
   writeFileSync(path.join(folder, `${name}.test.js`), [imports, ...tests].join("\n"));
 }
 

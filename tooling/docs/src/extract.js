@@ -7,6 +7,8 @@ import { marked } from "marked";
  * - `ts` starts a module of its own, which is type-checked and run.
  * - `ts continued` goes on with the last example that is not a fragment.
  * - `ts fragment` is type-checked and not run.
+ *
+ * An example that reads `REDIS_URL` is run with a Redis of its own.
  */
 export function extractExamples(markdown) {
   const examples = [];
