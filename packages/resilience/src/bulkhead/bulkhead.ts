@@ -1,11 +1,15 @@
-import { err, type AnyResult, type CancelledError } from "@turnout/core";
-import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import { err, type CancelledError } from "@turnout/core";
+import {
+  BULKHEAD_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { checkOptions, count } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
-import { Hold } from "../policy/hold.js";
-import { cancelled, type Scope } from "../policy/scope.js";
-import { expectResult, type Step } from "../policy/strategy.js";
+import { cancelled } from "../policy/scope.js";
 import { BulkheadFullError } from "./bulkhead-full-error.js";
+import { occupying } from "./occupying.js";
 import { Slots } from "./slots.js";
 
 /** The options of `bulkhead`. */
@@ -35,39 +39,23 @@ export function bulkhead(options: BulkheadOptions): Bulkhead {
   const rules = { maxConcurrent: count(1), maxQueue: count(0), ...REPORTING_RULES };
   checkOptions("bulkhead", options, rules, ["maxConcurrent"]);
   const { maxConcurrent, maxQueue = 0, name = "bulkhead" } = options;
-  const report = reporter(options, name);
+  const report = reporter(BULKHEAD_EVENTS, options, name);
   const slots = new Slots(maxConcurrent);
 
-  function occupy(next: Step, scope: Scope): Promise<AnyResult> {
-    const hold = new Hold(slots, scope.hold);
-    scope.hold = hold;
-    const leave = () => {
-      scope.hold = hold.outer;
-      hold.letGo();
+  const policy = toPolicy<BulkheadFullError | CancelledError>((next) => {
+    const occupy = occupying(slots, next);
+    return (scope) => {
+      if (scope.aborted) return Promise.resolve(cancelled(scope.reason));
+      if (slots.tryTake()) return occupy(scope);
+      if (slots.queued >= maxQueue) {
+        const error = new BulkheadFullError({ name });
+        report?.("bulkhead.rejected", { maxConcurrent, maxQueue }, error);
+        return Promise.resolve(err(error));
+      }
+      const turn = slots.wait(scope);
+      report?.("bulkhead.queued", { queued: slots.queued });
+      return turn.then((hasSlot) => (hasSlot ? occupy(scope) : cancelled(scope.reason)));
     };
-    return next(scope).then(
-      (outcome) => {
-        leave();
-        return expectResult(outcome);
-      },
-      (thrown: unknown) => {
-        leave();
-        throw thrown;
-      },
-    );
-  }
-
-  const policy = toPolicy<BulkheadFullError | CancelledError>((next) => (scope) => {
-    if (scope.aborted) return Promise.resolve(cancelled(scope.reason));
-    if (slots.tryTake()) return occupy(next, scope);
-    if (slots.queued >= maxQueue) {
-      const error = new BulkheadFullError({ name });
-      report?.("bulkhead.rejected", { maxConcurrent, maxQueue }, error);
-      return Promise.resolve(err(error));
-    }
-    const turn = slots.wait(scope);
-    report?.("bulkhead.queued", { queued: slots.queued });
-    return turn.then((hasSlot) => (hasSlot ? occupy(next, scope) : cancelled(scope.reason)));
   });
 
   return {

@@ -51,7 +51,8 @@ function supervise(permit: Permit, settings: BreakerSettings, next: Step, scope:
       const settling = permit.settle("success");
       return settling ? settling.then(() => outcome) : outcome;
     },
-    (thrown: unknown) => rethrow(permit, thrown),
+    // A throw tells a closed circuit nothing, but a probe has a place to give up.
+    permit.state === "closed" ? undefined : (thrown: unknown) => rethrow(permit, thrown),
   );
 }
 

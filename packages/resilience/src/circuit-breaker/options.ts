@@ -1,6 +1,12 @@
 import { isDomainError, isTransient } from "@turnout/core";
 import { notify } from "@turnout/core/integration";
-import { REPORTING_RULES, reporter, type Report, type ReportingOptions } from "../policy/events.js";
+import {
+  CIRCUIT_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type Report,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { callback, checkOptions, count, flag, fraction, period } from "../policy/option-rules.js";
 import { checkKey } from "../policy/resilience-policy.js";
@@ -72,7 +78,7 @@ export interface BreakerSettings {
   readonly isFailure: (error: unknown, run: Run) => boolean | PromiseLike<boolean>;
   /** The key of the circuit that serves a run's key. */
   readonly circuitKey: (key: string | undefined) => string | undefined;
-  readonly report: Report | undefined;
+  readonly report: Report<typeof CIRCUIT_EVENTS> | undefined;
   readonly announce: (change: CircuitStateChange) => void;
 }
 
@@ -86,7 +92,7 @@ const EVENT_OF_STATE = {
 export function toSettings(options: CircuitBreakerOptions): BreakerSettings {
   check(options);
   const { name = "circuitBreaker", perKey = false, when, onStateChange } = options;
-  const report = reporter(options, name);
+  const report = reporter(CIRCUIT_EVENTS, options, name);
   return {
     name,
     failures: options.failures ?? 5,

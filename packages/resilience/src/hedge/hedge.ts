@@ -1,6 +1,11 @@
 import type { AnyResult, CancelledError, Err } from "@turnout/core";
 import { isThenable } from "@turnout/core/integration";
-import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import {
+  HEDGE_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { mayPass, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { fork } from "../policy/fork.js";
 import { callback, checkOptions, count, delay } from "../policy/option-rules.js";
@@ -29,7 +34,7 @@ export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
   const rules = { delayMs: delay(0), attempts: count(1), when: callback, ...REPORTING_RULES };
   checkOptions("hedge", options, rules, ["delayMs"]);
   const { delayMs, attempts = 2, when = mayPass } = options;
-  const report = reporter(options, "hedge");
+  const report = reporter(HEDGE_EVENTS, options, "hedge");
 
   function race(next: Step, parent: Scope): Promise<AnyResult> {
     return new Promise((resolve, reject) => {

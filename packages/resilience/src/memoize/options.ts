@@ -1,5 +1,11 @@
 import { isThenable } from "@turnout/core/integration";
-import { REPORTING_RULES, reporter, type Report, type ReportingOptions } from "../policy/events.js";
+import {
+  CACHE_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type Report,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { mayPass, type ErrorPredicate } from "../policy/failures.js";
 import { callback, period } from "../policy/option-rules.js";
 
@@ -26,7 +32,7 @@ export interface CacheSettings {
   readonly ttlMs: number;
   readonly staleMs: number;
   readonly when: ErrorPredicate;
-  readonly report: Report | undefined;
+  readonly report: Report<typeof CACHE_EVENTS> | undefined;
 }
 
 export const CACHE_RULES = {
@@ -40,7 +46,7 @@ export const CACHE_RULES = {
 export function toCacheSettings(options: MemoizeOptions<unknown>): CacheSettings {
   const { key, ttlMs = 60_000, staleMs = 0, when = mayPass } = options;
   const keyOf = (input: unknown) => expectKey(key ? key(input) : input);
-  return { keyOf, ttlMs, staleMs, when, report: reporter(options, "memoize") };
+  return { keyOf, ttlMs, staleMs, when, report: reporter(CACHE_EVENTS, options, "memoize") };
 }
 
 function expectKey(key: unknown): CacheKey {

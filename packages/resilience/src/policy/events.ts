@@ -17,35 +17,65 @@ export const REPORTING_RULES = {
   ),
 };
 
-const LEVELS = {
+// A table for each policy, so that a bundle holds only those that it uses.
+export const RETRY_EVENTS = {
   "retry.scheduled": "info",
   "retry.exhausted": "warn",
+} as const;
+
+export const CIRCUIT_EVENTS = {
   "circuit.opened": "error",
   "circuit.half-opened": "info",
   "circuit.closed": "info",
   "circuit.isolated": "warn",
   "circuit.rejected": "debug",
+} as const;
+
+export const TIMEOUT_EVENTS = {
   "timeout.expired": "warn",
+} as const;
+
+export const BULKHEAD_EVENTS = {
   "bulkhead.queued": "debug",
   "bulkhead.rejected": "warn",
+} as const;
+
+export const LIMIT_EVENTS = {
   "rate-limit.queued": "debug",
   "rate-limit.rejected": "info",
+} as const;
+
+export const HEDGE_EVENTS = {
   "hedge.started": "info",
+} as const;
+
+export const CACHE_EVENTS = {
   "cache.hit": "debug",
   "cache.missed": "debug",
   "cache.stale-served": "warn",
   "cache.unreadable": "warn",
   "cache.unstorable": "error",
+} as const;
+
+export const REDIS_EVENTS = {
   "redis.lost": "error",
   "redis.restored": "info",
-} satisfies Record<string, TelemetryEvent["level"]>;
+} as const;
 
-type EventType = keyof typeof LEVELS;
+type Levels = Readonly<Record<string, TelemetryEvent["level"]>>;
 
-export type Report = (type: EventType, fields: TelemetryEvent["fields"], error?: unknown) => void;
+export type Report<Events extends Levels> = (
+  type: keyof Events & string,
+  fields: TelemetryEvent["fields"],
+  error?: unknown,
+) => void;
 
 /** Without a listener there is no reporter, so `report?.(...)` does not even build its fields. */
-export function reporter(options: ReportingOptions, defaultName: string): Report | undefined {
+export function reporter<Events extends Levels>(
+  events: Events,
+  options: ReportingOptions,
+  defaultName: string,
+): Report<Events> | undefined {
   const { name = defaultName, onEvent = [] } = options;
   const listeners = [onEvent].flat();
   if (listeners.length === 0) return undefined;
@@ -53,7 +83,7 @@ export function reporter(options: ReportingOptions, defaultName: string): Report
     const event = {
       type,
       name,
-      level: LEVELS[type],
+      level: events[type] as TelemetryEvent["level"],
       fields,
       ...(error !== undefined && { error }),
     };

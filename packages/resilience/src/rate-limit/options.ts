@@ -1,5 +1,11 @@
 import { err, RateLimitedError, type AnyResult } from "@turnout/core";
-import { REPORTING_RULES, reporter, type Report, type ReportingOptions } from "../policy/events.js";
+import {
+  LIMIT_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type Report,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { checkOptions, count, delay, flag, period } from "../policy/option-rules.js";
 import type { Scope } from "../policy/scope.js";
 import { DEFAULT_MAX_KEYS } from "../state/lru-map.js";
@@ -28,14 +34,14 @@ export interface LimitSettings {
   readonly maxQueue: number;
   readonly maxKeys: number;
   readonly keyOf: (scope: Scope) => string | undefined;
-  readonly report: Report | undefined;
+  readonly report: Report<typeof LIMIT_EVENTS> | undefined;
   readonly refuse: (key: string | undefined, waitMs: number) => AnyResult;
 }
 
 export function toLimitSettings(options: RateLimitOptions): LimitSettings {
   check(options);
   const { limit, windowMs, perKey = true } = options;
-  const report = reporter(options, "rateLimit");
+  const report = reporter(LIMIT_EVENTS, options, "rateLimit");
   return {
     limit,
     windowMs,

@@ -1,5 +1,5 @@
 import { err, ok, UnavailableError, type Result } from "@turnout/core";
-import type { Report } from "../policy/events.js";
+import type { REDIS_EVENTS, Report } from "../policy/events.js";
 import { now } from "../state/clock.js";
 import type { Driver, NodeAddress } from "./client.js";
 import type { Script } from "./script.js";
@@ -12,7 +12,7 @@ export interface ConnectionSettings {
   readonly refusesWhenDown: boolean;
   readonly timeoutMs: number;
   readonly pauseMs: number;
-  readonly report: Report | undefined;
+  readonly report: Report<typeof REDIS_EVENTS> | undefined;
 }
 
 interface Outage {

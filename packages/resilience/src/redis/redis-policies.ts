@@ -11,7 +11,12 @@ import type { CircuitOpenError } from "../circuit-breaker/circuit-open-error.js"
 import type { CircuitBreakerOptions } from "../circuit-breaker/options.js";
 import type { Operation } from "../memoize/flights.js";
 import type { CacheKey } from "../memoize/options.js";
-import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import {
+  REDIS_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { checkOptions, delay, oneOf, period, text } from "../policy/option-rules.js";
 import type { ResiliencePolicy } from "../policy/resilience-policy.js";
 import type { RateLimitOptions } from "../rate-limit/options.js";
@@ -93,7 +98,7 @@ export function redisPolicies(
     refusesWhenDown: options.whenDown === "refuse",
     timeoutMs: options.timeoutMs ?? 500,
     pauseMs: options.pauseMs ?? 1_000,
-    report: reporter(options, "redisPolicies"),
+    report: reporter(REDIS_EVENTS, options, "redisPolicies"),
   });
 
   function named<Options extends ReportingOptions>(label: string, given: Options): Options {

@@ -1,6 +1,10 @@
-import type { AnyResult, CancelledError } from "@turnout/core";
-import { CircuitOpenError } from "../circuit-breaker/circuit-open-error.js";
-import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import type { AnyResult, CancelledError, DomainError } from "@turnout/core";
+import {
+  RETRY_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { mayPass, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { callback, checkOptions, count, delay, nested, rule } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
@@ -68,7 +72,7 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
   const { when = isWorthRetrying, onRetry } = options;
   const backoff = toBackoff(options.backoff ?? {}, maxDelayMs);
   const budget = options.budget && new RetryBudget(options.budget);
-  const report = reporter(options, "retry");
+  const report = reporter(RETRY_EVENTS, options, "retry");
 
   function reasonToStop({ attempt, error }: FailedAttempt): string | undefined {
     if (attempt >= attempts) return "attempts";
@@ -121,5 +125,5 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
 
 /** An open breaker is there to fail fast, which waiting for it would undo. */
 function isWorthRetrying(error: unknown): boolean {
-  return mayPass(error) && !CircuitOpenError.is(error);
+  return mayPass(error) && (error as DomainError).code !== "Circuit.Open";
 }

@@ -1,5 +1,10 @@
 import { err, TimeoutError, type CancelledError } from "@turnout/core";
-import { REPORTING_RULES, reporter, type ReportingOptions } from "../policy/events.js";
+import {
+  TIMEOUT_EVENTS,
+  REPORTING_RULES,
+  reporter,
+  type ReportingOptions,
+} from "../policy/events.js";
 import { fork } from "../policy/fork.js";
 import { checkOptions, delay } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
@@ -17,7 +22,7 @@ export function timeout(
 ): ResiliencePolicy<TimeoutError | CancelledError> {
   delay(1)(timeoutMs, "timeout: the duration");
   checkOptions("timeout", options, REPORTING_RULES);
-  const report = reporter(options, "timeout");
+  const report = reporter(TIMEOUT_EVENTS, options, "timeout");
 
   return toPolicy(
     (next) => (parent) =>
