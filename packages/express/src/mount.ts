@@ -120,9 +120,7 @@ function serve(
   void readBytes(request, maxBytes).then((read) => {
     if (typeof read === "string") return responder.refuse(read, request, response);
     const body = bodyAs === "json" ? readJsonBody(read, request.headers) : ok(read);
-    if (!body.ok) return responder.respond(body, request, response);
-    // Where a parser would have put it, and so where loggers and error reporters look.
-    request.body = body.value;
-    responder.serve(route, body.value, request, response);
+    if (body.ok) responder.serve(route, body.value, request, response);
+    else responder.respond(body, request, response);
   });
 }

@@ -181,14 +181,14 @@ describe.each([
     });
   });
 
-  test("error middleware sees a throw and the parsed body, with forwardThrows", async () => {
+  test("error middleware sees a throw, with forwardThrows", async () => {
     const seen = [];
     const bug = new Error("bug");
     const app = express();
     mount(app, [{ method: "POST", path: "/", handler: throwing(bug) }]);
-    app.use((error, request, _response, next) => next(seen.push(error, request.body) && error));
+    app.use((error, _request, _response, next) => next(seen.push(error) && error));
     const send = await listen(app.use(problemDetails({ forwardThrows: true, onError() {} })));
     expect((await send("/", { json: [1] })).body.status).toBe(500);
-    expect(seen).toEqual([bug, [1]]);
+    expect(seen).toEqual([bug]);
   });
 });
