@@ -3,7 +3,7 @@ import { Result, UnauthorizedError } from "@turnout/core";
 import type { Route } from "@turnout/core/http";
 import { implement } from "@turnout/endpoints/server";
 import { createFeatures } from "@turnout/features";
-import { currentTraceId, recordEvent } from "@turnout/otel";
+import { currentSpanId, currentTraceId, recordEvent } from "@turnout/otel";
 import { logEvents } from "@turnout/pino";
 import type { Logger } from "pino";
 import { inventoryContract, type Line } from "./contract.js";
@@ -13,6 +13,7 @@ export function stockRoutes(stock: Stock, token: string, logger: Logger): Route[
   const { mutation } = createFeatures({
     onEvent: [logEvents(logger), recordEvent],
     traceId: currentTraceId,
+    spanId: currentSpanId,
   });
 
   const reserve = mutation("stock.reserve").execute(

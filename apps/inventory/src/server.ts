@@ -1,6 +1,6 @@
 import type { PGlite } from "@electric-sql/pglite";
 import { frameworkErrors, mount, problemDetails } from "@turnout/fastify";
-import { currentTraceId, traceRequests } from "@turnout/otel";
+import { currentTraceId, recordProblem, traceRequests } from "@turnout/otel";
 import { logProblems } from "@turnout/pino";
 import Fastify from "fastify";
 import type { Logger } from "pino";
@@ -28,7 +28,14 @@ export async function startInventory({
 }: InventorySettings): Promise<{ url: string; close(): Promise<void> }> {
   const app = Fastify({ frameworkErrors });
   app.addHook("onRequest", traceRequests());
-  await app.register(problemDetails, { traceId: currentTraceId, onError: logProblems(logger) });
+  const logProblem = logProblems(logger);
+  await app.register(problemDetails, {
+    traceId: currentTraceId,
+    onError(error, context) {
+      logProblem(error, context);
+      recordProblem(error);
+    },
+  });
   await app.register(apiDocs);
   mount(app, stockRoutes(await openStock(db, products), token, logger));
 

@@ -1,6 +1,7 @@
 import type { PGlite } from "@electric-sql/pglite";
 import { AsyncResult, DependencyError, findCause, Option } from "@turnout/core";
-import { DuplicateOrder, OrderNotFound, type Order } from "./order.js";
+import { parse } from "@turnout/zod";
+import { DuplicateOrder, Order, OrderNotFound } from "./order.js";
 
 export interface OrderStore {
   save(order: Order): AsyncResult<Order, DuplicateOrder | DependencyError>;
@@ -26,10 +27,11 @@ export async function openOrderStore(db: PGlite): Promise<OrderStore> {
 
     find: (id) =>
       AsyncResult.try(
-        () => db.query<{ body: Order }>("select body from orders where id = $1", [id]),
+        () => db.query<{ body: unknown }>("select body from orders where id = $1", [id]),
         failed,
       )
         .andThen(({ rows }) => Option.first(rows).toResult(() => new OrderNotFound({ id })))
-        .map(({ body }) => body),
+        // Only this service writes the table. A bad row is a bug and no 422, so it throws.
+        .map(({ body }) => parse(Order, body).unwrap(`The stored order ${id} is damaged`)),
   };
 }

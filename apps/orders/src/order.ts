@@ -17,11 +17,11 @@ export const OrderId: z.ZodString = z
   .string()
   .regex(/^[\w-]{1,64}$/, "Use up to 64 letters, digits and dashes");
 
-export const NewOrder: z.ZodType<NewOrder> = z.object({
-  id: OrderId,
-  email: z.email(),
-  lines: Lines,
-});
+const fields = { id: OrderId, email: z.email(), lines: Lines };
+
+export const NewOrder: z.ZodType<NewOrder> = z.object(fields);
+
+export const Order: z.ZodType<Order> = z.object({ ...fields, reservationId: z.string() });
 
 export class OrderNotFound extends defineError("Order.NotFound", {
   kind: "not-found",

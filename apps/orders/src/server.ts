@@ -2,8 +2,8 @@ import { once } from "node:events";
 import type { PGlite } from "@electric-sql/pglite";
 import { created } from "@turnout/core/http";
 import { handle, problemDetails } from "@turnout/express";
-import { currentTraceId, traceRequests, withSpan } from "@turnout/otel";
-import { logProblems, logResult } from "@turnout/pino";
+import { currentTraceId, recordProblem, traceRequests, withSpan } from "@turnout/otel";
+import { logFailure, logProblems } from "@turnout/pino";
 import { parse } from "@turnout/zod";
 import express from "express";
 import type { Logger } from "pino";
@@ -35,7 +35,7 @@ export async function startOrders({
     "/orders",
     handle((req) =>
       withSpan("orders.place", () => placeOrder(req.body))
-        .finally(logResult(logger, "orders.place"))
+        .tapErr(logFailure(logger, "orders.place"))
         .map((order) => created(order, `/orders/${order.id}`)),
     ),
   );
@@ -47,7 +47,18 @@ export async function startOrders({
         .andThen((id) => store.find(id)),
     ),
   );
-  app.use(problemDetails({ traceId: currentTraceId, onError: logProblems(logger) }));
+  // Error middleware of the app's own, such as Sentry's, goes here and sees every throw.
+  const logProblem = logProblems(logger);
+  app.use(
+    problemDetails({
+      forwardThrows: true,
+      traceId: currentTraceId,
+      onError(error, context) {
+        logProblem(error, context);
+        recordProblem(error);
+      },
+    }),
+  );
 
   const server = app.listen(port, "127.0.0.1");
   await once(server, "listening");

@@ -97,7 +97,12 @@ test("one trace runs from orders to inventory, and its id is in the problem and 
     });
   }, 10_000);
   expect(logs).toContainEqual(
-    expect.objectContaining({ operation: "stock.reserve", outcome: "err", traceId }),
+    expect.objectContaining({
+      operation: "stock.reserve",
+      outcome: "err",
+      traceId,
+      spanId: expect.any(String),
+    }),
   );
 });
 
@@ -115,6 +120,25 @@ test("inventory reserves only for a caller with the token", async () => {
     body: { lines: [{ sku: "B-2", quantity: 1 }] },
   };
   expect(await inventory.createReservation(request)).toBeErr({ kind: "unauthorized" });
+});
+
+test("a throw gives a bare 500, one log line, and a server span with the exception", async () => {
+  await place(order("h", "B-2", 1)).unwrap();
+  await shop.damageOrder("h");
+  const linesBefore = logs.length;
+  const { status, detail, traceId } = await problemOf(orders.get("/orders/h"));
+  const stack = expect.stringMatching(/order h is damaged.*order-store/s);
+
+  expect([status, detail]).toEqual([500, "The request could not be completed."]);
+  const span = await vi.waitUntil(
+    () => spans.getFinishedSpans().find((span) => span.spanContext().traceId === traceId),
+    10_000,
+  );
+  expect(span).toMatchObject({
+    name: "GET /orders/:id",
+    events: [{ name: "exception", attributes: { "exception.stacktrace": stack } }],
+  });
+  expect(logs.slice(linesBefore)).toMatchObject([{ level: 50, traceId, error: { stack } }]);
 });
 
 test("with inventory down, the caller gets a bare 503 and the log gets the cause", async () => {

@@ -11,6 +11,8 @@ export interface Shop {
   readonly inventoryToken: string;
   /** The network between the two services. */
   readonly link: FaultyLink;
+  /** Takes the lines out of a stored order, as a bad migration might. Fetching it then throws. */
+  damageOrder(id: string): Promise<void>;
   stopInventory(): Promise<void>;
   /** Starts it again on the same port, with the stock that it had. */
   restartInventory(): Promise<void>;
@@ -44,6 +46,9 @@ export async function startShop(logger: Logger): Promise<Shop> {
     inventoryUrl: inventory.url,
     inventoryToken: token,
     link,
+    async damageOrder(id) {
+      await orderDb.query("update orders set body = body - 'lines' where id = $1", [id]);
+    },
     stopInventory: () => inventory.close(),
     async restartInventory() {
       inventory = await openInventory(link.targetPort);

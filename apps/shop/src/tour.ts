@@ -1,10 +1,10 @@
 import { setTimeout } from "node:timers/promises";
 import { NodeTracerProvider } from "@opentelemetry/sdk-trace-node";
 import { pino } from "pino";
-import { narrateLog, show } from "./narration.js";
+import { narrateLog, narrateSpans, show } from "./narration.js";
 import { startShop } from "./shop.js";
 
-new NodeTracerProvider().register();
+new NodeTracerProvider({ spanProcessors: [narrateSpans] }).register();
 const shop = await startShop(pino({ level: "info" }, { write: narrateLog }));
 console.log(
   `orders (Express) is at ${shop.ordersUrl}, inventory (Fastify) at ${shop.inventoryUrl}`,
@@ -53,6 +53,13 @@ try {
     "Inventory is back: after Retry-After, the breaker closes",
     order("o-5", "B-2", 1),
     201,
+  );
+
+  await shop.damageOrder("o-1");
+  await show(
+    "A bug throws: the caller gets a bare 500, the log one line, and the span the exception",
+    get(`${shop.ordersUrl}/orders/o-1`),
+    500,
   );
 } finally {
   await shop.close();
