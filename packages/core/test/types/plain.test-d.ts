@@ -69,7 +69,7 @@ declare function errorOf<E>(plain: { ok: true } | { ok: false; error: E }): E;
   typeOf(errorOf(toPlain(sent<1, CombinedError<Late>>())).code).is<"Combined" | "Validation">();
 
   const invalid = errorOf(toPlain(sent<1, ValidationError>()));
-  typeOf(invalid.errors?.[0]?.pointer).is<string | undefined>();
+  typeOf(invalid.errors?.at(0)?.pointer).is<string | undefined>();
   // @ts-expect-error Its issues are in `errors`.
   void invalid.data;
 }
@@ -108,7 +108,7 @@ declare function errorOf<E>(plain: { ok: true } | { ok: false; error: E }): E;
     children: Category[];
   }
   const tree = valueOf(toPlain(sent<Category>()));
-  typeOf(tree.children[0]?.children[0]?.label).is<string | null | undefined>();
+  typeOf(tree.children.at(0)?.children.at(0)?.label).is<string | null | undefined>();
   typeOf(tree.byName).is<Map<string, number | null>>();
 }
 
