@@ -7,7 +7,7 @@ import type {
   FastifyReply,
   FastifyRequest,
 } from "fastify";
-import { RESPONDER, responderFor, responderOf, type FastifyResponder } from "./responder.js";
+import { RESPONDER, responderFor, responderOf } from "./responder.js";
 import { sendResults } from "./send-results.js";
 import { servesResults, servingResults } from "./serve-results.js";
 
@@ -92,13 +92,4 @@ export function frameworkErrors(
   // The parameters are narrow so as to fit every kind of server, logger and type provider.
   const { server } = request as FastifyRequest;
   responderOf(server).failInMiddleware(error, request as FastifyRequest, reply as FastifyReply);
-}
-
-export function answerError(
-  responder: FastifyResponder,
-  error: unknown,
-  request: FastifyRequest,
-  reply: FastifyReply,
-): void {
-  responder.failInMiddleware(error, request, reply);
 }

@@ -91,7 +91,8 @@ function wrapHandler(
       return fail(thrown, request, reply);
     }
     if (returned === reply || !isThenable(returned)) return settle(returned, request, reply);
-    return Promise.resolve(returned).then(
+    // An `AsyncResult` gives a native promise by itself. Adopting it would cost two more turns.
+    return ("andThen" in returned ? returned : Promise.resolve(returned)).then(
       (settled) => settle(settled, request, reply),
       (thrown) => fail(thrown, request, reply),
     );

@@ -10,19 +10,36 @@ const MAX_SCAN_DEPTH = 32;
  * would show Turnout's tags, and the messages of server-side errors. The rest is not copied.
  */
 export function toPublic(value: unknown, describe: (error: unknown) => unknown): unknown {
-  return needsRewriting(value, 0) ? rewrite(value, describe, new Map()) : value;
+  return isObject(value) && needsRewriting(value, 0) ? rewrite(value, describe, new Map()) : value;
 }
 
-function needsRewriting(value: unknown, depth: number): boolean {
-  if (!isObject(value)) return false;
-  if (depth > MAX_SCAN_DEPTH || value instanceof Error || isThenable(value)) return true;
-  if (Array.isArray(value)) return value.some((item) => needsRewriting(item, depth + 1));
-  if (hasToJSON(value)) {
-    if (value instanceof Date || ArrayBuffer.isView(value)) return false;
-    return isOption(value) || isResult(value) || needsRewriting(value.toJSON(), depth + 1);
+/** Every success is scanned, so this makes no call for a primitive, and allocates nothing. */
+function needsRewriting(value: Record<string, unknown>, depth: number): boolean {
+  if (depth > MAX_SCAN_DEPTH) return true;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      if (isObject(item) && needsRewriting(item, depth + 1)) return true;
+    }
+    return false;
   }
-  for (const key in value) if (needsRewriting(value[key], depth + 1)) return true;
+  // Not `isThenable` or `hasToJSON`, whose many other callers would slow these lookups down.
+  if (value instanceof Error || typeof value.then === "function") return true;
+  if (typeof value.toJSON === "function") return jsonNeedsRewriting(value as Writable, depth);
+  for (const key in value) {
+    const member = value[key];
+    if (isObject(member) && needsRewriting(member, depth + 1)) return true;
+  }
   return false;
+}
+
+type Writable = { toJSON(): unknown };
+
+function jsonNeedsRewriting(value: Writable, depth: number): boolean {
+  if (value instanceof Date || ArrayBuffer.isView(value)) return false;
+  if (isOption(value) || isResult(value)) return true;
+  const json = value.toJSON();
+  return isObject(json) && needsRewriting(json, depth + 1);
 }
 
 function rewrite(

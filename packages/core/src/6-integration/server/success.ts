@@ -93,9 +93,6 @@ function isConditionalGet({ method, headers }: RequestFacts): boolean {
 
 /** Refuses what JSON would turn into `{}` or into a dump of its insides, with a status of 200. */
 function checkSendable(value: unknown): void {
-  const refuse = (what: string, advice: string) => {
-    throw new TypeError(`A success value is sent as JSON, but this one is ${what}. ${advice}`);
-  };
   const type = typeof value;
   if (type === "function" || type === "symbol") refuse(`a ${type}`, "Return plain data");
   if (type !== "object") return;
@@ -108,4 +105,8 @@ function checkSendable(value: unknown): void {
     release(value);
     refuse("bytes or a stream", "Wrap it in rawReply");
   }
+}
+
+function refuse(what: string, advice: string): never {
+  throw new TypeError(`A success value is sent as JSON, but this one is ${what}. ${advice}`);
 }

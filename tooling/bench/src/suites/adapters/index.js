@@ -4,7 +4,7 @@ import { PATHS } from "./stock.js";
 
 const FRAMEWORKS = { "Express 5": "express", "Fastify 5": "fastify" };
 const STYLES = ["by hand", "Turnout", "throwing http-errors"];
-const STATUSES = { success: 200, failure: 409 };
+const STATUSES = { success: 200, failure: 409, "1,000 rows": 200 };
 
 export default async function run() {
   for (const [name, framework] of Object.entries(FRAMEWORKS)) {

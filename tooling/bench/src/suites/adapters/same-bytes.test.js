@@ -17,7 +17,7 @@ test.each(Object.entries({ express, fastify }))(
       return Promise.all(Object.values(PATHS).map(answerTo));
     };
     const expected = await answersOf("Turnout");
-    expect(expected.map(({ status }) => status)).toEqual([200, 409]);
+    expect(expected.map(({ status }) => status)).toEqual([200, 409, 200]);
     for (const style of Object.keys(styles)) expect(await answersOf(style)).toEqual(expected);
   },
 );

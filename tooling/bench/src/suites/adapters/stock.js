@@ -6,7 +6,11 @@ class OutOfStock extends defineError("Stock.OutOfStock", {
   message: ({ sku, left }) => `Only ${left} of ${sku} left`,
 }) {}
 
-export const PATHS = { success: "/stock/A-1", failure: "/stock/B-2" };
+export const PATHS = {
+  success: "/stock/A-1",
+  failure: "/stock/B-2",
+  "1,000 rows": "/stock/all",
+};
 
 const item = (sku) => ({
   sku,
@@ -14,20 +18,22 @@ const item = (sku) => ({
   left: 12,
   price: { cents: 4900, currency: "EUR" },
 });
-const isInStock = (sku) => sku === "A-1";
+const rows = Array.from({ length: 1000 }, (_, index) => item(`A-${index}`));
+const isInStock = (sku) => sku === "A-1" || sku === "all";
+const stockOf = (sku) => (sku === "all" ? rows : item(sku));
 
 // One lookup, in each of the three ways to report that it failed.
 
 export async function findResult(sku) {
-  return isInStock(sku) ? ok(item(sku)) : err(new OutOfStock({ sku, left: 0 }));
+  return isInStock(sku) ? ok(stockOf(sku)) : err(new OutOfStock({ sku, left: 0 }));
 }
 
 export async function findOrUndefined(sku) {
-  return isInStock(sku) ? item(sku) : undefined;
+  return isInStock(sku) ? stockOf(sku) : undefined;
 }
 
 export async function findOrThrow(sku) {
-  if (isInStock(sku)) return item(sku);
+  if (isInStock(sku)) return stockOf(sku);
   throw createError(409, `Only 0 of ${sku} left`, { data: { sku, left: 0 } });
 }
 
