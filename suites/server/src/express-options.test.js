@@ -1,0 +1,124 @@
+import { execFile } from "node:child_process";
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { err } from "@turnout/core";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { outOfStock } from "../test/errors.js";
+import { EXPRESSES, start } from "../test/express-apps.js";
+
+/** The package remembers every `problemDetails` of the process, so each test loads its own. */
+async function setUp() {
+  vi.resetModules();
+  const { handle, problemDetails } = await import("@turnout/express");
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  return {
+    failing: handle(() => err(outOfStock)),
+    named: (name) => problemDetails({ traceId: () => name }),
+    warnings: () => warn.mock.calls.map(([, { code }]) => code),
+  };
+}
+
+const wrapped = ([first, last]) => [
+  (request, response, next) => first(request, response, next),
+  (error, request, response, next) => last(error, request, response, next),
+];
+const calling = (app) => (request, response, next) => app(request, response, next);
+const logger = (error, _request, _response, next) => next(error);
+const nameAt = async (app, path) => (await (await start(app)).send(path)).body.traceId;
+
+describe.each(EXPRESSES)("Express %d", (_, express) => {
+  test.each([
+    ["wrapped", (app, named) => app.use(wrapped(named("it")))],
+    ["added without its first half", (app, named) => app.use(named("it")[1])],
+    ["after other error middleware", (app, named) => app.use(logger, named("it"))],
+    [
+      "wrapped in a sub-app, under another",
+      (app, named) => express().use(app.use(wrapped(named("it"))), named("no")),
+    ],
+    [
+      "around a sub-app on a router",
+      (app, named) => express().use(express.Router().use(app), named("it")),
+    ],
+    ["around a sub-app that is called", (app, named) => express().use(calling(app), named("it"))],
+    [
+      "named by app.set, beside another that is wrapped",
+      (app, named) => {
+        named("no");
+        const middleware = named("it");
+        return app.use(wrapped(middleware)).set("problemDetails", middleware);
+      },
+    ],
+    [
+      "in an app whose router cannot be read",
+      (app, named) => {
+        app.use(named("it"));
+        for (const layer of (app._router ?? app.router).stack) {
+          layer.handle = layer.handle.bind(undefined);
+        }
+        return app;
+      },
+    ],
+  ])("a handler takes the options of problemDetails that is %s", async (_, build) => {
+    const { failing, named, warnings } = await setUp();
+    const app = build(express().get("/eu/stock", failing), named);
+    expect([await nameAt(app, "/eu/stock"), warnings()]).toEqual(["it", []]);
+  });
+
+  test.each([
+    ["a list of paths", (app) => express().use(["/shops/old/v1", "/v1"], app)],
+    ["a pattern", (app) => express().use(/^\/v\d/, app)],
+    ["a router", (app) => express().use("/v1", express.Router().use(app))],
+  ])("a sub-app at %s keeps options that it has for one path", async (_, mount) => {
+    const { failing, named } = await setUp();
+    const app = express().get("/:region/stock", failing).use("/eu", named("it"));
+    const root = mount(app).use(named("outer"));
+    expect([await nameAt(root, "/v1/eu/stock"), await nameAt(root, "/v1/us/stock")]).toEqual([
+      "it",
+      "outer",
+    ]);
+  });
+
+  test("an app does not borrow the options of another", async () => {
+    const { failing, named, warnings } = await setUp();
+    express().use(named("other"));
+    const app = express().get("/", failing).use(logger);
+    expect([await nameAt(app, "/"), warnings()]).toEqual([undefined, []]);
+  });
+
+  test("when a wrapper could hide either of two, there is one warning", async () => {
+    const { failing, named, warnings } = await setUp();
+    express().use(wrapped(named("other")));
+    const app = express()
+      .get("/", failing)
+      .use(wrapped(named("it")));
+    expect([await nameAt(app, "/"), await nameAt(app, "/")]).toEqual([undefined, undefined]);
+    expect(warnings()).toEqual(["TURNOUT_OPTIONS_NOT_FOUND"]);
+  });
+
+  test("when the app around a sub-app cannot be reached, there is a warning", async () => {
+    const { failing, named, warnings } = await setUp();
+    const root = express().use("/v1", calling(express().get("/", failing)), named("it"));
+    expect(await nameAt(createServer(calling(root)), "/v1")).toBeUndefined();
+    expect(warnings()).toEqual(["TURNOUT_OPTIONS_NOT_FOUND"]);
+  });
+});
+
+// It patches Express for good, so it gets a process of its own.
+test("express-async-errors leaves the options of an app and of a router in force", async () => {
+  const { build } = await import("esbuild");
+  const folder = fileURLToPath(new URL("..", import.meta.url));
+  const { outputFiles } = await build({
+    entryPoints: ["test/async-errors-app.js"],
+    absWorkingDir: folder,
+    alias: { express: "express4" },
+    conditions: ["@turnout/source"],
+    platform: "node",
+    bundle: true,
+    write: false,
+  });
+  const running = promisify(execFile)(process.execPath, ["-"]);
+  running.child.stdin.end(outputFiles[0].contents);
+  expect(await running).toEqual({ stdout: "409 app\n409 router\n500 app\n", stderr: "" });
+}, 30_000);
