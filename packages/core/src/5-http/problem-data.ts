@@ -24,7 +24,7 @@ export function writeData(data: unknown): Pick<Problem, "data" | "dataTypes"> {
 
 /** Most data is a few strings and numbers, which need no trial run through JSON. */
 function isFlat(data: unknown): boolean {
-  if (!isPlainObject(data)) return false;
+  if (!isPlainObject(data) || "toJSON" in data) return false;
   for (const key in data) {
     const type = typeof data[key];
     if (type !== "string" && type !== "number" && type !== "boolean") return false;

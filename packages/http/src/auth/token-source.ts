@@ -1,4 +1,5 @@
-import { err, ok, Result } from "@turnout/core";
+import { err, ok, type Result } from "@turnout/core";
+import { isResult } from "@turnout/core/integration";
 import { InvalidRequestError } from "../errors/http-error.js";
 import type { Refusal } from "../errors/refusal.js";
 import { bearerHeader, type Auth, type Token } from "./auth.js";
@@ -79,8 +80,8 @@ function canShare({ deadline, endedInEpoch }: Refresh, { epoch }: Credential): b
 }
 
 function toCredential(provided: Awaited<Token> | undefined, epoch: number): Outcome {
-  if (Result.isResult(provided) && !provided.ok) return provided;
-  const token = (Result.isResult(provided) ? provided.value : provided) as string;
+  if (isResult(provided) && !provided.ok) return provided;
+  const token = (isResult(provided) ? provided.value : provided) as string;
   try {
     return ok({ token, header: bearerHeader(token), epoch });
   } catch (thrown) {

@@ -1,34 +1,28 @@
 import { CancelledError, err, TimeoutError } from "@turnout/core";
 import type { AnyResult, DomainError, Err } from "@turnout/core";
-import type { CallOptions } from "../client/call-options.js";
-import type { Settings } from "../client/settings.js";
 import { classifyFailure } from "../errors/classify.js";
 import { InvalidResponseError } from "../errors/http-error.js";
 import { Redactor } from "../errors/redactor.js";
+import type { Settings } from "../options/settings.js";
 import { describeTarget } from "../request/url.js";
 import type { Exchange, Incoming, Outgoing } from "../transport/transport.js";
 import { onAbort } from "./on-abort.js";
-
-export interface Call {
-  readonly settings: Settings;
-  readonly options: CallOptions;
-  /** The path or URL as the caller wrote it. */
-  readonly target: string;
-  readonly request: Outgoing;
-}
+import type { Call } from "./prepare.js";
 
 /** One try at a call, with its redirects and its replay. It owns the timer and the connection. */
 export class Attempt {
   readonly call: Call;
   /** Why the attempt ended early, if it did. */
   interruption: TimeoutError | CancelledError | undefined;
-  readonly timeoutMs: number;
+  /** The status that the call's own request got, before any redirect. */
+  firstStatus: number | undefined;
+  wasRedirected = false;
   readonly #sent: Outgoing[] = [];
   #exchange: Exchange | undefined;
+  #stopWaiting: (() => void) | undefined;
 
   constructor(call: Call) {
     this.call = call;
-    this.timeoutMs = call.options.timeoutMs ?? call.settings.timeoutMs;
   }
 
   /** Settles at the timeout or the abort even when `work` is stuck in the user's own code. */
@@ -42,7 +36,13 @@ export class Attempt {
         resolve(err(error));
       };
       if (signal?.aborted) return resolve(this.fail(cancelled(signal)));
-      const timer = this.startTimer(interrupt);
+      const expire = () => {
+        if (this.#stopWaiting === undefined) return interrupt(this.timeOut());
+        this.#stopWaiting();
+        // What is left may be the user's `onStatus`, which must not hang the call either.
+        timer = this.startTimer(expire);
+      };
+      let timer = this.startTimer(expire);
       const unwatch = this.watch(signal, interrupt);
       const finish = () => {
         clearTimeout(timer);
@@ -62,12 +62,35 @@ export class Attempt {
     });
   }
 
-  startTimer(interrupt: (error: DomainError) => void): ReturnType<typeof setTimeout> | undefined {
-    const { timeoutMs } = this;
-    if (timeoutMs === Infinity) return undefined;
-    return setTimeout(() => {
-      interrupt(this.#interrupt(new TimeoutError(`The request timed out after ${timeoutMs} ms`)));
-    }, timeoutMs);
+  startTimer(expire: () => void): ReturnType<typeof setTimeout> | undefined {
+    const { timeoutMs } = this.call;
+    return timeoutMs === Infinity ? undefined : setTimeout(expire, timeoutMs);
+  }
+
+  timeOut(): DomainError {
+    const message = `The request timed out after ${this.call.timeoutMs} ms`;
+    return this.#interrupt(new TimeoutError(message));
+  }
+
+  /**
+   * Waits for something that the attempt can do without. After `maxWaitMs` it gives `undefined`
+   * and the attempt goes on, as it does at the timeout with `outlastsTimeout`.
+   */
+  waitBriefly<T>(
+    work: Promise<T>,
+    maxWaitMs: number,
+    outlastsTimeout: boolean,
+  ): Promise<T | undefined> {
+    return new Promise((resolve, reject) => {
+      const stop = (value?: T) => {
+        clearTimeout(timer);
+        this.#stopWaiting = undefined;
+        resolve(value);
+      };
+      const timer = setTimeout(stop, maxWaitMs);
+      if (outlastsTimeout) this.#stopWaiting = stop;
+      work.then(stop, reject);
+    });
   }
 
   /** Returns the function that stops watching. */
@@ -83,7 +106,7 @@ export class Attempt {
     if (this.interruption) throw new Error("The attempt has ended");
     this.release();
     this.#sent.push(request);
-    this.#exchange = this.call.settings.send(request);
+    this.#exchange = this.call.send(request, this.call);
     return this.#exchange.response;
   }
 
@@ -91,6 +114,16 @@ export class Attempt {
   release(): void {
     this.#exchange?.abort();
     this.#exchange = undefined;
+  }
+
+  /** Says that the body was read to its end, which leaves nothing to free. */
+  markRead(): void {
+    this.#exchange = undefined;
+  }
+
+  get context(): Record<string, unknown> {
+    const { settings, request, target } = this.call;
+    return contextOf(settings, request.method, target);
   }
 
   get lastRequest(): Outgoing {
@@ -103,8 +136,7 @@ export class Attempt {
 
   fail<E extends DomainError>(error: E): Err<E> {
     this.release();
-    const { settings, request, target } = this.call;
-    return err(error.withContext(contextOf(settings, request.method, target)));
+    return err(error.withContext(this.context));
   }
 
   failInTransport(thrown: unknown): Err<DomainError> {
@@ -112,14 +144,17 @@ export class Attempt {
   }
 
   refuseResponse(data: InvalidResponseError["data"]): Err<InvalidResponseError> {
+    this.release();
+    return err(this.invalidResponse(data));
+  }
+
+  /** Unlike `refuseResponse`, it leaves the connection open. */
+  invalidResponse(data: InvalidResponseError["data"]): InvalidResponseError {
     const redactor = this.redactor();
     const { detail, issues } = data;
-    return this.fail(
-      new InvalidResponseError({
-        ...data,
-        detail: redactor.text(detail),
-        ...(issues && { issues: redactor.json(issues) }),
-      }),
+    return new InvalidResponseError(
+      { ...data, detail: redactor.text(detail), ...(issues && { issues: redactor.json(issues) }) },
+      { context: this.context },
     );
   }
 

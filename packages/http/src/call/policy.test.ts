@@ -1,6 +1,7 @@
 import { AsyncResult, err, isTransient, RateLimitedError } from "@turnout/core";
 import { expect, test, vi } from "vitest";
 import { answer, inTurn, silence, stalled } from "../../test/servers.js";
+import { repeating } from "../../test/policies.js";
 import { onBothTransports } from "../../test/transports.js";
 
 const policyOf = (run) => ({ run: vi.fn((...args) => AsyncResult.from(run(...args))) });
@@ -13,6 +14,17 @@ const retryOnce = () =>
   });
 
 onBothTransports(({ start }) => {
+  test("a call's policy takes the place of its client's, and null leaves it with none", async () => {
+    const { api, requests } = await start(answer(503), { policy: repeating(2) });
+    const tries = async (policy) => {
+      await api.get("/", { policy }).unwrapErr();
+      return requests.splice(0).length;
+    };
+    expect([await tries(repeating(3)), await tries(null), await tries(undefined)]).toEqual([
+      3, 1, 2,
+    ]);
+  });
+
   test("retries nothing without a policy", async () => {
     const { api, requests } = await start(answer(503));
     await api.get("/");

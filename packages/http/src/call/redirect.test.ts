@@ -1,11 +1,15 @@
+import http from "node:http";
+import https from "node:https";
+import net from "node:net";
 import { InvalidResponseError } from "@turnout/http";
 import { expect, test } from "vitest";
-import { answer, inTurn, serve } from "../../test/servers.js";
+import { createCertificate } from "../../test/certificate.js";
+import { answer, inTurn, listen, serve } from "../../test/servers.js";
 import { onBothTransports } from "../../test/transports.js";
 
 const to = (location, status = 302) => answer(status, "Moved", { location });
 
-onBothTransports(({ start }) => {
+onBothTransports(({ connect, start }) => {
   test.each([301, 302, 303, 307, 308])("follows a %i as fetch does", async (status) => {
     const { api, url, requests } = await start((response, request) =>
       (request.url === "/a/old" ? to("new?x=1", status) : answer(200))(response),
@@ -41,6 +45,64 @@ onBothTransports(({ start }) => {
       expect(JSON.stringify(headers)).not.toContain("secret");
       expect(headers["accept-language"]).toBe("nl");
     }
+  });
+
+  test("drops them from https to http, though the host and the port are the same", async () => {
+    const certificate = await createCertificate();
+    const seen = [];
+    const respond = ({ headers, socket }, response) => {
+      seen.push([headers.authorization, headers["x-api-key"]]);
+      (socket.encrypted ? to(`http://${headers.host}/`) : answer(200))(response);
+    };
+    const secure = await listen(https.createServer(certificate, respond));
+    const plain = await listen(http.createServer(respond));
+    // One port for both schemes. A TLS handshake begins with the byte 22.
+    const front = net.createServer((socket) =>
+      socket.once("data", (first) => {
+        const upstream = net.connect(first[0] === 22 ? secure : plain, "127.0.0.1");
+        upstream.on("error", () => {}).write(first);
+        socket.pipe(upstream).pipe(socket);
+      }),
+    );
+    const api = connect(`https://127.0.0.1:${await listen(front)}`, {
+      agent: { connect: { ca: certificate.cert } },
+      auth: { bearer: "token" },
+    });
+    await api.get("/", { headers: { "x-api-key": "key" } }).unwrap();
+    expect(seen).toEqual([
+      ["Bearer token", "key"],
+      [undefined, undefined],
+    ]);
+  });
+
+  test("keeps what a request means at another origin", async () => {
+    const other = await serve();
+    const { api } = await start(to(other.url, 307));
+    const headers = {
+      "if-match": '"a"',
+      "if-none-match": "*",
+      "if-unmodified-since": "Sun, 06 Nov 1994 08:49:37 GMT",
+      "content-range": "bytes 0-0/2",
+      "idempotency-key": "k",
+    };
+    await api
+      .put("/", { body: "a", headers: { ...headers, "x-if-match": "1", "range-key": "1" } })
+      .unwrap();
+    expect(other.requests[0]).toMatchObject({ text: "a", headers });
+    expect(Object.keys(other.requests[0].headers).join()).not.toMatch(/x-if-match|range-key/);
+  });
+
+  test("redirect: error fails, and a call can choose otherwise", async () => {
+    const { api, requests } = await start(inTurn(to("/b"), to("/b"), answer(200)), {
+      redirect: "error",
+    });
+    expect((await api.get("/").unwrapErr()).data).toMatchObject({
+      reason: "redirect",
+      status: 302,
+    });
+    expect(requests).toHaveLength(1);
+    expect(await api.get("/", { redirect: "follow" })).toBeOk();
+    expect(await api.get("/")).toBeOk();
   });
 
   test("gives up on a loop", async () => {

@@ -2,7 +2,7 @@ import { err, ok, type Result } from "@turnout/core";
 import { isStream } from "../request/upload-stream.js";
 import { keepHeaders, mayCrossOrigins } from "../request/headers.js";
 import { tryParseUrl } from "../request/url.js";
-import type { Incoming, Outgoing } from "../transport/transport.js";
+import type { Incoming, Outgoing, RedirectMode } from "../transport/transport.js";
 
 const MAX_REDIRECTS = 20;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
@@ -15,14 +15,20 @@ export function redirectFrom(
   request: Outgoing,
   response: Incoming,
   redirectsSoFar: number,
+  mode: RedirectMode,
 ): Result<Outgoing, string> | undefined {
   const { status } = response;
+  const isRedirect = REDIRECT_STATUSES.includes(status);
+  if (mode === "error" && (isRedirect || status === 0 || response.redirectedTo)) {
+    return err('The server redirected the request, and redirect is "error"');
+  }
   if (status === 0) {
+    const risk = ", and the request has headers that must not reach another origin";
     return err(
-      "The browser hides where this redirect leads, and the request has headers that must not reach another origin. Call the final URL",
+      `The browser hides where this redirect leads${mode === "follow" ? risk : ""}. Call the final URL`,
     );
   }
-  const location = REDIRECT_STATUSES.includes(status) ? response.header("location") : undefined;
+  const location = isRedirect && mode === "follow" ? response.header("location") : undefined;
   if (location === undefined) return undefined;
   if (redirectsSoFar === MAX_REDIRECTS) return err(`Gave up after ${MAX_REDIRECTS} redirects`);
 

@@ -1,5 +1,6 @@
 import { ok, type Result } from "@turnout/core";
 import { PENDING_TOKEN, type Credential, type TokenSource } from "../auth/token-source.js";
+import { runBeforeSend } from "../request/before-send.js";
 import { isStream } from "../request/upload-stream.js";
 import type { Incoming, Outgoing } from "../transport/transport.js";
 import type { Attempt } from "./attempt.js";
@@ -30,7 +31,7 @@ async function sendWithToken(attempt: Attempt, tokens: TokenSource): Promise<Sen
 
   // The refresh may need this very connection.
   attempt.release();
-  const refreshed = await tokens.refresh(credential.value, attempt.timeoutMs);
+  const refreshed = await tokens.refresh(credential.value, attempt.call.timeoutMs);
   if (!refreshed.ok) return refreshed;
   // A stream is spent, so its 401 stands. The caller's next try has the new token.
   if (isStream(request.body)) return ok(withoutBody(sent.value));
@@ -38,14 +39,22 @@ async function sendWithToken(attempt: Attempt, tokens: TokenSource): Promise<Sen
 }
 
 async function sendFollowing(attempt: Attempt, first: Outgoing): Promise<Sent> {
+  const { redirect } = attempt.call;
+  attempt.wasRedirected = false;
+  attempt.firstStatus = undefined;
+  let hooks = attempt.call.beforeSend;
   for (let request = first, redirects = 0; ; redirects++) {
+    // Each hop starts from the request as it was before the hooks, and is signed afresh.
+    const signed = hooks.length > 0 ? await runBeforeSend(hooks, request) : ok(request);
+    if (!signed.ok) return signed;
     let response;
     try {
-      response = await attempt.send(request);
+      response = await attempt.send(signed.value);
     } catch (thrown) {
       return attempt.failInTransport(thrown);
     }
-    const next = redirectFrom(request, response, redirects);
+    if (redirects === 0 && !response.redirectedTo) attempt.firstStatus = response.status;
+    const next = redirectFrom(request, response, redirects, redirect);
     if (next === undefined) return ok(response);
     if (!next.ok) {
       return attempt.refuseResponse({
@@ -54,6 +63,8 @@ async function sendFollowing(attempt: Attempt, first: Outgoing): Promise<Sent> {
         status: response.status,
       });
     }
+    if (next.value.url.origin !== request.url.origin) hooks = [];
+    attempt.wasRedirected = true;
     request = next.value;
   }
 }

@@ -1,11 +1,12 @@
 import type { ErrorClass } from "@turnout/core";
 import type { Token } from "../auth/auth.js";
 import { call } from "../call/call.js";
-import type { CallOptions } from "./call-options.js";
-import type { ClientOptions } from "./client-options.js";
+import type { AnyCallOptions } from "../options/call-options.js";
+import type { AnyClientOptions, ClientOptions } from "../options/client-options.js";
+import type { QueryValues } from "../request/query.js";
 import type { HttpClient } from "./client.js";
 import type { ClientErrors } from "./inference.js";
-import { DEFAULT_SETTINGS, extendSettings, type Settings } from "./settings.js";
+import { DEFAULT_SETTINGS, extendSettings, type Settings } from "../options/settings.js";
 
 /**
  * Makes an HTTP client whose calls give results, with the other service's errors as typed values.
@@ -24,19 +25,20 @@ export function createClient<
   PolicyError = never,
   Bearer extends Token = never,
   Refreshed extends Token = never,
+  Query = QueryValues,
 >(
-  options: ClientOptions<Class, PolicyError, Bearer, Refreshed> = {},
-): HttpClient<ClientErrors<Class, PolicyError, Bearer | Refreshed>> {
+  options: ClientOptions<Class, PolicyError, Bearer, Refreshed, Query> = {},
+): HttpClient<ClientErrors<Class, PolicyError, Bearer | Refreshed>, Query> {
   return clientWith(extendSettings(DEFAULT_SETTINGS, options)) as never;
 }
 
 /** What `HttpClient` does at run time. The exact types and the documentation are there. */
 function clientWith(settings: Settings): Record<keyof HttpClient, unknown> {
-  const request = (method: string, path: string | URL, options: CallOptions = {}) =>
+  const request = (method: string, path: string | URL, options: AnyCallOptions = {}) =>
     call(settings, String(method).toUpperCase(), path, options);
   const verb =
     (method: string) =>
-    (path: string | URL, options: CallOptions = {}) =>
+    (path: string | URL, options: AnyCallOptions = {}) =>
       call(settings, method, path, options);
 
   return {
@@ -45,9 +47,9 @@ function clientWith(settings: Settings): Record<keyof HttpClient, unknown> {
     put: verb("PUT"),
     patch: verb("PATCH"),
     delete: verb("DELETE"),
-    head: (path: string | URL, options?: CallOptions) =>
+    head: (path: string | URL, options?: AnyCallOptions) =>
       request("HEAD", path, { ...options, as: options?.as ?? "response" }),
     request,
-    extend: (options: ClientOptions) => clientWith(extendSettings(settings, options)),
+    extend: (options: AnyClientOptions) => clientWith(extendSettings(settings, options)),
   };
 }

@@ -1,9 +1,11 @@
-import type { AsyncResult, ErrorOf, InstanceOf, Option } from "@turnout/core";
+import type { AsyncResult, ErrorOf, InstanceOf, Option, Result } from "@turnout/core";
 import type { OutputOf, StandardSchema } from "@turnout/core/schema";
 
 import type { HttpError } from "../errors/http-error.js";
 import type { Bytes } from "../response/bytes.js";
-import type { ReadAs } from "./call-options.js";
+import type { ServerEvent } from "../response/event-parser.js";
+import type { ValueWithResponse } from "../response/with-response.js";
+import type { ReadAs } from "../options/call-options.js";
 
 interface Bodies {
   json: unknown;
@@ -14,27 +16,42 @@ interface Bodies {
   none: undefined;
 }
 
-type Body<Schema, As extends ReadAs> = Schema extends StandardSchema
-  ? OutputOf<Schema>
-  : Bodies[As];
+export type Body<Schema, As extends ReadAs | "events"> = As extends ReadAs
+  ? Schema extends StandardSchema
+    ? OutputOf<Schema>
+    : Bodies[As]
+  : AsyncIterable<
+      Result<ServerEvent<Schema extends StandardSchema ? OutputOf<Schema> : string>, HttpError>
+    >;
+
+export type Success<T, Optional, WithResponse> = WithResponse extends true
+  ? ValueWithResponse<Value<T, Optional>>
+  : Value<T, Optional>;
 
 type Value<T, Optional> = Optional extends true
   ? Option<[T] extends [undefined] ? T : Exclude<T, null | undefined>>
   : T;
 
-type Mapped<Handler> = Handler extends (...args: never) => infer Returned
+export type Mapped<Handler> = Handler extends (...args: never) => infer Returned
   ? Exclude<Awaited<Returned>, void>
   : never;
 
 // Both are conditional only so that editors show the type they work out to, and not their name.
 
 /** What a call returns, worked out from its client's errors `E` and its own options. */
-export type CallResult<E, Schema, As extends ReadAs, Optional, Class, Handlers> = [E] extends [
-  unknown,
-]
+export type CallResult<
+  E,
+  Schema,
+  As extends ReadAs | "events",
+  Optional,
+  Class,
+  Handlers,
+  WithResponse = false,
+  PolicyError = never,
+> = [E] extends [unknown]
   ? AsyncResult<
-      Value<Body<Schema, As>, Optional>,
-      E | InstanceOf<Class> | Mapped<Handlers[keyof Handlers]> | HttpError
+      Success<Body<Schema, As>, Optional, WithResponse>,
+      E | InstanceOf<Class> | Mapped<Handlers[keyof Handlers]> | PolicyError | HttpError
     >
   : never;
 

@@ -10,12 +10,17 @@ type Sign = NetworkError["data"]["reason"] | "timeout" | "misuse";
 const SIGNS: readonly (readonly [Sign, RegExp])[] = [
   ["tls", /^ERR_(TLS|SSL|OSSL)_|^\w*(CERT|CRL)\w*$|^UNABLE_TO_|^(EPROTO|UND_ERR_PRX_TLS)$/],
   ["tls", /^(INVALID_CA|INVALID_PURPOSE|PATH_LENGTH_EXCEEDED|HOSTNAME_MISMATCH)$/],
+  // Deno gives no codes. Its failures are `unknown`, and so transient, but for this one.
+  ["tls", /\(Connect\): invalid peer certificate/],
   ["dns", /^(ENOTFOUND|ENODATA|EAI_\w+)$/],
-  ["refused", /^(ECONNREFUSED|E(HOST|NET)(UNREACH|DOWN)|EADDRNOTAVAIL)$/],
+  ["refused", /^(ECONNREFUSED|E(HOST|NET)(UNREACH|DOWN)|EADDRNOTAVAIL|ConnectionRefused)$/],
   ["protocol", /^(HPE_|Z_|ZSTD_|ERR__?(BROTLI|ERROR)_)/],
   ["protocol", /^(HTTPParserError|UND_ERR_HEADERS_OVERFLOW)$/],
   ["protocol", /^too many content-encodings/],
-  ["reset", /^(ECONNRESET|ECONNABORTED|EPIPE|UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH))$/],
+  [
+    "reset",
+    /^(ECONNRESET|ECONNABORTED|EPIPE|ConnectionClosed|UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH))$/,
+  ],
   ["reset", /^ERR_HTTP2_(STREAM_ERROR|SESSION_ERROR|GOAWAY_SESSION)$/],
   ["timeout", /^(ETIMEDOUT|UND_ERR_\w+_TIMEOUT)$/],
   ["misuse", /^(ERR_INVALID_|UND_ERR_(INVALID_ARG|NOT_SUPPORTED|CLOSED|DESTROYED|REQ_))/],

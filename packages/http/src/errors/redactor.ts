@@ -1,38 +1,32 @@
 import { messageOf } from "@turnout/core/integration";
 import type { Outgoing } from "../transport/transport.js";
-import { isEcho, REDACTED, secretsOf } from "./secrets.js";
+import { mapStrings } from "./map-strings.js";
+import { replacerOf } from "./replacer.js";
+import { echoFinder, REDACTED, secretsOf } from "./secrets.js";
 
-const MAX_DEPTH = 64;
 const MAX_CAUSES = 8;
 const KEPT_MEMBERS = ["code", "errno", "syscall", "address", "port", "hostname"];
 
 /** Takes the secrets of some requests out of what goes into an error. */
 export class Redactor {
   readonly #requests: readonly Outgoing[];
-  readonly #secrets: [secret: string, replacement: string][];
+  readonly text: (text: string) => string;
 
   constructor(requests: readonly Outgoing[]) {
     this.#requests = requests;
-    // Longest first, so that a secret which holds another is not left half readable.
-    this.#secrets = requests.flatMap(secretsOf).sort(([a], [b]) => b.length - a.length);
+    this.text = replacerOf(requests.flatMap(secretsOf));
   }
 
-  text(text: string): string {
-    return this.#secrets.reduce(
-      (rest, [secret, replacement]) => rest.replaceAll(secret, () => replacement),
-      text,
-    );
-  }
-
-  /** A copy of parsed JSON, for data that may rightly name what was asked for, as in `{ sku }`. */
+  /** For parsed JSON that may rightly name what was asked for, as in `{ sku }`. */
   json<T>(value: T): T {
-    return mapStrings(value, (text) => this.text(text)) as T;
+    return mapStrings(value, this.text) as T;
   }
 
-  /** A copy of parsed JSON that nobody vouches for, which also loses any echo of the request. */
+  /** For parsed JSON that nobody vouches for, which also loses any echo of the request. */
   unknownJson(value: unknown): unknown {
+    const finders = this.#requests.map(echoFinder);
     return mapStrings(value, (text, name) =>
-      this.#requests.some((request) => isEcho(request, name, text)) ? REDACTED : this.text(text),
+      finders.some((isEcho) => isEcho(name, text)) ? REDACTED : this.text(text),
     );
   }
 
@@ -55,26 +49,4 @@ export class Redactor {
     }
     return copy;
   }
-}
-
-/** Maps keys and values. It cuts the copy off in depth, so that whatever logs it cannot overflow. */
-function mapStrings(
-  value: unknown,
-  map: (text: string, memberName: string) => string,
-  memberName = "",
-  depth = 0,
-): unknown {
-  if (typeof value === "string") return map(value, memberName);
-  if (typeof value !== "object" || value === null) return value;
-  if (depth === MAX_DEPTH) return "[too deep]";
-  if (Array.isArray(value))
-    return value.map((item) => mapStrings(item, map, memberName, depth + 1));
-  // A custom reader's dates and big numbers hold no text.
-  if (![Object.prototype, null].includes(Object.getPrototypeOf(value) as object)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, member]) => [
-      map(key, ""),
-      mapStrings(member, map, key, depth + 1),
-    ]),
-  );
 }

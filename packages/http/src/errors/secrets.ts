@@ -1,35 +1,43 @@
 import type { Outgoing } from "../transport/transport.js";
+import type { Replacement } from "./replacer.js";
 
 export const REDACTED = "[redacted]";
 
 const SECRET_NAME =
-  /token|secret|passw|pwd|credential|signature|session|cookie|jwt|auth(?!or(?!iz))|(api|access).?key|^(key|sig)$/i;
+  /token|secret|passw|pwd|credential|signature|hmac|session|cookie|jwt|auth(?!or(?!iz))|(api|access).?key|^(key|sig)$/i;
 
 /** Blanking shorter text wherever it occurs would garble ordinary words. */
 const MIN_SECRET_LENGTH = 6;
 
 /** Each piece of a request that no error may repeat, with the text that takes its place. */
-export function secretsOf({ url, headers }: Outgoing): [secret: string, replacement: string][] {
+export function secretsOf({ url, headers }: Outgoing): Replacement[] {
+  const values = Object.keys(headers).flatMap((name) => secretsInHeader(name, headers[name] ?? ""));
   const pairs = url.search.slice(1).split("&").filter(Boolean);
-  const values = [
-    ...Object.entries(headers).flatMap(([name, value]) => secretsInHeader(name, value)),
-    ...[...url.searchParams].flatMap(([name, value]) => (SECRET_NAME.test(name) ? value : [])),
-  ].filter((value) => value.length >= MIN_SECRET_LENGTH);
-
+  if (pairs.length > 0) {
+    for (const [name, value] of url.searchParams) if (SECRET_NAME.test(name)) values.push(value);
+  }
+  const spellings = values
+    .filter((value) => value.length >= MIN_SECRET_LENGTH)
+    .flatMap(spellingsOf);
   return [
     ...pairs.flatMap(secretsInPair),
-    ...values.flatMap(spellingsOf).map((value): [string, string] => [value, REDACTED]),
+    ...spellings.map((value): Replacement => [value, REDACTED]),
   ];
 }
 
-/** Whether a JSON member repeats one of the request's parameters or headers, under the same name. */
-export function isEcho({ url, headers }: Outgoing, name: string, value: string): boolean {
-  if (value.length < MIN_SECRET_LENGTH) return false;
-  return headers[name.toLowerCase()] === value || url.searchParams.getAll(name).includes(value);
+/** Tells whether a JSON member repeats one of the request's parameters or headers, by name and value. */
+export function echoFinder({ url, headers }: Outgoing): (name: string, value: string) => boolean {
+  const parameters = new Map<string, Set<string>>();
+  for (const [name, value] of url.search ? url.searchParams : []) {
+    parameters.set(name, (parameters.get(name) ?? new Set<string>()).add(value));
+  }
+  return (name, value) =>
+    value.length >= MIN_SECRET_LENGTH &&
+    (headers[name.toLowerCase()] === value || parameters.get(name)?.has(value) === true);
 }
 
 /** Any parameter may be a key, whatever it is called, so none is repeated in its `name=value` form. */
-function secretsInPair(pair: string): [string, string][] {
+function secretsInPair(pair: string): Replacement[] {
   const [[name, value] = ["", ""]] = new URLSearchParams(pair);
   if (value === "") return pair.includes("=") ? [] : [[`?${pair}`, `?${REDACTED}`]];
   const spellings = spellingsOf(value).map((spelling) => `${name}=${spelling}`);

@@ -1,8 +1,10 @@
+import { PassThrough } from "node:stream";
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { none, some } from "@turnout/core";
 import { InvalidRequestError } from "@turnout/http";
 import { FormData as UndiciFormData } from "undici";
+import LegacyFormData from "form-data";
 import { expect, test } from "vitest";
 import { answer } from "../../test/servers.js";
 import { onBothTransports } from "../../test/transports.js";
@@ -16,6 +18,21 @@ onBothTransports(({ start }) => {
     for (const verb of verbs) await api[verb]("/").unwrap();
     await api.request("options", "/").unwrap();
     expect(requests.map(({ method }) => method.toLowerCase())).toEqual([...verbs, "options"]);
+  });
+
+  test("refuses a form of the form-data package, and sends one that is piped", async () => {
+    const { api, requests } = await start();
+    const form = new LegacyFormData();
+    form.append("name", "Ann");
+    const error = await api.post("/", { body: form }).unwrapErr();
+    expect(error).toBeInstanceOf(InvalidRequestError);
+    expect(error.message).toMatch(/form-data package/);
+
+    await api
+      .post("/", { body: form.pipe(new PassThrough()), headers: form.getHeaders() })
+      .unwrap();
+    const { bytes, headers } = requests[0];
+    expect((await new Response(bytes, { headers }).formData()).get("name")).toBe("Ann");
   });
 
   test("writes json, with options as their values", async () => {
@@ -115,11 +132,11 @@ onBothTransports(({ start }) => {
     ["POST", { json: { id: 1n } }, /json could not be written/],
     ["POST", { json: 1, body: "1" }, /json or body, not both/],
     ["POST", { body: { id: 1 } }, /Send a value as json/],
-    ["GET", { json: 1 }, /GET request cannot have a body/],
+    ["HEAD", { json: 1 }, /HEAD request cannot have a body/],
     ["GET /", {}, /method must be one word/],
     ["GET", { timeoutMs: -1 }, /timeoutMs must be/],
     ["POST", { isbn: "1" }, /no option "isbn": use json, body/],
-    ["GET", { policy: {} }, /no option "policy"/],
+    ["GET", { policy: {} }, /policy must be a Policy/],
     ["GET", { as: "xml" }, /as must be one of/],
     ["GET", { schema: {} }, /schema must be a Standard Schema/],
     ["GET", { onStatus: { 200: () => 1 } }, /onStatus must be/],

@@ -31,16 +31,18 @@ export function jsonBody(
   throw new Refusal("body", "writeJson must return a string");
 }
 
+export function formBody(encoded: string, headers: HeaderMap): string {
+  headers["content-type"] ??= "application/x-www-form-urlencoded;charset=UTF-8";
+  return encoded;
+}
+
 /** Narrows a body to the forms that transports take, and gives it the type that fetch would. */
 export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
   if (typeof body === "string") {
     headers["content-type"] ??= "text/plain;charset=UTF-8";
     return body;
   }
-  if (body instanceof URLSearchParams) {
-    headers["content-type"] ??= "application/x-www-form-urlencoded;charset=UTF-8";
-    return body.toString();
-  }
+  if (body instanceof URLSearchParams) return formBody(body.toString(), headers);
   if (body instanceof Blob) {
     if (body.type) headers["content-type"] ??= body.type;
     return body;
@@ -49,6 +51,9 @@ export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
   if (ArrayBuffer.isView(body))
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
   if (isForm(body)) {
+    if (!(Symbol.iterator in body)) {
+      throw new Refusal("body", "Use the global FormData in place of the form-data package");
+    }
     // Only the encoder knows the boundary that the type has to name.
     delete headers["content-type"];
     return copyForm(body);
@@ -59,8 +64,9 @@ export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
   throw new Refusal("body", "body must be text, bytes, a form or a stream. Send a value as json");
 }
 
-/** The same request with its form as multipart bytes. */
+/** The same request with its form, if it has one, as multipart bytes. */
 export async function encodeForm(request: Outgoing): Promise<Outgoing> {
+  if (!isForm(request.body)) return request;
   const encoded = new Response(request.body);
   const headers = { ...request.headers, ...Object.fromEntries(encoded.headers) };
   return { ...request, headers, body: new Uint8Array(await encoded.arrayBuffer()) };

@@ -6,7 +6,12 @@ type Source = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 const startedSources = new WeakSet<Source>();
 
 export function isStream(body: unknown): body is ReadableStream<Uint8Array> {
-  return typeof body === "object" && body instanceof ReadableStream;
+  // React Native has no such class.
+  return (
+    typeof body === "object" &&
+    typeof ReadableStream === "function" &&
+    body instanceof ReadableStream
+  );
 }
 
 /** A streamed body whose own failure can be told from the network's. It is untouched until sent. */

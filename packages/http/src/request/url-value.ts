@@ -7,9 +7,11 @@ export type UrlValue = string | number | bigint | boolean | Date;
 export function encodeUrlValue(value: unknown, label: string): string {
   const text = textOf(value);
   if (text === undefined) {
+    const rule = "must be a string, a finite number, a boolean or a valid date";
+    const isNested = typeof value === "object" && /^(query|form)/.test(label);
     throw new Refusal(
       "url",
-      `${label} must be a string, a finite number, a boolean or a valid date`,
+      `${label} ${rule}${isNested ? ". To nest values, set writeQuery" : ""}`,
     );
   }
   try {

@@ -33,7 +33,9 @@ export async function readBytes(
     return attempt.failInTransport(thrown);
   }
   // An interrupted body can look as if it had ended.
-  return attempt.interruption ? attempt.fail(attempt.interruption) : ok(joinChunks(chunks, length));
+  if (attempt.interruption) return attempt.fail(attempt.interruption);
+  attempt.markRead();
+  return ok(joinChunks(chunks, length));
 }
 
 export function tooLarge(

@@ -116,14 +116,13 @@ onBothTransports(({ connect, start }) => {
   test.each([
     ["120", 120_000],
     ["0", 0],
+    ["2.0", 2000],
+    ["1.5", 1500],
     ["Sun, 06 Nov 1994 08:49:37 GMT", 37_000],
     ["Sunday, 06-Nov-94 08:49:37 GMT", 37_000],
     ["Sun Nov  6 08:49:37 1994", 37_000],
     ["Sat, 05 Nov 1994 08:49:37 GMT", 0],
-    ...["-1", "1.5", "1e3", "soon", "", "2030-01-01", "9".repeat(400)].map((text) => [
-      text,
-      undefined,
-    ]),
+    ...["-1", "1e3", "soon", "", "2030-01-01", "9".repeat(400)].map((text) => [text, undefined]),
   ])("reads Retry-After: %s", async (header, retryAfterMs) => {
     const { api } = await start(
       answer(429, "", { "retry-after": header, date: "Sun, 06 Nov 1994 08:49:00 GMT" }),

@@ -1,57 +1,84 @@
 import { err, none, ok, type AnyResult, type DomainError } from "@turnout/core";
 import { fromProblem, HttpStatusError } from "@turnout/core/http";
 import type { Attempt } from "../call/attempt.js";
+import { limitDepth } from "../errors/map-strings.js";
+import { redactDeclared } from "../errors/redact-declared.js";
 import type { Incoming } from "../transport/transport.js";
 import { charsetOf, decodeLeniently } from "./charset.js";
 import { MAX_ERROR_BODY_BYTES, readBytes } from "./read-bytes.js";
 import { readRetryAfter } from "./retry-after.js";
+
+/** Well below the timeouts that policies have, which would turn a 400 into something to retry. */
+const MAX_BODY_WAIT_MS = 2000;
 
 /** What a response that is no success means: `none`, a declared error, a mapped one, or its status. */
 export async function readFailure(attempt: Attempt, response: Incoming): Promise<AnyResult> {
   const { optional, onStatus } = attempt.call.options;
   const { status } = response;
 
-  // When the body is too large or breaks off, the status is still worth having.
-  const bytes = await readBytes(attempt, response, MAX_ERROR_BODY_BYTES);
+  // When the body is too large, stalls or breaks off, the status is still worth having.
+  const reading = readBytes(attempt, response, MAX_ERROR_BODY_BYTES);
+  // A timeout says as much as a 5xx does, but would have a refusal retried.
+  const bytes = await attempt.waitBriefly(reading, MAX_BODY_WAIT_MS, status < 500);
+  attempt.release();
   if (attempt.interruption) return err(attempt.interruption);
   if (optional && status === 404) return ok(none);
 
-  const failure = attempt.fail(toError(attempt, response, bytes.unwrapOr(new Uint8Array())));
-  if (!HttpStatusError.is(failure.error)) return failure;
-
+  const error = toError(
+    attempt,
+    new SentFailure(attempt, response, bytes?.unwrapOr(undefined)),
+    response,
+  );
   const handler = onStatus?.[status] ?? onStatus?.[`${Math.floor(status / 100)}xx` as "4xx"];
-  const mapped = await handler?.(failure.error, response.allHeaders());
-  return mapped === undefined ? failure : err(mapped);
+  if (!handler || !HttpStatusError.is(error)) return err(error);
+  const mapped = await handler(error, error.responseHeaders);
+  return err(mapped === undefined ? error : mapped);
 }
 
-function toError(attempt: Attempt, response: Incoming, bytes: Uint8Array): DomainError {
+function toError(attempt: Attempt, sent: SentFailure, response: Incoming): DomainError {
   const { settings, options } = attempt.call;
-  const body = parseBody(bytes, response, options.readJson ?? settings.readJson);
-  const errors = [...(options.errors ?? []), ...settings.errors];
-  const retryAfterMs = readRetryAfter(response.header("retry-after"), response.header("date"));
-  const facts = { status: response.status, retryAfterMs };
+  const errors = options.errors ? [...options.errors, ...settings.errors] : settings.errors;
+  const { status } = response;
+  const retryAfterMs = readRetryAfter(response);
+  const facts = { status, retryAfterMs, context: attempt.context, response: sent };
   const redactor = attempt.redactor();
+
+  // Broken JSON is no message, and its escapes could hide a secret from the redactor.
+  let body =
+    typeof sent.body === "string" && /^\s*(\{|\[\s*["{[])/.test(sent.body) ? undefined : sent.body;
+  // Nor could it see past the entities of XML, so that is read first.
+  if (typeof body === "string" && /^\s*</.test(body))
+    body = fromProblem(body, { status }).data.problem;
 
   let whyNotRevived: unknown;
   if (errors.length > 0) {
-    const declared: DomainError = fromProblem(redactor.json(body), { ...facts, errors });
-    if (!HttpStatusError.is(declared)) return declared;
+    const declared: DomainError = fromProblem(limitDepth(body), { ...facts, errors });
+    if (!HttpStatusError.is(declared)) return redactDeclared(declared, redactor);
     whyNotRevived = declared.cause;
   }
   const undeclared = fromProblem(redactor.unknownJson(body), facts);
   return whyNotRevived === undefined ? undeclared : undeclared.withCause(whyNotRevived);
 }
 
-function parseBody(
-  bytes: Uint8Array,
-  response: Incoming,
-  readJson: (text: string) => unknown,
-): unknown {
-  const text = decodeLeniently(bytes, charsetOf(bytes, response.header("content-type")));
-  try {
-    return readJson(text);
-  } catch {
-    // Broken JSON is no message, and its escapes could hide a secret from the redactor.
-    return /^\s*(\{|\[\s*["{[])/.test(text) ? undefined : text;
+/** A failure as the server sent it. Few callers want its `Headers`, which take long to make. */
+class SentFailure {
+  readonly body: unknown;
+  readonly #response: Incoming;
+  #headers: Headers | undefined;
+
+  constructor({ call }: Attempt, response: Incoming, bytes: Uint8Array | undefined) {
+    this.#response = response;
+    if (!bytes?.length) return;
+    const { readJson = call.settings.readJson } = call.options;
+    const text = decodeLeniently(bytes, charsetOf(bytes, response.header("content-type")));
+    try {
+      this.body = readJson(text);
+    } catch {
+      this.body = text;
+    }
+  }
+
+  get headers(): Headers {
+    return (this.#headers ??= this.#response.allHeaders());
   }
 }

@@ -1,18 +1,20 @@
-import { none, ok, some, type AnyResult, type Result, type ValidationError } from "@turnout/core";
+import { none, ok, some, type AnyResult, type Result } from "@turnout/core";
 import { validate } from "@turnout/core/schema";
 import type { Attempt } from "../call/attempt.js";
-import type { CallOptions } from "../client/call-options.js";
+import type { Call } from "../call/prepare.js";
 import type { Incoming } from "../transport/transport.js";
 import { withOwnBuffer } from "./bytes.js";
 import { charsetOf, decodeStrictly } from "./charset.js";
+import { readEvents } from "./events.js";
+import { misfitOf } from "./misfit.js";
 import { MAX_ERROR_BODY_BYTES, readBytes } from "./read-bytes.js";
 import { toResponse, toStream } from "./stream.js";
 
-const MAX_ISSUES = 100;
-
-/** Only a caller who gets the `Response` can tell "not modified" from a value. */
-export function isSuccess(status: number, { as }: CallOptions): boolean {
-  return (status >= 200 && status < 300) || (status === 304 && as === "response");
+/** Only a caller who sees the status, and expects no schema, can tell a 3xx from a value. */
+export function isSuccess(status: number, { options, redirect }: Call): boolean {
+  if (status < 300) return status >= 200;
+  const seesStatus = options.as === "response" || (options.withResponse && !options.schema);
+  return Boolean(seesStatus) && (status === 304 || (status < 400 && redirect === "manual"));
 }
 
 /** The value of a successful response, in the form that the call asked for. */
@@ -25,9 +27,11 @@ export async function readSuccess(attempt: Attempt, response: Incoming): Promise
     attempt.release();
     return ok(none);
   }
-  if (as === "stream") return present(toStream(attempt, response));
+  if (as === "events") return readEvents(attempt, response, maxBodyBytes).andThen(present);
+  if (as === "stream") return present(toStream(attempt, response, options.maxBodyBytes));
   if (as === "response") return present(toResponse(attempt, response));
-  if (as === "none") {
+  // The body of a redirect is a note for people.
+  if (as === "none" || (as === "json" && response.status >= 300)) {
     // Reading a short body to its end keeps the connection for the next call. A long or broken
     // one does not undo the success, and a timeout or an abort has already settled the attempt.
     void (await readBytes(attempt, response, MAX_ERROR_BODY_BYTES));
@@ -42,7 +46,7 @@ export async function readSuccess(attempt: Attempt, response: Incoming): Promise
   if (optional && body.value == null) return ok(none);
 
   const checked = schema ? await validate(schema, body.value) : ok(body.value);
-  if (!checked.ok) return refuseValue(attempt, response, body.value, checked.error);
+  if (!checked.ok) return attempt.refuseResponse(misfitOf(response, body.value, checked.error));
   return optional && checked.value == null ? ok(none) : present(checked.value);
 }
 
@@ -77,24 +81,4 @@ function parseJson(attempt: Attempt, response: Incoming, text: string): Result<u
     const detail = `The response is not valid JSON (content type: ${type}). If it is not meant to be, read it with as: "text"`;
     return attempt.refuseResponse({ reason: "json", detail, status });
   }
-}
-
-function refuseValue(
-  attempt: Attempt,
-  { status }: Incoming,
-  body: unknown,
-  { message, issues }: ValidationError,
-): AnyResult {
-  if (body === undefined) {
-    const detail =
-      "The response has no body, and the schema needs one. If that is normal, set optional: true";
-    return attempt.refuseResponse({ reason: "empty", detail, status });
-  }
-  const detail = `The response does not fit the schema: ${message}`;
-  return attempt.refuseResponse({
-    reason: "schema",
-    detail,
-    status,
-    issues: issues.slice(0, MAX_ISSUES),
-  });
 }

@@ -1,6 +1,5 @@
-import { Option, type DomainError } from "@turnout/core";
+import type { DomainError } from "@turnout/core";
 import type { Attempt } from "../call/attempt.js";
-import { isStream } from "../request/upload-stream.js";
 import type { Incoming } from "../transport/transport.js";
 import { withOwnBuffer } from "./bytes.js";
 import { hasNoBody, tooLarge } from "./read-bytes.js";
@@ -9,12 +8,16 @@ import { hasNoBody, tooLarge } from "./read-bytes.js";
  * The body as a stream that outlives its call, and fails with an `HttpError`. The caller's signal
  * still ends it, and the timeout now bounds each wait for a chunk.
  */
-export function toStream(attempt: Attempt, response: Incoming): ReadableStream<Uint8Array> {
+export function toStream(
+  attempt: Attempt,
+  response: Incoming,
+  maxBodyBytes = Infinity,
+): ReadableStream<Uint8Array> {
   if (hasNoBody(attempt, response) || attempt.interruption) {
     attempt.release();
     return new ReadableStream({ start: (controller) => controller.close() });
   }
-  const { signal, maxBodyBytes = Infinity } = attempt.call.options;
+  const { signal } = attempt.call.options;
   let controller: ReadableStreamDefaultController<Uint8Array>;
   let timer: ReturnType<Attempt["startTimer"]>;
   let length = 0;
@@ -48,7 +51,7 @@ export function toStream(attempt: Attempt, response: Incoming): ReadableStream<U
     {
       start: (started) => void (controller = started),
       pull: () => {
-        timer = attempt.startTimer(fail);
+        timer = attempt.startTimer(() => fail(attempt.timeOut()));
         return response
           .read()
           .then(deliver, (thrown) => fail(attempt.failInTransport(thrown).error));
@@ -62,8 +65,7 @@ export function toStream(attempt: Attempt, response: Incoming): ReadableStream<U
 
 /** A web `Response` over `toStream`, the same on every transport. */
 export function toResponse(attempt: Attempt, response: Incoming): Response {
-  const stream = toStream(attempt, response);
-  const { url } = attempt.lastRequest;
+  const stream = toStream(attempt, response, attempt.call.options.maxBodyBytes);
   const made = new Response(hasNoBody(attempt, response) ? null : stream, {
     status: response.status,
     // The constructor refuses characters that HTTP parsers let through.
@@ -71,14 +73,7 @@ export function toResponse(attempt: Attempt, response: Incoming): Response {
     headers: response.allHeaders(),
   });
   return Object.defineProperties(made, {
-    url: { value: response.redirectedTo ?? url.href },
-    redirected: { value: response.redirectedTo !== undefined || url !== attempt.call.request.url },
+    url: { value: response.redirectedTo ?? attempt.lastRequest.url.href },
+    redirected: { value: response.redirectedTo !== undefined || attempt.wasRedirected },
   });
-}
-
-/** Frees the connection behind a value that nobody will read. */
-export function releaseValue(discarded: unknown): void {
-  const value = Option.isOption(discarded) ? discarded.toNullable() : discarded;
-  const stream = value instanceof Response ? value.body : value;
-  if (isStream(stream)) stream.cancel().catch(() => {});
 }

@@ -2,11 +2,13 @@ import { encodeForm } from "../request/body.js";
 import { isStream } from "../request/upload-stream.js";
 import { mayCrossOrigins } from "../request/headers.js";
 import { pageUrl } from "../request/url.js";
-import type { BodyReader, Fetch, FetchInit } from "./fetch.js";
-import type { Exchange, Incoming, Outgoing, Send } from "./transport.js";
+import type { BodyReader, Fetch, FetchInit, FetchResponse } from "./fetch.js";
+import type { Exchange, Incoming, Outgoing, Send, SendOptions } from "./transport.js";
+
+type Head = Omit<Incoming, "read">;
 
 export function fetchTransport(customFetch?: Fetch): Send {
-  return (request) => new FetchExchange(request, customFetch);
+  return (request, options) => new FetchExchange(request, options, customFetch);
 }
 
 class FetchExchange implements Exchange {
@@ -14,8 +16,8 @@ class FetchExchange implements Exchange {
   readonly #controller = new AbortController();
   #reader: BodyReader | undefined;
 
-  constructor(request: Outgoing, customFetch: Fetch | undefined) {
-    this.response = this.#send(request, customFetch);
+  constructor(request: Outgoing, options: SendOptions, customFetch: Fetch | undefined) {
+    this.response = this.#send(request, options, customFetch);
   }
 
   abort(): void {
@@ -23,35 +25,69 @@ class FetchExchange implements Exchange {
     else this.#controller.abort();
   }
 
-  async #send(request: Outgoing, customFetch: Fetch | undefined): Promise<Incoming> {
+  async #send(
+    request: Outgoing,
+    { redirect, fetchOptions }: SendOptions,
+    customFetch: Fetch | undefined,
+  ): Promise<Incoming> {
     // Another copy of fetch does not know this realm's FormData, and would send "[object FormData]".
     const { method, url, headers, body } =
       customFetch && request.body instanceof FormData ? await encodeForm(request) : request;
     const { signal } = this.#controller;
-    const init: FetchInit = { method, headers, signal, redirect: redirectMode(headers) };
+    const follows = redirect === "follow" && browserMayFollow(headers);
+    const init: FetchInit = { method, headers, signal, redirect: follows ? "follow" : "manual" };
     if (body !== undefined) init.body = body as NonNullable<FetchInit["body"]>;
     if (isStream(body)) init.duplex = "half";
 
-    const response = await (customFetch ?? fetch)(url.href, init);
-    const reader = (this.#reader = response.body?.getReader());
+    const response = await (customFetch ?? fetch)(
+      url.href,
+      fetchOptions ? { ...fetchOptions, ...init } : init,
+    );
+    const reader = (this.#reader = response.body?.getReader?.());
     if (signal.aborted) this.abort();
-    return {
+    const head: Head = {
       status: response.status,
       statusText: response.statusText,
       redirectedTo: response.redirected ? response.url : undefined,
       header: (name) => response.headers.get(name) ?? undefined,
       allHeaders: () => new Headers(response.headers as Headers),
-      read: async () => (await reader?.read())?.value as Uint8Array | undefined,
     };
+    return reader
+      ? Object.assign(head, { read: () => reader.read().then(valueOf) })
+      : withWholeBody(head, response);
   }
+}
+
+function valueOf({ value }: { value?: unknown }): Uint8Array | undefined {
+  return value as Uint8Array | undefined;
+}
+
+/** For a response that has no stream, as on React Native: its body comes as one chunk. */
+function withWholeBody(head: Head, response: FetchResponse): Incoming {
+  let isRead = false;
+  return {
+    ...head,
+    // `text()` has already dealt with the charset.
+    header: (name) =>
+      name === "content-type" && !response.arrayBuffer
+        ? head.header(name)?.split(";")[0]
+        : head.header(name),
+    async read() {
+      if (isRead) return undefined;
+      isRead = true;
+      const bytes = response.arrayBuffer
+        ? new Uint8Array(await response.arrayBuffer())
+        : new TextEncoder().encode(await response.text?.());
+      return bytes.length > 0 ? bytes : undefined;
+    },
+  };
 }
 
 /**
  * A browser hides where a redirect leads, so only the browser can follow it. Of the headers that
  * may be secret it drops `authorization` alone, so a request with any other is not redirected.
  */
-function redirectMode(headers: Outgoing["headers"]): "follow" | "manual" {
-  if (pageUrl() === undefined) return "manual";
+function browserMayFollow(headers: Outgoing["headers"]): boolean {
   const isSafe = (name: string) => name === "authorization" || mayCrossOrigins(name);
-  return Object.keys(headers).every(isSafe) ? "follow" : "manual";
+  return pageUrl() !== undefined && Object.keys(headers).every(isSafe);
 }

@@ -3,6 +3,16 @@ import type { Bytes } from "../response/bytes.js";
 /** As much of `fetch` as the client uses. The platform's fits, and so does undici's. */
 export type Fetch = (url: string, init: FetchInit) => Promise<FetchResponse>;
 
+/** Members of `fetch`'s second argument that the client does not set itself, such as `credentials`. */
+export type FetchOptions = Omit<RequestInit, OwnMember> & {
+  readonly [Name in OwnMember]?: never;
+} & {
+  /** What a platform or a framework adds, such as Next's `next`. */
+  readonly [name: string]: unknown;
+};
+
+type OwnMember = "method" | "headers" | "body" | "signal" | "redirect";
+
 export type FetchInit = {
   method: string;
   headers: Record<string, string>;
@@ -12,13 +22,15 @@ export type FetchInit = {
   duplex?: "half";
 };
 
-type FetchResponse = {
+export type FetchResponse = {
   readonly status: number;
   readonly statusText: string;
   readonly url: string;
   readonly redirected: boolean;
   readonly headers: { get(name: string): string | null };
-  readonly body: { getReader(): BodyReader } | null;
+  readonly body?: { getReader(): BodyReader } | null | undefined;
+  arrayBuffer?(): Promise<ArrayBuffer>;
+  text?(): Promise<string>;
 };
 
 export type BodyReader = {

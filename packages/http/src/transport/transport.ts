@@ -1,3 +1,5 @@
+import type { FetchOptions } from "./fetch.js";
+
 /** How a client reaches the network, when not through `fetch`. `undiciTransport` makes one. */
 export interface Transport {
   /** Closes the transport's own connections, once the requests on them have ended. */
@@ -6,8 +8,26 @@ export interface Transport {
   readonly send: Send;
 }
 
+/** Watches the bytes of a call go by. `trackProgress` makes one. */
+export interface Progress {
+  /** Keeps other objects from passing for this one. */
+  readonly "~progress": true;
+  /** @internal */
+  readonly watch: (send: Send) => Send;
+}
+
 /** Sends one request, and follows no redirect. */
-export type Send = (request: Outgoing) => Exchange;
+export type Send = (request: Outgoing, options: SendOptions) => Exchange;
+
+export interface SendOptions {
+  /** The client enforces it. A transport only keeps its own limits from being shorter. */
+  readonly timeoutMs: number;
+  readonly redirect: RedirectMode;
+  readonly fetchOptions: FetchOptions | undefined;
+}
+
+/** What to do about a redirect, as in `fetch`: follow it, hand it to the caller, or fail. */
+export type RedirectMode = "follow" | "manual" | "error";
 
 export type OutgoingBody = string | Uint8Array | Blob | FormData | ReadableStream<Uint8Array>;
 

@@ -8,19 +8,15 @@ type CreateDecoder = (firstByte: number) => Transform;
 /** Each layer multiplies what a small body can grow to. */
 const MAX_CODINGS = 5;
 
-// Like fetch, these accept a body whose compressed stream lacks its trailer.
-const LENIENT = { finishFlush: zlib.constants.Z_SYNC_FLUSH };
-const gunzip = () => zlib.createGunzip(LENIENT);
+// Unlike those of fetch, these fail on a stream that is cut short, which could pass for the whole.
+const gunzip = () => zlib.createGunzip();
 
 const DECODERS = new Map<string, CreateDecoder | undefined>([
   ["gzip", gunzip],
   ["x-gzip", gunzip],
   // Some servers leave out the zlib header, whose low four bits are always 8.
-  [
-    "deflate",
-    (first) => ((first & 0x0f) === 8 ? zlib.createInflate : zlib.createInflateRaw)(LENIENT),
-  ],
-  ["br", () => zlib.createBrotliDecompress({ finishFlush: zlib.constants.BROTLI_OPERATION_FLUSH })],
+  ["deflate", (first) => ((first & 0x0f) === 8 ? zlib.createInflate() : zlib.createInflateRaw())],
+  ["br", () => zlib.createBrotliDecompress()],
 ]);
 
 /** Undoes a `Content-Encoding` as the body is read. As with fetch, an unknown one is left as it is. */

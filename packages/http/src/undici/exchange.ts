@@ -5,12 +5,13 @@ import { isStream } from "../request/upload-stream.js";
 import type { Exchange, Incoming, Outgoing } from "../transport/transport.js";
 import { ChunkQueue } from "./chunk-queue.js";
 import { decompress } from "./decompress.js";
+import { Handler, type Controller, type ResponseHeaders } from "./handler.js";
 
-type Controller = Dispatcher.DispatchController;
-type ResponseHeaders = Record<string, string | string[] | undefined>;
+/** What undici allows a response's headers, and each wait for its body, unless told otherwise. */
+const UNDICI_TIMEOUT_MS = 300_000;
 
 /** One request, as both the client's `Exchange` and undici's handler for it. */
-export class UndiciExchange implements Exchange, Dispatcher.DispatchHandler {
+export class UndiciExchange extends Handler implements Exchange {
   readonly response: Promise<Incoming>;
   readonly #chunks = new ChunkQueue();
   #resolve!: (response: Incoming) => void;
@@ -19,12 +20,14 @@ export class UndiciExchange implements Exchange, Dispatcher.DispatchHandler {
   #abortReason: Error | undefined;
   #hasEnded = false;
 
-  constructor(dispatcher: Dispatcher, request: Outgoing) {
+  constructor(dispatcher: Dispatcher, request: Outgoing, timeoutMs: number) {
+    super();
     this.response = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    const dispatch = (encoded: Outgoing) => dispatcher.dispatch(dispatchOptions(encoded), this);
+    const dispatch = (encoded: Outgoing) =>
+      dispatcher.dispatch(dispatchOptions(encoded, timeoutMs), this);
     if (typeof request.body === "object" && request.body instanceof FormData) {
       encodeForm(request).then(dispatch).catch(this.#reject);
     } else {
@@ -77,7 +80,10 @@ export class UndiciExchange implements Exchange, Dispatcher.DispatchHandler {
   }
 }
 
-function dispatchOptions({ method, url, headers, body }: Outgoing): Dispatcher.DispatchOptions {
+function dispatchOptions(
+  { method, url, headers, body }: Outgoing,
+  timeoutMs: number,
+): Dispatcher.DispatchOptions {
   return {
     origin: url.origin,
     path: url.pathname + url.search,
@@ -90,6 +96,8 @@ function dispatchOptions({ method, url, headers, body }: Outgoing): Dispatcher.D
     },
     // undici takes a Blob, though its types do not say so.
     body: isStream(body) ? Readable.fromWeb(body) : ((body as string | Uint8Array) ?? null),
+    // A dispatcher of the user's keeps its own limits, but for a call that asks for more than those.
+    ...(timeoutMs > UNDICI_TIMEOUT_MS && { headersTimeout: 0, bodyTimeout: 0 }),
   };
 }
 

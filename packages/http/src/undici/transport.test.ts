@@ -1,12 +1,13 @@
 import http from "node:http";
 import net from "node:net";
+import zlib from "node:zlib";
 import { isTransient } from "@turnout/core";
 import { createClient } from "@turnout/http";
 import { undiciTransport } from "@turnout/http/undici";
-import { MockAgent, Pool } from "undici";
+import { Agent, MockAgent, Pool } from "undici";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createCertificate, serveTls } from "../../test/certificate.js";
-import { listen, serve } from "../../test/servers.js";
+import { answer, listen, serve } from "../../test/servers.js";
 
 const connect = (baseUrl, options) =>
   createClient({ baseUrl, transport: undiciTransport(options) });
@@ -73,6 +74,37 @@ test("uses the given dispatcher, and leaves it open", async () => {
   await dispatcher.close();
 });
 
+test("sends a GET with a body", async () => {
+  const { url, requests } = await serve();
+  await connect(url)
+    .get("/_search", { json: { size: 1 } })
+    .unwrap();
+  expect(requests[0]).toMatchObject({ method: "GET", text: '{"size":1}' });
+});
+
+test.each([
+  ["gzip", zlib.gzipSync],
+  ["deflate", zlib.deflateSync],
+  ["deflate", zlib.deflateRawSync],
+  ["br", zlib.brotliCompressSync],
+])("fails on a %s body that is cut short", async (coding, compress) => {
+  const whole = compress(Array.from({ length: 500 }, (_, index) => index).join());
+  const { url } = await serve(answer(200, whole.subarray(0, -9), { "content-encoding": coding }));
+  expect((await connect(url).get("/", { as: "text" }).unwrapErr()).data.reason).toBe("protocol");
+});
+
+test.each([600_000, Infinity])(
+  "timeoutMs: %d outlasts a dispatcher's own limits",
+  async (timeoutMs) => {
+    const { url } = await serve();
+    const agent = new Agent();
+    onTestFinished(() => agent.close());
+    const dispatch = vi.fn((options, handler) => agent.dispatch(options, handler));
+    await connect(url, { dispatcher: { dispatch } }).get("/", { timeoutMs }).unwrap();
+    expect(dispatch.mock.calls[0][0]).toMatchObject({ headersTimeout: 0, bodyTimeout: 0 });
+  },
+);
+
 test("works with a MockAgent", async () => {
   const { url } = await serve();
   const dispatcher = new MockAgent();
@@ -92,6 +124,7 @@ test("close lets a running call end, and later calls fail for good", async () =>
 
 test.each([
   [{ maxConnections: 0 }, /maxConnections must be/],
+  [{ connections: 1 }, /no option "connections": use maxConnections/],
   [{ keepAliveMs: 0.5 }, /keepAliveMs must be/],
   [{ proxy: "localhost:3128" }, /proxy must be/],
   [{ dispatcher: {} }, /must be an undici Dispatcher/],

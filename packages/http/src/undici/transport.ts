@@ -1,7 +1,10 @@
 import type { ConnectionOptions } from "node:tls";
-import { Agent, EnvHttpProxyAgent, ProxyAgent, type Dispatcher } from "undici";
+// As a namespace, because early versions of undici 6 lack EnvHttpProxyAgent.
+import * as undici from "undici";
+import type { Dispatcher } from "undici";
 import { tryParseUrl } from "../request/url.js";
 import type { Transport } from "../transport/transport.js";
+import { PatientConnector } from "./connector.js";
 import { UndiciExchange } from "./exchange.js";
 
 /** How `undiciTransport` connects. Give either a `dispatcher` or the other options. */
@@ -14,9 +17,11 @@ export interface UndiciTransportOptions {
   readonly tls?: Omit<ConnectionOptions, "port" | "timeout"> | undefined;
   /** The URL of an HTTP proxy, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
   readonly proxy?: string | URL | undefined;
-  /** Your own undici 7 dispatcher, such as a `Pool` or a `MockAgent`. It stays yours to close. */
+  /** Your own undici dispatcher, such as a `Pool` or a `MockAgent`. It stays yours to close. */
   readonly dispatcher?: Dispatcher | undefined;
 }
+
+const OPTION_NAMES = ["maxConnections", "keepAliveMs", "tls", "proxy", "dispatcher"];
 
 /**
  * A faster transport for Node, on undici's dispatch API. It throws on a bad option.
@@ -27,33 +32,45 @@ export interface UndiciTransportOptions {
  */
 export function undiciTransport(options: UndiciTransportOptions = {}): Transport {
   checkOptions(options);
-  const dispatcher = options.dispatcher ?? createAgent(options);
+  const connector = new PatientConnector(options.tls ?? {});
+  const dispatcher = options.dispatcher ?? createAgent(options, connector);
   let closed = options.dispatcher && Promise.resolve();
   return {
-    send: (request) => new UndiciExchange(dispatcher, request),
+    send(request, { timeoutMs }) {
+      connector.allow(timeoutMs);
+      return new UndiciExchange(dispatcher, request, timeoutMs);
+    },
     close: () => (closed ??= dispatcher.close()),
   };
 }
 
-function createAgent({
-  maxConnections,
-  keepAliveMs,
-  tls = {},
-  proxy,
-}: UndiciTransportOptions): Dispatcher {
+function createAgent(
+  { maxConnections, keepAliveMs, tls = {}, proxy }: UndiciTransportOptions,
+  { connect }: PatientConnector,
+): Dispatcher {
   const pooling = {
     ...(maxConnections !== undefined && { connections: maxConnections }),
     ...(keepAliveMs !== undefined && { keepAliveTimeout: keepAliveMs }),
     // The client's own timeout covers both.
     headersTimeout: 0,
     bodyTimeout: 0,
+    // undici 8 turns it on, which would change what maxConnections means.
+    allowH2: false,
   };
-  if (proxy === undefined) return new Agent({ ...pooling, connect: tls });
-  if (proxy === "env") return new EnvHttpProxyAgent({ ...pooling, connect: tls, requestTls: tls });
-  return new ProxyAgent({ ...pooling, uri: String(proxy), requestTls: tls });
+  if (proxy === undefined) return new undici.Agent({ ...pooling, connect });
+  if (proxy !== "env")
+    return new undici.ProxyAgent({ ...pooling, uri: String(proxy), requestTls: tls });
+  if (!("EnvHttpProxyAgent" in undici))
+    throw new TypeError('proxy: "env" needs undici 6.14 or later');
+  return new undici.EnvHttpProxyAgent({ ...pooling, connect, requestTls: tls });
 }
 
-function checkOptions({ dispatcher, ...own }: UndiciTransportOptions): void {
+function checkOptions(options: UndiciTransportOptions): void {
+  const { dispatcher, ...own } = options;
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`There is no option "${unknown}": use ${OPTION_NAMES.join(", ")}`);
+  }
   for (const name of ["maxConnections", "keepAliveMs"] as const) {
     const value = own[name] ?? 1;
     if (!Number.isInteger(value) || value < 1)

@@ -1,11 +1,15 @@
 import type { ErrorClass, Policy } from "@turnout/core";
 import type { Auth, Token } from "../auth/auth.js";
+import type { BeforeSend } from "../request/before-send.js";
+import type { QueryValues, QueryWriter } from "../request/query.js";
 import type { RequestHeaders } from "../request/headers.js";
-import type { Fetch } from "../transport/fetch.js";
-import type { Transport } from "../transport/transport.js";
+import type { Fetch, FetchOptions } from "../transport/fetch.js";
+import type { RedirectMode, Transport } from "../transport/transport.js";
 
-/** What can be set on a client and again on a call. The call's headers and errors add to the client's. */
-export interface SharedOptions<Class extends ErrorClass = ErrorClass> {
+/** What can be set on a client and again on a call. A call's `headers`, `errors`, `beforeSend` and
+ * `fetchOptions` add to the client's, and the rest replace them.
+ */
+export interface SharedOptions<Class extends ErrorClass = ErrorClass, Query = QueryValues> {
   /** Headers, or a function that is asked for them once for each call. */
   readonly headers?: RequestHeaders | (() => RequestHeaders) | undefined;
   /** The errors to revive from a failure's `code`. Without a `schema`, a class's data is trusted. */
@@ -17,13 +21,29 @@ export interface SharedOptions<Class extends ErrorClass = ErrorClass> {
   readonly timeoutMs?: number | undefined;
   /**
    * The most bytes to read of a success, counted after decompression. A stream has a limit only when
-   * its own call sets one. Default: 16 MiB.
+   * its own call sets one. With `as: "events"` it bounds each event. Default: 16 MiB.
    */
   readonly maxBodyBytes?: number | undefined;
   /** Parses the body of a success or a failure. Default: `JSON.parse`. */
   readonly readJson?: ((text: string) => unknown) | undefined;
   /** Writes `json`. Default: `JSON.stringify`, with an `Option` as its value or `null`. */
   readonly writeJson?: ((value: unknown) => string) | undefined;
+  /** Writes `query` and `form`: `bracketQuery`, `commaQuery` or your own. Default: repeats names. */
+  readonly writeQuery?: QueryWriter<Query> | undefined;
+  /**
+   * Awaited before each request, a retry's too, to sign it or add headers. Like a credential, it is
+   * not used for another origin.
+   */
+  readonly beforeSend?: BeforeSend | undefined;
+  /** Whether to follow a redirect, hand it back, or fail. Default: `follow`. */
+  readonly redirect?: RedirectMode | undefined;
+  /** Passed on to `fetch`: `credentials`, `cache`, Next's `next` and the like. */
+  readonly fetchOptions?: FetchOptions | undefined;
+  /**
+   * Statuses with which this server says that it did no work, such as 429. The policy may retry
+   * them even for a POST. Default: none.
+   */
+  readonly unprocessedStatuses?: readonly number[] | undefined;
 }
 
 /** What `createClient` and `extend` take. */
@@ -32,7 +52,8 @@ export interface ClientOptions<
   PolicyError = unknown,
   Bearer extends Token = Token,
   Refreshed extends Token = Token,
-> extends SharedOptions<Class> {
+  Query = QueryValues,
+> extends SharedOptions<Class, Query> {
   /** What paths are added to. The client's `headers` and `auth` go only to its origin. */
   readonly baseUrl?: string | URL | undefined;
   /** A bearer token, or where to get and refresh one. It needs a `baseUrl`. */
@@ -44,3 +65,6 @@ export interface ClientOptions<
   /** Used in place of the global `fetch`. */
   readonly fetch?: Fetch | undefined;
 }
+
+/** The options of any client, as the code that makes it sees them. */
+export type AnyClientOptions = ClientOptions<ErrorClass, unknown, Token, Token, never>;

@@ -1,7 +1,9 @@
-import type { ErrorClass } from "@turnout/core";
+import type { ErrorClass, Policy } from "@turnout/core";
 import type { HttpStatusError } from "@turnout/core/http";
 import type { StandardSchema } from "@turnout/core/schema";
 import type { RequestBody } from "../request/body.js";
+import type { QueryValues } from "../request/query.js";
+import type { Progress } from "../transport/transport.js";
 import type { UrlValue } from "../request/url-value.js";
 import type { SharedOptions } from "./client-options.js";
 
@@ -23,28 +25,32 @@ export interface StatusHandlers {
 /** What a call takes. Its type parameters are inferred, and decide the type of the result. */
 export interface CallOptions<
   Schema extends StandardSchema | undefined = StandardSchema | undefined,
-  As extends ReadAs = ReadAs,
+  As extends ReadAs | "events" = ReadAs,
   Optional extends boolean = boolean,
   Class extends ErrorClass = ErrorClass,
   Handlers = unknown,
-> extends SharedOptions<Class> {
-  /** The values of the path's `:name` parameters. */
+  WithResponse extends boolean = false,
+  PolicyError = never,
+  Query = QueryValues,
+> extends SharedOptions<Class, Query> {
+  /** The values of the path's `:name` and `{name}` parameters. */
   readonly params?: Readonly<Record<string, UrlValue>> | undefined;
   /** Added to the URL. A list repeats its name, and `undefined` and `null` are left out. */
-  readonly query?:
-    | Readonly<Record<string, UrlValue | readonly UrlValue[] | null | undefined>>
-    | URLSearchParams
-    | undefined;
+  readonly query?: NoInfer<Query> | URLSearchParams | undefined;
   /** A value to send as JSON. */
   readonly json?: unknown;
+  /** Values to send as a URL-encoded form. They are written as `query` is. */
+  readonly form?: NoInfer<Query> | URLSearchParams | undefined;
   /** A body to send as it is. */
   readonly body?: RequestBody | undefined;
-  /** Checks the body of a success, and gives the value its type. Without one, JSON is `unknown`. */
+  /** Checks the body of a success, or each event, and types it. Without one, JSON is `unknown`. */
   readonly schema?: Schema;
   /** How to read a success. Default: `json`, or `response` for `head`. */
   readonly as?: As | undefined;
   /** Makes the value an `Option`, which is `none` for 404, 204, and JSON that is `null` or empty. */
   readonly optional?: Optional | undefined;
+  /** Makes the success `{ value, status, headers }`. */
+  readonly withResponse?: WithResponse | undefined;
   /** Turns failures that `errors` did not revive into errors of your own. Handlers may be async. */
   readonly onStatus?: (Handlers & StatusHandlers) | undefined;
   /** Ends the call with a `CancelledError`. It also ends a stream that the call has given. */
@@ -56,4 +62,20 @@ export interface CallOptions<
   readonly idempotent?: boolean | undefined;
   /** Which user, tenant or host the call is for, when the policy keeps its state by key. */
   readonly key?: string | undefined;
+  /** Runs this call in place of the client's policy. `null` runs it with none. */
+  readonly policy?: Policy<PolicyError> | null | undefined;
+  /** Made by `trackProgress`, to follow an upload or a download. */
+  readonly progress?: Progress | undefined;
 }
+
+/** The options of any call, as the code that makes it sees them. */
+export type AnyCallOptions = CallOptions<
+  StandardSchema | undefined,
+  ReadAs | "events",
+  boolean,
+  ErrorClass,
+  unknown,
+  boolean,
+  unknown,
+  never
+>;

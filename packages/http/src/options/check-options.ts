@@ -1,14 +1,14 @@
-import type { CallOptions } from "./call-options.js";
-import type { ClientOptions, SharedOptions } from "./client-options.js";
+import type { AnyCallOptions } from "./call-options.js";
+import type { AnyClientOptions, SharedOptions } from "./client-options.js";
 
 type Rule = readonly [holds: (value: never) => boolean, expected: string, fault?: ErrorConstructor];
 type Rules<Options> = Readonly<Record<keyof Options, Rule>>;
 
 /** Timers fire at once beyond this. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
-const READ_AS = ["json", "text", "bytes", "stream", "response", "none"];
 
 const isFunction = (value: unknown) => typeof value === "function";
+const isObject = (value: unknown) => typeof value === "object" && value !== null;
 const hasMethod = (name: string) => (value: Record<string, unknown> | null) =>
   isFunction(value?.[name]);
 const upTo = (max: number) => (value: number) =>
@@ -16,6 +16,12 @@ const upTo = (max: number) => (value: number) =>
 
 /** For an option that is checked where it is used, or takes any value. */
 const ANYTHING: Rule = [() => true, "anything"];
+const FUNCTION: Rule = [isFunction, "a function"];
+const POLICY = "a Policy, such as retry() from @turnout/resilience";
+
+function oneOf(...choices: string[]): Rule {
+  return [(value: string) => choices.includes(value), `one of ${choices.join(", ")}`];
+}
 
 const SHARED_RULES: Rules<SharedOptions> = {
   headers: ANYTHING,
@@ -25,46 +31,62 @@ const SHARED_RULES: Rules<SharedOptions> = {
     (errors: unknown) => Array.isArray(errors) && errors.every(hasMethod("is")),
     "a list of error classes",
   ],
-  readJson: [isFunction, "a function"],
-  writeJson: [isFunction, "a function"],
+  readJson: FUNCTION,
+  writeJson: FUNCTION,
+  writeQuery: FUNCTION,
+  beforeSend: FUNCTION,
+  redirect: oneOf("follow", "manual", "error"),
+  fetchOptions: [areFetchOptions, "an object without method, headers, body, signal or redirect"],
+  unprocessedStatuses: [
+    (statuses: unknown) => Array.isArray(statuses) && statuses.every(Number.isInteger),
+    "a list of statuses, such as [429]",
+  ],
 };
 
-const CLIENT_RULES: Rules<ClientOptions> = {
+const CLIENT_RULES: Rules<AnyClientOptions> = {
   baseUrl: ANYTHING,
   ...SHARED_RULES,
-  fetch: [isFunction, "a function"],
-  policy: [hasMethod("run"), "a Policy, such as retry() from @turnout/resilience"],
+  fetch: FUNCTION,
+  policy: [hasMethod("run"), POLICY],
   transport: [hasMethod("send"), "made by undiciTransport() from @turnout/http/undici"],
   auth: [isAuth, "{ bearer, refresh? }, where bearer is a token or a function that gives one"],
 };
 
-const CALL_RULES: Rules<CallOptions> = {
+const CALL_RULES: Rules<AnyCallOptions> = {
   json: ANYTHING,
   body: ANYTHING,
+  form: ANYTHING,
   query: ANYTHING,
-  params: [(params: unknown) => typeof params === "object" && params !== null, "an object"],
+  params: [isObject, "an object"],
   ...SHARED_RULES,
-  as: [(as: string) => READ_AS.includes(as), `one of ${READ_AS.join(", ")}`],
+  as: oneOf("json", "text", "bytes", "stream", "response", "none", "events"),
   schema: [(schema: unknown) => "~standard" in Object(schema), "a Standard Schema, such as zod's"],
   optional: ANYTHING,
+  withResponse: ANYTHING,
   onStatus: [areStatusHandlers, 'functions by status, from 300 to 599, or by "4xx" and "5xx"'],
   signal: [hasMethod("addEventListener"), "an AbortSignal"],
   idempotent: ANYTHING,
   key: ANYTHING,
+  policy: [
+    (policy: Record<string, unknown> | null) => policy === null || isFunction(policy.run),
+    POLICY,
+  ],
+  progress: [hasMethod("watch"), "made by trackProgress()"],
 };
 
 /** What is wrong with the first bad option of a client, if there is one. */
-export function findClientFault(options: ClientOptions): Error | undefined {
+export function findClientFault(options: AnyClientOptions): Error | undefined {
   return findFault(options, CLIENT_RULES);
 }
 
 /** The same for a call. */
-export function findCallFault(options: CallOptions): Error | undefined {
+export function findCallFault(options: AnyCallOptions): Error | undefined {
   return findFault(options, CALL_RULES);
 }
 
 function findFault(options: object, rules: Readonly<Record<string, Rule>>): Error | undefined {
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value: unknown = options[name as never];
     if (value === undefined) continue;
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     if (rule) {
@@ -81,6 +103,11 @@ function findFault(options: object, rules: Readonly<Record<string, Rule>>): Erro
 function isAuth(auth: { bearer?: unknown; refresh?: unknown } | null): boolean {
   const hasBearer = typeof auth?.bearer === "string" || isFunction(auth?.bearer);
   return hasBearer && (auth?.refresh === undefined || isFunction(auth.refresh));
+}
+
+function areFetchOptions(init: object): boolean {
+  const isOwn = (name: string) => /^(method|headers|body|signal|redirect)$/.test(name);
+  return isObject(init) && !Object.keys(init).some(isOwn);
 }
 
 function areStatusHandlers(handlers: object | null): boolean {

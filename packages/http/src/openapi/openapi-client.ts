@@ -1,0 +1,80 @@
+import type { AsyncResult, DomainError, ErrorClass, InstanceOf } from "@turnout/core";
+import type { StandardSchema } from "@turnout/core/schema";
+import type { Body, Mapped, Success } from "../client/inference.js";
+import type { ReadAs } from "../options/call-options.js";
+import type { Member, Method, PathsWith } from "./operation.js";
+import type { Inputs, OpenApiCallOptions } from "./request.js";
+import type { OpenApiFailure, SuccessOf } from "./response.js";
+
+/** Stands for the errors of a client's `policy`, `errors` and `auth` when they are not named. */
+export interface UnlistedError extends DomainError {
+  /** Never set, so that comparing it leaves only the service's own failures. */
+  readonly responseStatus?: undefined;
+}
+
+type Arguments<Operation, Options> =
+  Record<never, never> extends Inputs<Operation> ? [options?: Options] : [options: Options];
+
+type Value<Operation, Schema, As extends ReadAs | "events"> = [Schema, As] extends [
+  undefined,
+  "json",
+]
+  ? SuccessOf<Operation>
+  : Body<Schema, As>;
+
+// Conditional only so that editors show the type it works out to, and not its name.
+type Outcome<T, E> = [T] extends [unknown] ? AsyncResult<T, E> : never;
+
+/** Calls the operations that have one method. `path` is written as in the document: `/pets/{id}`. */
+export type OpenApiVerb<Paths, M extends Method, E> = <
+  Path extends PathsWith<Paths, M>,
+  Schema extends StandardSchema | undefined = undefined,
+  As extends ReadAs | "events" = M extends "head" ? "response" : "json",
+  Optional extends boolean = false,
+  Class extends ErrorClass = never,
+  Handlers = unknown,
+  WithResponse extends boolean = false,
+  PolicyError = never,
+>(
+  path: Path,
+  ...options: Arguments<
+    Member<Paths[Path], M>,
+    OpenApiCallOptions<
+      Member<Paths[Path], M>,
+      Schema,
+      As,
+      Optional,
+      Class,
+      Handlers,
+      WithResponse,
+      PolicyError
+    >
+  >
+) => NoInfer<
+  Outcome<
+    Success<Value<Member<Paths[Path], M>, Schema, As>, Optional, WithResponse>,
+    | E
+    | InstanceOf<Class>
+    | Mapped<Handlers[keyof Handlers]>
+    | PolicyError
+    | OpenApiFailure<Member<Paths[Path], M>>
+  >
+>;
+
+/** Calls typed from an OpenAPI document. `E` is what the client behind it adds to their failures. */
+export interface OpenApiClient<Paths, E = never> {
+  /** Calls a GET operation. */
+  readonly get: OpenApiVerb<Paths, "get", E>;
+  /** Calls a POST operation. */
+  readonly post: OpenApiVerb<Paths, "post", E>;
+  /** Calls a PUT operation. */
+  readonly put: OpenApiVerb<Paths, "put", E>;
+  /** Calls a PATCH operation. */
+  readonly patch: OpenApiVerb<Paths, "patch", E>;
+  /** Calls a DELETE operation. */
+  readonly delete: OpenApiVerb<Paths, "delete", E>;
+  /** Calls a HEAD operation, and gives the `Response` for its headers. */
+  readonly head: OpenApiVerb<Paths, "head", E>;
+  /** Calls an OPTIONS operation. */
+  readonly options: OpenApiVerb<Paths, "options", E>;
+}
