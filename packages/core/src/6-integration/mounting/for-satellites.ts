@@ -4,3 +4,5 @@ export { allowHeader, planMount, routesAt } from "./mount-plan.js";
 export type { PlannedRoute } from "./mount-plan.js";
 export { parsePath } from "./path.js";
 export type { PathSegment } from "./path.js";
+export { forecastProblem } from "./forecast.js";
+export type { Forecast } from "./forecast.js";
