@@ -88,7 +88,7 @@ catalogs:
       specifier: ^4.1.0
       version: 4.1.12
     zod:
-      specifier: ^4.6.0
+      specifier: ^4.6.7
       version: 4.6.7
 
 importers:
@@ -879,21 +879,33 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@turnout/endpoints':
+        specifier: workspace:*
+        version: link:../../packages/endpoints
       '@turnout/http':
         specifier: workspace:*
         version: link:../../packages/http
+      '@turnout/inventory':
+        specifier: workspace:*
+        version: link:../../apps/inventory
       '@turnout/resilience':
         specifier: workspace:*
         version: link:../../packages/resilience
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      openapi-typescript:
+        specifier: ^7.13.0
+        version: 7.13.0(typescript@6.0.3)
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
       undici:
         specifier: 'catalog:'
         version: 7.30.5
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   suites/lint:
     devDependencies:

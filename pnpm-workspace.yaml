@@ -32,7 +32,7 @@ catalog:
   "undici": "^7.30.0"
   "valibot": "^1.6.0"
   "vitest": "^4.1.0"
-  "zod": "^4.6.0"
+  "zod": "^4.6.7"
 
 # Their binaries come as ordinary optional packages, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
