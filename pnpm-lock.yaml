@@ -1383,9 +1383,15 @@ importers:
       marked:
         specifier: ^16
         version: 16.4.2
+      msw:
+        specifier: ^2.15.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
       neverthrow:
         specifier: ^8
         version: 8.2.0
+      nock:
+        specifier: ^14.0.17
+        version: 14.0.17
       pino:
         specifier: 'catalog:'
         version: 10.4.0
