@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { RateLimitedError } from "@turnout/core";
 import { createClient } from "@turnout/http";
 import { undiciTransport } from "@turnout/http/undici";
 import {
@@ -13,6 +14,7 @@ import {
   timeout,
 } from "@turnout/resilience";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { z } from "zod";
 
 const backoff = { type: "constant", delayMs: 1 };
 const status = (code, headers) => (response) => response.writeHead(code, headers).end(String(code));
@@ -49,6 +51,104 @@ describe.each([
     expect(await api.get("/")).toBeErr({ kind: "not-found" });
     expect(closings).toHaveLength(4);
   });
+
+  test.each([
+    [500, 2],
+    [502, 2],
+    [522, 2],
+    [501, 1],
+    [505, 1],
+  ])("a GET that gets %i is sent %i time(s), and a POST once", async (code, times) => {
+    const { api, closings } = await start(
+      retry({ backoff }),
+      status(code),
+      status(200),
+      status(code),
+    );
+    await api.get("/");
+    expect(closings).toHaveLength(times);
+    const other = await start(retry({ backoff }), status(code));
+    await other.api.post("/");
+    expect(other.closings).toHaveLength(1);
+  });
+
+  const unprocessedStatuses = [429];
+  const seeOther = status(303, { location: "/done" });
+
+  test.each([
+    ["by default", () => ({}), [status(429)], 1],
+    ["when that status is listed", () => ({ unprocessedStatuses }), [status(429)], 2],
+    [
+      "when its error is mapped",
+      () => ({ unprocessedStatuses, onStatus: { 429: () => new RateLimitedError() } }),
+      [status(429)],
+      2,
+    ],
+    ["after another status", () => ({ unprocessedStatuses }), [status(503)], 1],
+    [
+      "with a stream body",
+      () => ({ unprocessedStatuses, body: new Blob(["a"]).stream() }),
+      [status(429)],
+      1,
+    ],
+    [
+      "when the work was done before a redirect",
+      () => ({ unprocessedStatuses }),
+      [seeOther, status(429)],
+      2,
+    ],
+  ])(
+    "counts the requests of a POST that is rate-limited: %s",
+    async (_name, options, responders, times) => {
+      const { api, closings } = await start(
+        standardPipeline({ retry: { backoff } }),
+        ...responders,
+        status(201),
+      );
+      await api.post("/", options());
+      expect(closings).toHaveLength(times);
+    },
+  );
+
+  test("304s and misfits leave a breaker closed, and a proxy's page opens it", async () => {
+    const page = (response) => response.end("<html>Down for maintenance</html>");
+    const { api } = await start(
+      circuitBreaker({ failures: 2 }),
+      status(304),
+      status(304),
+      status(200),
+      status(200),
+      page,
+    );
+    const codes = [];
+    for (let calls = 0; calls < 7; calls++) {
+      const { code, data } = await api.get("/", { schema: z.string() }).unwrapErr();
+      codes.push(data?.reason ?? code);
+    }
+    expect(codes).toEqual([
+      "Http.Status",
+      "Http.Status",
+      "schema",
+      "schema",
+      "html",
+      "html",
+      CircuitOpenError.code,
+    ]);
+  });
+
+  test.each([{ as: "events" }, { as: "stream", optional: true }, { as: "response" }])(
+    "frees the connection of a value that a policy discards: %j",
+    async (options) => {
+      const open = (response) =>
+        response.writeHead(200, { "content-type": "text/event-stream" }).write(":");
+      const discarding = {
+        run: (operation, { onDiscard }) => retry().run(operation).map(onDiscard),
+      };
+      const { api, closings } = await start(discarding, open);
+      expect(await api.get("/", { ...options, withResponse: true })).toBeOk();
+      await closings[0];
+    },
+  );
 
   test("waits as long as Retry-After says, until the caller aborts", async () => {
     const controller = new AbortController();
