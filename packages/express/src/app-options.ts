@@ -1,5 +1,5 @@
 import type { MountOptions, RouteOptions } from "@turnout/core/http";
-import type { NextFunction, Request } from "express";
+import type { Express, NextFunction, Request } from "express";
 import { findSettings } from "./find-settings.js";
 import { checkSwitch, forwardTo, standardResponder, type ExpressResponder } from "./responder.js";
 import { watchSenders } from "./send.js";
@@ -34,7 +34,7 @@ export function onTopOfApp(
   return (request, next) => {
     const settings = findSettings(request);
     if (next !== undefined && request.res !== undefined) {
-      watchSenders(request.res);
+      watchSenders(request.app as Express);
       if (ownForwarding ?? settings?.forwardThrows) forwardTo(next, request.res);
     }
     const base = settings?.responder ?? standardResponder;

@@ -1,13 +1,14 @@
 import { pipeline, Readable } from "node:stream";
 import type { ReadableStream as NodeWebStream } from "node:stream/web";
 import { watchCalls, type Answer } from "@turnout/core/integration";
-import type { Response } from "express";
+import type { Express, Response } from "express";
 
 const JSON_TYPE = "application/json; charset=utf-8";
 const MARKUP = /html|xml/i;
 
 /** Responses to which a file or a view is on its way. */
 const awaitingContent = new WeakSet<Response>();
+const watched = new WeakSet<Response>();
 
 export function send(answer: Answer, response: Response): void {
   const { status, headers, json, body, cacheControlWithCookie } = answer;
@@ -30,10 +31,15 @@ export function send(answer: Answer, response: Response): void {
   }
 }
 
-/** Notes when a handler starts one of Express's own answers, which write nothing until later. */
-export function watchSenders(response: Response): void {
+/**
+ * Notes when a handler starts one of Express's own answers, which write nothing until later. It is
+ * done once, on `app.response`, which is what Express offers for overriding them.
+ */
+export function watchSenders({ response: prototype }: Express): void {
+  if (watched.has(prototype)) return;
+  watched.add(prototype);
   // `download` calls `sendFile`.
-  watchCalls(response, "sendFile", (args) => {
+  watchCalls(prototype, "sendFile", (args, response) => {
     awaitingContent.add(response);
     const done = args.at(-1);
     if (typeof done !== "function") return;
@@ -42,7 +48,7 @@ export function watchSenders(response: Response): void {
       (done as (error: unknown) => void)(error);
     };
   });
-  watchCalls(response, "render", (args) => {
+  watchCalls(prototype, "render", (args, response) => {
     // With a callback it only makes text.
     if (typeof args.at(-1) !== "function") awaitingContent.add(response);
   });

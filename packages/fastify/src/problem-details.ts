@@ -61,7 +61,8 @@ async function install(app: FastifyInstance, { notFound = true, ...given }: Prob
   if (notFound) answerUnknownRoutes(app);
   sendResults(app);
   app.addHook("onRoute", function (route) {
-    if (servesResults(route)) return;
+    // The handler of @fastify/websocket's routes gets a socket and a request, and has no reply.
+    if (servesResults(route) || (route as { websocket?: boolean }).websocket) return;
     Object.assign(route, servingResults(route, responderOf(this).with(route.config?.turnout)));
   });
 }

@@ -7,10 +7,21 @@ const MAX_SCAN_DEPTH = 32;
 /**
  * A value as other programs may read it: an option in it becomes its value or `null`, a result
  * `{ ok, value }` or `{ ok, error }`, and an error what `describe` makes of it. Their own JSON
- * would show Turnout's tags, and the messages of server-side errors. The rest is not copied.
+ * would show Turnout's tags, and the messages of server-side errors. The rest is not copied, and an
+ * object that holds one of them is copied into what `blankFor` gives.
  */
-export function toPublic(value: unknown, describe: (error: unknown) => unknown): unknown {
-  return isObject(value) && needsRewriting(value, 0) ? rewrite(value, describe, new Map()) : value;
+export function toPublic(
+  value: unknown,
+  describe: (error: unknown) => unknown,
+  blankFor: (original: object) => object = withoutPrototype,
+): unknown {
+  if (!isObject(value) || !needsRewriting(value, 0)) return value;
+  return rewrite(value, { describe, blankFor, copies: new Map() });
+}
+
+/** Without a prototype, a key named `__proto__` is a key like any other. */
+function withoutPrototype(): object {
+  return Object.create(null) as object;
 }
 
 /** Every success is scanned, so this makes no call for a primitive, and allocates nothing. */
@@ -42,13 +53,16 @@ function jsonNeedsRewriting(value: Writable, depth: number): boolean {
   return isObject(json) && needsRewriting(json, depth + 1);
 }
 
-function rewrite(
-  value: unknown,
-  describe: (error: unknown) => unknown,
-  copies: Map<unknown, object>,
-): unknown {
+interface Rewriting {
+  readonly describe: (error: unknown) => unknown;
+  readonly blankFor: (original: object) => object;
+  readonly copies: Map<unknown, object>;
+}
+
+function rewrite(value: unknown, rewriting: Rewriting): unknown {
   if (!isObject(value) || !needsRewriting(value, 0)) return value;
-  const inner = (member: unknown) => rewrite(member, describe, copies);
+  const { describe, blankFor, copies } = rewriting;
+  const inner = (member: unknown) => rewrite(member, rewriting);
   if (isOption(value)) return inner(value.unwrapOr(null)) ?? null;
   if (isResult(value)) {
     return value.ok
@@ -61,8 +75,7 @@ function rewrite(
   const source = hasToJSON(value) ? value.toJSON() : value;
   if (source !== value) return inner(source);
   if (copies.has(value)) return copies.get(value);
-  // Without a prototype, a key named `__proto__` is a key like any other.
-  const copy = (Array.isArray(value) ? [] : Object.create(null)) as Record<string, unknown>;
+  const copy = (Array.isArray(value) ? [] : blankFor(value)) as Record<string, unknown>;
   copies.set(value, copy);
   for (const key of Object.keys(value)) copy[key] = inner(value[key]);
   return copy;

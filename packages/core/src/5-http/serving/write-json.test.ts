@@ -26,6 +26,12 @@ test.each([
   ],
   ["results", [ok(some(1)), ok()], [{ ok: true, value: 1 }, { ok: true }]],
   ["a failure", err(new GoneError()), { ok: false, error: toProblem(new GoneError()) }],
+  ["a failure that is no Error", [err("secret")], [{ ok: false, error: toProblem(null) }]],
+  [
+    "one in a success",
+    ok({ a: err({ b: "secret" }) }),
+    { ok: true, value: { a: { ok: false, error: toProblem(null) } } },
+  ],
   ["a server error", [new UnexpectedError("secret")], [toProblem(null)]],
   ["an exception", [Object.assign(new Error(), { token: "secret" })], [toProblem(null)]],
   ["what toJSON gives", { toJSON: () => ({ a: some(1) }) }, { a: 1 }],

@@ -6,3 +6,4 @@ export { Responder } from "./responder.js";
 export type { ErrorPath, ServerAdapter } from "./adapter.js";
 export { MountedRequest } from "./route-request.js";
 export { watchCalls } from "./watch-calls.js";
+export { mergeOptions } from "./options.js";
