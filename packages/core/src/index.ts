@@ -1,6 +1,8 @@
 export { err, ok } from "./3-outcomes/result-runtime.js";
 export { Result } from "./namespaces/result.js";
 export type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, ValueOf } from "./3-outcomes/result.js";
+export { isUnchanged, unchanged } from "./3-outcomes/unchanged.js";
+export type { Unchanged } from "./3-outcomes/unchanged.js";
 export type { EqualsOptions } from "./4-operations/equality/equals.js";
 
 export { errAsync, okAsync } from "./4-operations/creation/async.js";
@@ -13,6 +15,9 @@ export type {
 export { none, some } from "./3-outcomes/option-runtime.js";
 export { Option } from "./namespaces/option.js";
 export type { AnyOption, None, Some, SomeOf } from "./3-outcomes/option.js";
+
+export { AsyncOption } from "./namespaces/async-option.js";
+export type { AwaitableOption } from "./4-operations/async-option/methods.js";
 
 export { rollbackOnErr } from "./4-operations/rollback/rollback-on-err.js";
 export type { RollbackGuard } from "./4-operations/rollback/rollback-on-err.js";
@@ -34,4 +39,7 @@ export type {
   Partition,
   ValuesOf,
 } from "./4-operations/collections/collection.js";
+export type { CertainCodes, PossibleCodes } from "./3-outcomes/handled-codes.js";
+export type { AnyError, ErrorSource } from "./3-outcomes/error-source.js";
 export type { Gathered, ResultTuple } from "./3-outcomes/result-methods.js";
+export type * from "./3-outcomes/hints.js";

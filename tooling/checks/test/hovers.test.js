@@ -12,10 +12,21 @@ const HOVERS = {
   "Result.fn(function* (id: number) { return reserve(yield* find(id)); })":
     "(id: number) => Result<string, Missing | OutOfStock>",
   "find(1).toOption()": "Option<number>",
+  "find(1).toOption().andThen((n) => some([n]))": "Option<number[]>",
+  "ok(1)": "Ok<number>",
+  "ok()": "Ok<void>",
+  "[1].map(ok)": "Ok<number>[]",
+  'err({ type: "a", fields: ["b"] })': 'Err<{ readonly type: "a"; readonly fields: ["b"]; }>',
+  "okAsync(1).andThen(find)": "AsyncResult<number, Missing>",
+  "Result.traverse([1], find)": "Result<[number], Missing>",
+  "Result.fromNullable([1].at(0), Missing)": "Result<number, Missing>",
+  "Result.fn(function* (id = 1) { return find(id); })":
+    "(id?: number | undefined) => Result<number, Missing>",
+  "rollbackOnErr(async (guard) => guard(find(1)))": "AsyncResult<number, Missing>",
 };
 
 const source = `
-  import { defineError, err, ok, Result } from "@turnout/core";
+  import { defineError, err, ok, okAsync, Result, rollbackOnErr, some } from "@turnout/core";
   class Missing extends defineError("Missing", { kind: "not-found", message: "" }) {}
   class OutOfStock extends defineError("OutOfStock", { kind: "conflict", message: "" }) {}
   const find = (id: number) => (id ? ok(id) : err(new Missing()));

@@ -8,7 +8,10 @@ import type { AnyResult } from "../3-outcomes/result.js";
  */
 export const BRAND: unique symbol = Symbol.for("turnout.type");
 
-function brandOf(value: unknown): unknown {
+/** Tells immer to copy an object before it is changed. Otherwise a draft would change the original. */
+export const DRAFTABLE: unique symbol = Symbol.for("immer-draftable");
+
+export function brandOf(value: unknown): unknown {
   return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND];
 }
 

@@ -1,7 +1,9 @@
 import type { ExceptionError } from "../2-errors/exception-error.js";
 import type { CodeOf, WithCode, WithoutCode } from "../2-errors/match-error.js";
 import type { AsyncResult } from "./async-result.js";
-import type { ErrorSource } from "./error-source.js";
+import type { AnyError, ErrorSource } from "./error-source.js";
+import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
+import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "./hints.js";
 import type { Option } from "./option.js";
 import type { Gathered, ResultTuple } from "./result-methods.js";
 import type { AnyResult, AwaitableResult, ErrorOf, Result, ValueOf } from "./result.js";
@@ -33,31 +35,31 @@ export interface AsyncResultMethods {
   ): AsyncResult<ValueOf<ValueOf<R>>, ErrorOf<R> | ErrorOf<ValueOf<R>>>;
 
   /** Goes on with a step that may fail. */
-  andThen<R extends Pending, N extends AwaitableResult>(
+  andThen<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
     this: R,
-    next: (value: ValueOf<R>) => N,
-  ): AsyncResult<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>;
+    next: (value: ValueOf<R>) => N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Runs a step that may fail, and keeps the current value when it succeeds. */
   andThrough<R extends Pending, N extends AwaitableResult>(
     this: R,
     step: (value: ValueOf<R>) => N,
   ): AsyncResult<ValueOf<R>, ErrorOf<R> | ErrorOf<N>>;
   /** The other result if this one is a success, otherwise this failure. */
-  and<R extends Pending, N extends AwaitableResult>(
+  and<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
     this: R,
-    other: N,
-  ): AsyncResult<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>;
+    other: N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Fails with `error` unless the value passes a type guard, which narrows it. */
-  ensure<R extends Pending, U extends ValueOf<R>, const F>(
+  ensure<R extends Pending, U extends ValueOf<R>, const F extends AnyError>(
     this: R,
     guard: (value: ValueOf<R>) => value is U,
-    error: ErrorSource<F, [value: ValueOf<R>]>,
+    error: ErrorSource<F, [value: ValueOf<R>], Awaitable<F>>,
   ): AsyncResult<U, ErrorOf<R> | F>;
   /** Fails with `error` unless the value passes a test. */
-  ensure<R extends Pending, const F>(
+  ensure<R extends Pending, const F extends AnyError>(
     this: R,
     test: (value: ValueOf<R>) => Awaitable<boolean>,
-    error: ErrorSource<F, [value: ValueOf<R>]>,
+    error: ErrorSource<F, [value: ValueOf<R>], Awaitable<F>>,
   ): AsyncResult<ValueOf<R>, ErrorOf<R> | F>;
   /** Runs every check on the value at once, and gathers the failures in a `CombinedError`. */
   ensureAll<R extends Pending, Checks extends readonly ((value: ValueOf<R>) => AwaitableResult)[]>(
@@ -66,21 +68,29 @@ export interface AsyncResultMethods {
   ): AsyncResult<ValueOf<R>, ErrorOf<R> | Gathered<ErrorOf<ReturnType<Checks[number]>>>>;
 
   /** Handles any failure with a step that may itself fail. */
-  orElse<R extends Pending, N extends AwaitableResult>(
+  orElse<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
     this: R,
-    handler: (error: ErrorOf<R>) => N,
-  ): AsyncResult<ValueOf<R> | ValueOf<N>, ErrorOf<N>>;
+    handler: (error: ErrorOf<R>) => N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
   /** This result if it is a success, otherwise the other. */
-  or<R extends Pending, N extends AwaitableResult>(
+  or<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
     this: R,
-    other: N,
-  ): AsyncResult<ValueOf<R> | ValueOf<N>, ErrorOf<N>>;
-  /** Handles the failures that have these codes, and removes them from the type. */
-  recover<R extends Pending, const Code extends CodeOf<ErrorOf<R>>, N extends AwaitableResult>(
+    other: N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
+  /** Handles the failures that have these codes. Codes given as literals are removed from the type. */
+  recover<
+    R extends Pending,
+    const Codes extends CodeOf<ErrorOf<R>> | readonly CodeOf<ErrorOf<R>>[],
+    N extends AwaitableResultLike,
+    Hint = unknown,
+  >(
     this: R,
-    codes: Code | readonly Code[],
-    handler: (error: WithCode<ErrorOf<R>, Code>) => N,
-  ): AsyncResult<ValueOf<R> | ValueOf<N>, WithoutCode<ErrorOf<R>, Code> | ErrorOf<N>>;
+    codes: Codes,
+    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => N | AwaitableOkHint<Hint>,
+  ): AsyncResult<
+    Hinted<ValueOf<R> | ValueOf<N>, Hint>,
+    WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>
+  >;
 
   /** Looks at the value, waits for the observer, and leaves the result as it is. */
   tap<R extends Pending>(

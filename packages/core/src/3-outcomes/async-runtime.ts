@@ -4,6 +4,7 @@ import { toExceptionError } from "../2-errors/exception-error.js";
 import { hasCode } from "../2-errors/match-error.js";
 import type { AsyncResultMethods } from "./async-methods.js";
 import type * as Public from "./async-result.js";
+import { errorFrom } from "./error-source.js";
 import { inherit, err, ok } from "./result-runtime.js";
 import type { AnyResult, AwaitableResult, Result } from "./result.js";
 
@@ -61,7 +62,9 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
   ensure(test: Callback, error: unknown) {
     return step(this, (result) =>
       result.ok
-        ? after(test(result.value), (passed) => result.ensure(() => Boolean(passed), error))
+        ? after(test(result.value), (passed) =>
+            passed ? result : follow(result, after(errorFrom(error, result.value), err)),
+          )
         : result,
     );
   }
@@ -174,7 +177,8 @@ export function fromPromise<T, E>(promise: Promise<Result<T, E>>): Public.AsyncR
 
 /** The native promise behind an `AsyncResult`, which the engine can wait for without calling `then`. */
 export function unwrapped<T>(value: T): T | Promise<AnyResult> {
-  return value instanceof AsyncResult ? value.promise : value;
+  // Not `instanceof`, which takes a tenth of the time of an async step to say no to a promise.
+  return value?.constructor === AsyncResult ? (value as unknown as AsyncResult).promise : value;
 }
 
 /** Turns a throw or a rejection into a failure. A throw from `toError` is not caught. */
@@ -191,7 +195,7 @@ function step(source: AsyncResult, next: (result: AnyResult) => AwaitableResult)
 }
 
 /** Calls `next` at once on a plain value, so that a sync callback costs no extra promise. */
-function after<T>(value: T | PromiseLike<T>, next: (value: T) => AnyResult): AwaitableResult {
+function after<T>(value: T | PromiseLike<T>, next: (value: T) => AwaitableResult): AwaitableResult {
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 

@@ -1,4 +1,5 @@
-import type { ErrorSource } from "./error-source.js";
+import type { AnyError, ErrorSource } from "./error-source.js";
+import type { Hinted, OptionLike, SomeHint } from "./hints.js";
 import type { AnyOption, None, Option, Some, SomeOf } from "./option.js";
 import type { AnyResult, ErrorOf, Result, ValueOf } from "./result.js";
 
@@ -21,12 +22,14 @@ export interface OptionMethods {
   ): Result<Option<ValueOf<SomeOf<O>>>, ErrorOf<SomeOf<O>>>;
 
   /** Goes on with a step that may find nothing. */
-  andThen<O extends AnyOption, N extends AnyOption>(
+  andThen<O extends AnyOption, N extends OptionLike, Hint = unknown>(
     this: O,
-    next: (value: SomeOf<O>) => N,
-  ): Option<SomeOf<N>>;
+    next: (value: SomeOf<O>) => N | SomeHint<Hint>,
+  ): Option<Hinted<SomeOf<N>, Hint>>;
   /** The other option if this one has a value, otherwise `none`. */
-  and<N extends AnyOption>(other: N): Option<SomeOf<N>>;
+  and<N extends OptionLike, Hint = unknown>(
+    other: N | SomeHint<Hint>,
+  ): Option<Hinted<SomeOf<N>, Hint>>;
   /** Keeps the value only if it passes a type guard, which narrows it. */
   filter<O extends AnyOption, U extends SomeOf<O>>(
     this: O,
@@ -38,12 +41,15 @@ export interface OptionMethods {
   zip<O extends AnyOption, N extends AnyOption>(this: O, other: N): Option<[SomeOf<O>, SomeOf<N>]>;
 
   /** This option if it has a value, otherwise the one that `fallback` returns. */
-  orElse<O extends AnyOption, N extends AnyOption>(
+  orElse<O extends AnyOption, N extends OptionLike, Hint = unknown>(
     this: O,
-    fallback: () => N,
-  ): Option<SomeOf<O> | SomeOf<N>>;
+    fallback: () => N | SomeHint<Hint>,
+  ): Option<Hinted<SomeOf<O> | SomeOf<N>, Hint>>;
   /** This option if it has a value, otherwise the other. */
-  or<O extends AnyOption, N extends AnyOption>(this: O, other: N): Option<SomeOf<O> | SomeOf<N>>;
+  or<O extends AnyOption, N extends OptionLike, Hint = unknown>(
+    this: O,
+    other: N | SomeHint<Hint>,
+  ): Option<Hinted<SomeOf<O> | SomeOf<N>, Hint>>;
 
   /** Looks at the value, and leaves the option as it is. */
   tap<O extends AnyOption>(this: O, observer: (value: SomeOf<O>) => void): Option<SomeOf<O>>;
@@ -64,7 +70,10 @@ export interface OptionMethods {
   /** The value, or what `fallback` returns. */
   unwrapOrElse<O extends AnyOption, U>(this: O, fallback: () => U): SomeOf<O> | U;
   /** The value as a success, or `error` when there is none. */
-  toResult<O extends AnyOption, const E>(this: O, error: ErrorSource<E>): Result<SomeOf<O>, E>;
+  toResult<O extends AnyOption, const E extends AnyError>(
+    this: O,
+    error: ErrorSource<E>,
+  ): Result<SomeOf<O>, E>;
   /** The value, or `null`. */
   toNullable<O extends AnyOption>(this: O): SomeOf<O> | null;
   /** `[value]` or `[]`, for `flatMap`. */

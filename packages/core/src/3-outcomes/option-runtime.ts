@@ -1,4 +1,4 @@
-import { BRAND } from "../1-base/brand.js";
+import { BRAND, DRAFTABLE } from "../1-base/brand.js";
 import { encode } from "../1-base/encode.js";
 import { INSPECT, show, showWithin, type InspectArguments, type Show } from "../1-base/show.js";
 import { UnwrapError } from "../2-errors/unwrap-error.js";
@@ -119,6 +119,10 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
 
   get [BRAND]() {
     return "option";
+  }
+
+  get [DRAFTABLE]() {
+    return true;
   }
 }
 

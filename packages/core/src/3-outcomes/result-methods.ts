@@ -2,7 +2,9 @@ import type { CombinedError } from "../2-errors/combined-error.js";
 import type { ExceptionError } from "../2-errors/exception-error.js";
 import type { CodeOf, WithCode, WithoutCode } from "../2-errors/match-error.js";
 import type { AsyncResult } from "./async-result.js";
-import type { ErrorSource } from "./error-source.js";
+import type { AnyError, ErrorSource } from "./error-source.js";
+import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
+import type { Hinted, OkHint, ResultLike } from "./hints.js";
 import type { AnyOption, Option, SomeOf } from "./option.js";
 import type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, Result, ValueOf } from "./result.js";
 
@@ -16,8 +18,8 @@ import type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, Result, ValueOf } fr
 export interface ResultMethods {
   /** Facts attached by `withMetadata`, here or earlier in the chain. */
   readonly metadata: Readonly<Record<string, unknown>>;
-  /** Notes attached by `withNote`, oldest first. */
-  readonly notes: readonly string[];
+  /** Notes attached by `withNote`, oldest first. A copy, since immer's drafts refuse a readonly list. */
+  readonly notes: string[];
 
   /** Whether this is a success. Narrows like `.ok`. */
   isOk(): this is Ok<unknown>;
@@ -51,28 +53,28 @@ export interface ResultMethods {
   ): Option<Result<SomeOf<ValueOf<R>>, ErrorOf<R>>>;
 
   /** Goes on with a step that may fail. */
-  andThen<R extends AnyResult, N extends AnyResult>(
+  andThen<R extends AnyResult, N extends ResultLike, Hint = unknown>(
     this: R,
-    next: (value: ValueOf<R>) => N,
-  ): Result<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>;
+    next: (value: ValueOf<R>) => N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Runs a step that may fail, and keeps the current value when it succeeds. */
   andThrough<R extends AnyResult, N extends AnyResult>(
     this: R,
     step: (value: ValueOf<R>) => N,
   ): Result<ValueOf<R>, ErrorOf<R> | ErrorOf<N>>;
   /** The other result if this one is a success, otherwise this failure. */
-  and<R extends AnyResult, N extends AnyResult>(
+  and<R extends AnyResult, N extends ResultLike, Hint = unknown>(
     this: R,
-    other: N,
-  ): Result<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>;
+    other: N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Fails with `error` unless the value passes a type guard, which narrows it. */
-  ensure<R extends AnyResult, U extends ValueOf<R>, const F>(
+  ensure<R extends AnyResult, U extends ValueOf<R>, const F extends AnyError>(
     this: R,
     guard: (value: ValueOf<R>) => value is U,
     error: ErrorSource<F, [value: ValueOf<R>]>,
   ): Result<U, ErrorOf<R> | F>;
   /** Fails with `error` unless the value passes a test. */
-  ensure<R extends AnyResult, const F>(
+  ensure<R extends AnyResult, const F extends AnyError>(
     this: R,
     test: (value: ValueOf<R>) => boolean,
     error: ErrorSource<F, [value: ValueOf<R>]>,
@@ -84,21 +86,29 @@ export interface ResultMethods {
   ): Result<ValueOf<R>, ErrorOf<R> | Gathered<ErrorOf<ReturnType<Checks[number]>>>>;
 
   /** Handles any failure with a step that may itself fail. */
-  orElse<R extends AnyResult, N extends AnyResult>(
+  orElse<R extends AnyResult, N extends ResultLike, Hint = unknown>(
     this: R,
-    handler: (error: ErrorOf<R>) => N,
-  ): Result<ValueOf<R> | ValueOf<N>, ErrorOf<N>>;
+    handler: (error: ErrorOf<R>) => N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
   /** This result if it is a success, otherwise the other. */
-  or<R extends AnyResult, N extends AnyResult>(
+  or<R extends AnyResult, N extends ResultLike, Hint = unknown>(
     this: R,
-    other: N,
-  ): Result<ValueOf<R> | ValueOf<N>, ErrorOf<N>>;
-  /** Handles the failures that have these codes, and removes them from the type. */
-  recover<R extends AnyResult, const Code extends CodeOf<ErrorOf<R>>, N extends AnyResult>(
+    other: N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
+  /** Handles the failures that have these codes. Codes given as literals are removed from the type. */
+  recover<
+    R extends AnyResult,
+    const Codes extends CodeOf<ErrorOf<R>> | readonly CodeOf<ErrorOf<R>>[],
+    N extends ResultLike,
+    Hint = unknown,
+  >(
     this: R,
-    codes: Code | readonly Code[],
-    handler: (error: WithCode<ErrorOf<R>, Code>) => N,
-  ): Result<ValueOf<R> | ValueOf<N>, WithoutCode<ErrorOf<R>, Code> | ErrorOf<N>>;
+    codes: Codes,
+    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => N | OkHint<Hint>,
+  ): Result<
+    Hinted<ValueOf<R> | ValueOf<N>, Hint>,
+    WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>
+  >;
 
   /** Looks at the value, and leaves the result as it is. */
   tap<R extends AnyResult>(

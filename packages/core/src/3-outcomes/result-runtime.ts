@@ -5,7 +5,7 @@ import {
   type Annotated,
   type Annotations,
 } from "../1-base/annotations.js";
-import { BRAND, isDomainError } from "../1-base/brand.js";
+import { BRAND, DRAFTABLE, isDomainError } from "../1-base/brand.js";
 import { encode } from "../1-base/encode.js";
 import { INSPECT, show, showWithin, type InspectArguments, type Show } from "../1-base/show.js";
 import { CombinedError } from "../2-errors/combined-error.js";
@@ -14,7 +14,7 @@ import { toExceptionError } from "../2-errors/exception-error.js";
 import { hasCode } from "../2-errors/match-error.js";
 import { UnwrapError } from "../2-errors/unwrap-error.js";
 import { fromPromise } from "./async-runtime.js";
-import { errorFrom } from "./error-source.js";
+import { errorFrom, type AnyError } from "./error-source.js";
 import { halt, Proceed } from "./iterators.js";
 import { none, some } from "./option-runtime.js";
 import type { AnyOption } from "./option.js";
@@ -31,7 +31,7 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   }
 
   get notes() {
-    return (annotationsOf(this as never) ?? NO_ANNOTATIONS).notes;
+    return [...(annotationsOf(this as never) ?? NO_ANNOTATIONS).notes];
   }
 
   isOk(this: AnyResult) {
@@ -198,6 +198,10 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   get [BRAND]() {
     return "result";
   }
+
+  get [DRAFTABLE]() {
+    return true;
+  }
 }
 
 class Ok {
@@ -220,19 +224,31 @@ class Err {
   }
 }
 
-// Linked by hand because `extends` would put a `super()` call into the making of every result.
-Object.setPrototypeOf(Ok.prototype, Methods.prototype);
-Object.setPrototypeOf(Err.prototype, Methods.prototype);
+// Copied, not inherited. `extends` would put a `super()` call into the making of every result, and
+// each promise that resolves to a result searches all of its prototypes for a `then`.
+for (const Case of [Ok, Err]) {
+  Object.defineProperties(Case.prototype, {
+    ...Object.getOwnPropertyDescriptors(Methods.prototype),
+    constructor: { value: Case },
+  });
+}
+
+/**
+ * A value or nothing, in one signature: an overloaded function loses its type parameter when it is
+ * passed on, as in `items.map(ok)`. What such a caller passes after the value is ignored.
+ */
+export type OkArguments<T> = [value: T, ...ignored: unknown[]] | [];
 
 /** A success, with a value or without one. */
-export function ok(): Public.Ok<void>;
-export function ok<T>(value: T): Public.Ok<T>;
+export function ok<T = void, Args extends unknown[] = [T]>(
+  ...args: Args & OkArguments<T>
+): Args extends [] ? Public.Ok<void> : Public.Ok<T>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);
 }
 
 /** A failure. Any value can be the error; a `DomainError` is what the satellites understand. */
-export function err<const E>(error: E): Public.Err<E> {
+export function err<const E extends AnyError>(error: E): Public.Err<E> {
   return new Err(error) as Public.Err<E>;
 }
 

@@ -1,8 +1,9 @@
 import type { CancelledError } from "../../2-errors/built-in.js";
 import type { AsyncResult } from "../../3-outcomes/async-result.js";
 import { fromPromise } from "../../3-outcomes/async-runtime.js";
+import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "../../3-outcomes/hints.js";
 import type { Gathered } from "../../3-outcomes/result-methods.js";
-import type { AwaitableResult, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
+import type { ErrorOf, ValueOf } from "../../3-outcomes/result.js";
 import type { Filled, KeyOf, MemberOf } from "./collection.js";
 import { Traversal, type Step } from "./traversal.js";
 
@@ -39,25 +40,30 @@ type Cancellation<Options> = "signal" extends keyof Options ? CancelledError : n
  */
 export function traverse<
   C extends object | [],
-  R extends AwaitableResult,
+  R extends AwaitableResultLike,
   Options extends TraverseOptions = object,
+  Hint = unknown,
 >(
   items: C,
-  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R,
+  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
   options?: Options & TraverseOptions,
-): AsyncResult<Filled<C, ValueOf<R>>, ErrorOf<R> | Cancellation<Options>> {
+): AsyncResult<Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>, ErrorOf<R> | Cancellation<Options>> {
   return fromPromise(new Traversal(step as Step, true).run(items, options)) as never;
 }
 
 /** Like `traverse`, but goes on after a failure and gathers them all in a `CombinedError`. */
 export function traverseAll<
   C extends object | [],
-  R extends AwaitableResult,
+  R extends AwaitableResultLike,
   Options extends TraverseOptions = object,
+  Hint = unknown,
 >(
   items: C,
-  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R,
+  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
   options?: Options & TraverseOptions,
-): AsyncResult<Filled<C, ValueOf<R>>, Gathered<ErrorOf<R>> | Cancellation<Options>> {
+): AsyncResult<
+  Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>,
+  Gathered<ErrorOf<R>> | Cancellation<Options>
+> {
   return fromPromise(new Traversal(step as Step, false).run(items, options)) as never;
 }

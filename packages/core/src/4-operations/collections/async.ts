@@ -1,6 +1,5 @@
 import type { AsyncResult } from "../../3-outcomes/async-result.js";
 import { fromPromise, unwrapped } from "../../3-outcomes/async-runtime.js";
-import { expectResult } from "../../3-outcomes/expect-result.js";
 import type { Gathered } from "../../3-outcomes/result-methods.js";
 import type { AnyResult, AwaitableResult, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
 import {
@@ -64,7 +63,7 @@ function settle<Combined>(
       waiting++;
       Promise.resolve(unwrapped(member))
         .then((outcome) => {
-          const result = (settled[index] = expectResult(outcome, sync.MEMBER));
+          const result = (settled[index] = sync.expectMember(outcome));
           if (decides?.(result)) resolve(result);
           else countDown();
         })

@@ -1,4 +1,4 @@
-import { AsyncResult, CombinedError, err, ok, Result } from "@turnout/core";
+import { AsyncResult, CombinedError, err, ok, Result, some } from "@turnout/core";
 import { describe, expect, test, vi } from "vitest";
 
 const combined = (...errors) => err(new CombinedError(errors));
@@ -93,4 +93,19 @@ test("AsyncResult.all and any do not wait for what no longer matters", async () 
       Promise.resolve().then(() => Promise.reject(new Error("late"))),
     ]),
   ).toEqual(err("a"));
+});
+
+test.each([
+  [() => Result.all([1]), "is number: use traverse"],
+  [() => Result.all([{ ok: true, value: 1 }]), "is object: use traverse"],
+  [() => Result.collect({ a: null }), "is null: use traverse"],
+  [() => Result.any([some(1)]), "is an Option: use toResult"],
+  [() => Result.partition([Promise.resolve(ok())]), "is a promise: await it"],
+  [() => AsyncResult.all([1]), "is number: use traverse"],
+  [
+    () => Result.traverse([1], (n) => n),
+    "What a step returns must be a Result, but is number: return ok",
+  ],
+])("the hint fits the mistake in %s", async (mistake, hint) => {
+  await expect(async () => mistake()).rejects.toThrow(hint);
 });

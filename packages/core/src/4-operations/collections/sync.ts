@@ -1,5 +1,7 @@
+import { isResult } from "../../1-base/brand.js";
 import { CombinedError } from "../../2-errors/combined-error.js";
 import { expectResult } from "../../3-outcomes/expect-result.js";
+import type { Hinted, OkHint, ResultLike } from "../../3-outcomes/hints.js";
 import type { Gathered } from "../../3-outcomes/result-methods.js";
 import { err, ok } from "../../3-outcomes/result-runtime.js";
 import type { AnyResult, ErrorOf, Result, ValueOf } from "../../3-outcomes/result.js";
@@ -14,7 +16,13 @@ import {
   type ValuesOf,
 } from "./collection.js";
 
-export const MEMBER = "Each member of the collection";
+export function expectMember(member: unknown): AnyResult {
+  return expectResult(
+    member,
+    "Each member of the collection",
+    "use traverse to run a step on plain items",
+  );
+}
 
 /**
  * Every value, in the shape of the input, or the first failure.
@@ -26,7 +34,7 @@ export function all<const C extends Collection<C, AnyResult>>(
   results: C,
 ): Result<ValuesOf<C>, ErrorOf<MemberOf<C>>> {
   return (
-    Array.isArray(results) ? allOfArray(results as AnyResult[]) : traverse(results, itself)
+    Array.isArray(results) ? allOfArray(results as AnyResult[]) : traverse(results, expectMember)
   ) as never;
 }
 
@@ -35,7 +43,7 @@ function allOfArray(results: readonly AnyResult[]): AnyResult {
   const values = new Array<unknown>(results.length);
   for (let index = 0; index < values.length; index++) {
     const result = results[index];
-    if (result?.ok !== true) return expectResult(result, MEMBER);
+    if (!isResult(result) || !result.ok) return expectMember(result);
     values[index] = result.value;
   }
   return ok(values);
@@ -45,7 +53,7 @@ function allOfArray(results: readonly AnyResult[]): AnyResult {
 export function collect<const C extends Collection<C, AnyResult>>(
   results: C,
 ): Result<ValuesOf<C>, Gathered<ErrorOf<MemberOf<C>>>> {
-  return traverseAll(results, itself) as never;
+  return traverseAll(results, expectMember) as never;
 }
 
 /**
@@ -57,7 +65,7 @@ export function any<const C extends Collection<C, AnyResult>>(
 ): Result<ValueOf<MemberOf<C>>, Gathered<ErrorOf<MemberOf<C>>>> {
   const errors: unknown[] = [];
   for (const member of open(results).members) {
-    const result = expectResult(member, MEMBER);
+    const result = expectMember(member);
     if (result.ok) return result as never;
     errors.push(result.error);
   }
@@ -71,7 +79,7 @@ export function partition<const C extends Collection<C, AnyResult>>(results: C):
   const sorted = { values: [] as unknown[], errors: [] as unknown[] };
   let index = 0;
   for (const member of members) {
-    const result = expectResult(member, MEMBER);
+    const result = expectMember(member);
     const payload = result.ok ? result.value : result.error;
     sorted[result.ok ? "values" : "errors"].push(keys ? [keys[index++], payload] : payload);
   }
@@ -81,18 +89,18 @@ export function partition<const C extends Collection<C, AnyResult>>(results: C):
 }
 
 /** Runs a step on each item in turn, and stops at the first failure. */
-export function traverse<C extends object | [], R extends AnyResult>(
+export function traverse<C extends object | [], R extends ResultLike, Hint = unknown>(
   items: C,
-  step: (item: MemberOf<C>, key: KeyOf<C>) => R,
-): Result<Filled<C, ValueOf<R>>, ErrorOf<R>> {
+  step: (item: MemberOf<C>, key: KeyOf<C>) => R | OkHint<Hint>,
+): Result<Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>, ErrorOf<R>> {
   return walk(items, step as Step, true) as never;
 }
 
 /** Runs a step on every item, and gathers the failures in a `CombinedError`. */
-export function traverseAll<C extends object | [], R extends AnyResult>(
+export function traverseAll<C extends object | [], R extends ResultLike, Hint = unknown>(
   items: C,
-  step: (item: MemberOf<C>, key: KeyOf<C>) => R,
-): Result<Filled<C, ValueOf<R>>, Gathered<ErrorOf<R>>> {
+  step: (item: MemberOf<C>, key: KeyOf<C>) => R | OkHint<Hint>,
+): Result<Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>, Gathered<ErrorOf<R>>> {
   return walk(items, step as Step, false) as never;
 }
 
@@ -104,14 +112,10 @@ function walk(items: object, step: Step, stopsAtFailure: boolean): AnyResult {
   const errors: unknown[] = [];
   for (const item of members) {
     const index = values.length + errors.length;
-    const result = expectResult(step(item, keys?.[index] ?? index), MEMBER);
+    const result = expectResult(step(item, keys?.[index] ?? index), "What a step returns");
     if (result.ok) values.push(result.value);
     else if (stopsAtFailure) return result;
     else errors.push(result.error);
   }
   return errors.length > 0 ? err(new CombinedError(errors)) : ok(reshape(values, keys));
-}
-
-function itself(member: unknown): AnyResult {
-  return member as AnyResult;
 }

@@ -1,26 +1,31 @@
 import { toExceptionError, type ExceptionError } from "../../2-errors/exception-error.js";
 import type { AsyncResult } from "../../3-outcomes/async-result.js";
 import { capture, fromPromise, unwrapped } from "../../3-outcomes/async-runtime.js";
-import { err, ok } from "../../3-outcomes/result-runtime.js";
+import type { AnyError } from "../../3-outcomes/error-source.js";
+import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "../../3-outcomes/hints.js";
+import { err, ok, type OkArguments } from "../../3-outcomes/result-runtime.js";
 import type { AnyResult, AwaitableResult, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
 import type { LaterSteps } from "./compose.js";
 import { expectFunction } from "./sync.js";
 
 /** A success, as the start of an async chain. A promise given to it is the value, not awaited. */
-export function okAsync(): AsyncResult<void, never>;
-export function okAsync<T>(value: T): AsyncResult<T, never>;
+export function okAsync<T = void, Args extends unknown[] = [T]>(
+  ...args: Args & OkArguments<T>
+): Args extends [] ? AsyncResult<void, never> : AsyncResult<T, never>;
 export function okAsync(value?: unknown): unknown {
   return fromPromise(Promise.resolve(ok(value)));
 }
 
 /** A failure, as the start of an async chain. */
-export function errAsync<const E>(error: E): AsyncResult<never, E> {
+export function errAsync<const E extends AnyError>(error: E): AsyncResult<never, E> {
   return fromPromise(Promise.resolve(err(error)));
 }
 
 /** Starts a chain from a result or a promise of one. A rejection stays a rejection. */
-export function from<R extends AwaitableResult>(result: R): AsyncResult<ValueOf<R>, ErrorOf<R>> {
-  return fromPromise(Promise.resolve<AnyResult>(unwrapped(result))) as never;
+export function from<R extends AwaitableResultLike, Hint = unknown>(
+  result: R | AwaitableOkHint<Hint>,
+): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<R>> {
+  return fromPromise(Promise.resolve(unwrapped(result as AwaitableResult))) as never;
 }
 
 /**

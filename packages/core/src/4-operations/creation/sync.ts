@@ -1,5 +1,5 @@
 import { toExceptionError, type ExceptionError } from "../../2-errors/exception-error.js";
-import { errorFrom, type ErrorSource } from "../../3-outcomes/error-source.js";
+import { errorFrom, type AnyError, type ErrorSource } from "../../3-outcomes/error-source.js";
 import { err, ok } from "../../3-outcomes/result-runtime.js";
 import type { Result } from "../../3-outcomes/result.js";
 
@@ -44,7 +44,7 @@ export function expectFunction(operation: unknown, taker: string): void {
 }
 
 /** The value, or `error` when it is `null` or `undefined`. */
-export function fromNullable<T, const E>(
+export function fromNullable<T, const E extends AnyError>(
   value: T,
   error: ErrorSource<E>,
 ): Result<NonNullable<T>, E> {
@@ -52,7 +52,10 @@ export function fromNullable<T, const E>(
 }
 
 /** A success without a value when the condition holds, otherwise `error`. */
-export function okIf<const E>(condition: boolean, error: ErrorSource<E>): Result<void, E> {
+export function okIf<const E extends AnyError>(
+  condition: boolean,
+  error: ErrorSource<E>,
+): Result<void, E> {
   return condition ? ok() : err(errorFrom(error));
 }
 

@@ -22,6 +22,18 @@ export function deepEqual(a: unknown, b: unknown): boolean {
   return true;
 }
 
+const MAX_PARTS_FINGERPRINTED = 100;
+
+/** Text that equal values share, and that unequal ones seldom do. */
+export function fingerprint(value: unknown): string {
+  const parts = [value];
+  for (const part of parts) {
+    const room = MAX_PARTS_FINGERPRINTED - parts.length;
+    if (room > 0 && isObject(part)) parts.push(...partsOf(part).slice(0, room));
+  }
+  return parts.map((part) => (part === Object(part) ? "" : String(part))).join();
+}
+
 /** What makes an object the object it is, beginning with its type. */
 function partsOf(value: Record<string, unknown>): unknown[] {
   if (isResult(value)) return value.ok ? ["ok", value.value] : ["err", value.error];

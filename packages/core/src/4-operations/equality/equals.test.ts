@@ -1,5 +1,6 @@
 import { CombinedError, err, none, NotFoundError, ok, Result, some } from "@turnout/core";
-import { expect, test } from "vitest";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
 import { outOfStock } from "../../../test/errors.js";
 
 const ring = () => {
@@ -70,4 +71,60 @@ test("combined errors can be in any order, but each counts once", () => {
   expect(Result.equals(combined("a", "a", "b"), combined("a", "b", "b"), { anyOrder: true })).toBe(
     false,
   );
+});
+
+describe("anyOrder", () => {
+  const combined = (errors) => err(new CombinedError(errors));
+  const inAnyOrder = (a, b, options) =>
+    Result.equals(combined(a), combined(b), { anyOrder: true, ...options });
+
+  test("reads each error a fixed number of times, however many there are", () => {
+    let reads = 0;
+    const make = (_, id) => ({
+      code: "Same",
+      get data() {
+        reads++;
+        return { id };
+      },
+    });
+    const [a, b] = [Array.from({ length: 500 }, make), Array.from({ length: 500 }, make).reverse()];
+    const [left, right] = [combined(a), combined(b)];
+    reads = 0;
+    expect(Result.equals(left, right, { anyOrder: true })).toBe(true);
+    expect(reads).toBeLessThanOrEqual(4 * 500);
+  });
+
+  test("agrees with comparing every pair", () => {
+    const member = fc.oneof(
+      fc.constantFrom(0, -0, 1, "1", NaN, null, undefined, 1n),
+      fc.jsonValue({ maxDepth: 2 }),
+    );
+    const compareErrors = (a, b) => Result.equals(ok(a), ok(b));
+    fc.assert(
+      fc.property(fc.array(member, { minLength: 1 }), fc.nat(), member, (errors, at, stranger) => {
+        const others = structuredClone(errors).reverse();
+        expect(inAnyOrder(errors, others)).toBe(true);
+        others[at % others.length] = stranger;
+        expect(inAnyOrder(errors, others)).toBe(inAnyOrder(errors, others, { compareErrors }));
+      }),
+      { seed: 1 },
+    );
+  });
+
+  test("tells apart errors that differ only far inside, and copes with cycles", () => {
+    const long = (last) => [...Array(200).fill(0), last];
+    expect(inAnyOrder([long(1), long(2)], [long(2), long(1)])).toBe(true);
+    expect(inAnyOrder([long(1), long(1)], [long(2), long(1)])).toBe(false);
+    const cycle = () => {
+      const node = {};
+      return Object.assign(node, { a: node, b: node });
+    };
+    expect(inAnyOrder([cycle(), 1], [1, cycle()])).toBe(true);
+  });
+
+  test("holds inside a member too", () => {
+    expect(
+      inAnyOrder([new CombinedError(["a", "b"]), "c"], ["c", new CombinedError(["b", "a"])]),
+    ).toBe(true);
+  });
 });

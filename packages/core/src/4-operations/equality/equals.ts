@@ -1,7 +1,7 @@
 import { membersOf } from "../../2-errors/classify.js";
 import type { AnyOption, SomeOf } from "../../3-outcomes/option.js";
 import type { AnyResult, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
-import { deepEqual } from "./deep-equal.js";
+import { deepEqual, fingerprint } from "./deep-equal.js";
 
 /** How `Result.equals` compares. */
 export interface EqualsOptions<T, E> {
@@ -9,7 +9,10 @@ export interface EqualsOptions<T, E> {
   readonly compareValues?: (a: T, b: T) => boolean;
   /** Replaces the comparison of two errors, or of two members of `CombinedError`s. */
   readonly compareErrors?: (a: E | MemberOf<E>, b: E | MemberOf<E>) => boolean;
-  /** Whether the members of two `CombinedError`s may be in any order. Default: `false`. */
+  /**
+   * Whether the members of two `CombinedError`s may be in any order. Together with `compareErrors`,
+   * every pair may have to be compared. Default: `false`.
+   */
   readonly anyOrder?: boolean;
 }
 
@@ -32,21 +35,40 @@ export function equals<A extends AnyResult, B extends AnyResult>(
   } = options as EqualsOptions<unknown, unknown>;
   if (a.ok || b.ok) return a.ok && b.ok && compareValues(a.value, b.value);
 
+  // Nothing is known of what a caller's own comparison takes for equal.
+  const keyOf = compareErrors === deepEqual ? keyInAnyOrder : () => "";
   const sameError: Compare = (x, y) => {
     const [left, right] = [membersOf(x), membersOf(y)];
     if (!left || !right) return compareErrors(x, y);
     if (left.length !== right.length) return false;
-    return anyOrder ? pairUp(left, right, sameError) : left.every((e, i) => sameError(e, right[i]));
+    return anyOrder
+      ? pairUp(left, right, sameError, keyOf)
+      : left.every((e, i) => sameError(e, right[i]));
   };
   return sameError(a.error, b.error);
 }
 
-function pairUp(left: readonly unknown[], right: readonly unknown[], same: Compare): boolean {
-  const unpaired = [...right];
+/** Each error is compared only with those of its own key, which is what keeps this near linear. */
+function pairUp(
+  left: readonly unknown[],
+  right: readonly unknown[],
+  same: Compare,
+  keyOf: (error: unknown) => string,
+): boolean {
+  const unpaired = new Map<string, unknown[]>();
+  for (const error of right) {
+    const key = keyOf(error);
+    if (!unpaired.get(key)?.push(error)) unpaired.set(key, [error]);
+  }
   return left.every((error) => {
-    const index = unpaired.findIndex((other) => same(error, other));
-    return index >= 0 && unpaired.splice(index, 1).length > 0;
+    const candidates = unpaired.get(keyOf(error)) ?? [];
+    const index = candidates.findIndex((other) => same(error, other));
+    return index >= 0 && candidates.splice(index, 1).length > 0;
   });
+}
+
+function keyInAnyOrder(error: unknown): string {
+  return membersOf(error)?.map(keyInAnyOrder).sort().join() ?? fingerprint(error);
 }
 
 /** Whether two options hold the same thing, compared by structure unless `compareValues` is given. */

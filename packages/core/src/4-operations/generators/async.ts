@@ -1,8 +1,22 @@
 import type { AsyncResult } from "../../3-outcomes/async-result.js";
 import { fromPromise } from "../../3-outcomes/async-runtime.js";
+import type { Hinted, OkHint, ResultLike } from "../../3-outcomes/hints.js";
 import type { AnyResult, Err, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
+import { start, type GenArguments, type InferDefaults, type UntilInferred } from "./body.js";
 import { outcomeOf } from "./sync.js";
 
+type Running = AsyncGenerator<unknown, unknown, unknown>;
+
+/** Never chosen: it only lets parameters take their types from their defaults. */
+export function fn<
+  First = unknown,
+  Args extends unknown[] = unknown[],
+  Yields = unknown,
+  Hint = unknown,
+>(
+  body: InferDefaults<First, Args, AsyncGenerator<Yields, OkHint<Hint>, unknown>>,
+  ...drop: UntilInferred<Args, Yields>
+): (...args: Args) => AsyncResult<Hint, unknown>;
 /**
  * Makes a reusable function from an async generator. In its body `yield*` unwraps a `Result` or an
  * `AsyncResult`, or leaves with the failure once `finally` blocks have finished. For a plain
@@ -15,23 +29,35 @@ import { outcomeOf } from "./sync.js";
  *   return ok({ order, receipt });
  * });
  */
-export function fn<Args extends unknown[], Halt extends Err<unknown>, R extends AnyResult>(
-  body: (...args: Args) => AsyncGenerator<Halt, R, unknown>,
-): (...args: Args) => AsyncResult<ValueOf<R>, ErrorOf<Halt> | ErrorOf<R>> {
-  return function (this: unknown, ...args) {
-    return fromPromise(run(() => body.apply(this, args))) as never;
+export function fn<
+  Args extends unknown[],
+  Halt extends Err<unknown>,
+  R extends ResultLike,
+  Hint = unknown,
+>(
+  body: (...args: Args) => AsyncGenerator<Halt, R | OkHint<Hint>, unknown>,
+): (...args: Args) => AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
+export function fn(body: (...args: never) => Running): unknown {
+  return function (this: unknown, ...args: never) {
+    return fromPromise(run(() => body.apply(this, args)));
   };
 }
 
+/** Runs a generator once, with this `this`: `AsyncResult.gen(this, async function* () { ... })`. */
+export function gen<Self, Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
+  self: Self,
+  body: (this: Self) => AsyncGenerator<Halt, R | OkHint<Hint>, unknown>,
+): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 /** Runs an async generator once, as `fn` would. */
-export function gen<Halt extends Err<unknown>, R extends AnyResult>(
-  body: () => AsyncGenerator<Halt, R, unknown>,
-): AsyncResult<ValueOf<R>, ErrorOf<Halt> | ErrorOf<R>> {
-  return fromPromise(run(body)) as never;
+export function gen<Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
+  body: () => AsyncGenerator<Halt, R | OkHint<Hint>, unknown>,
+): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
+export function gen(...args: GenArguments<Running>): unknown {
+  return fromPromise(run(() => start(args)));
 }
 
-async function run(start: () => AsyncGenerator<unknown, unknown, unknown>): Promise<AnyResult> {
-  const generator = start();
+async function run(begin: () => Running): Promise<AnyResult> {
+  const generator = begin();
   const step = await generator.next();
   if (!step.done) while (!(await generator.return(undefined)).done);
   return outcomeOf(step);

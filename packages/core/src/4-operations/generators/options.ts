@@ -1,26 +1,50 @@
 import { isOption } from "../../1-base/brand.js";
+import type { Hinted, OptionLike, SomeHint } from "../../3-outcomes/hints.js";
 import type { AnyOption, None, Option, SomeOf } from "../../3-outcomes/option.js";
+import { start, type GenArguments, type InferDefaults, type UntilInferred } from "./body.js";
 import { close } from "./sync.js";
 
+type Running = Generator<unknown, unknown, unknown>;
+
+/** Never chosen: it only lets parameters take their types from their defaults. */
+export function fn<
+  First = unknown,
+  Args extends unknown[] = unknown[],
+  Yields = unknown,
+  Hint = unknown,
+>(
+  body: InferDefaults<First, Args, Generator<Yields, SomeHint<Hint>, unknown>>,
+  ...drop: UntilInferred<Args, Yields>
+): (...args: Args) => Option<Hint>;
 /**
  * Makes a reusable function from a generator, in which `yield*` unwraps an option or leaves with
  * `none`. Inside `Result.fn`, write `yield* option.toResult(error)`.
  */
-export function fn<Args extends unknown[], O extends AnyOption>(
-  body: (...args: Args) => Generator<None, O, unknown>,
-): (...args: Args) => Option<SomeOf<O>> {
-  return function (this: unknown, ...args) {
-    return gen(() => body.apply(this, args));
+export function fn<Args extends unknown[], O extends OptionLike, Hint = unknown>(
+  body: (...args: Args) => Generator<None, O | SomeHint<Hint>, unknown>,
+): (...args: Args) => Option<Hinted<SomeOf<O>, Hint>>;
+export function fn(body: (...args: never) => Running): unknown {
+  return function (this: unknown, ...args: never) {
+    return run(body.apply(this, args));
   };
 }
 
+/** Runs a generator once, with this `this`: `Option.gen(this, function* () { ... })`. */
+export function gen<Self, O extends OptionLike, Hint = unknown>(
+  self: Self,
+  body: (this: Self) => Generator<None, O | SomeHint<Hint>, unknown>,
+): Option<Hinted<SomeOf<O>, Hint>>;
 /** Runs a generator once, as `fn` would. */
-export function gen<O extends AnyOption>(
-  body: () => Generator<None, O, unknown>,
-): Option<SomeOf<O>> {
-  const generator = body();
-  const { done, value } = generator.next() as IteratorResult<unknown, unknown>;
+export function gen<O extends OptionLike, Hint = unknown>(
+  body: () => Generator<None, O | SomeHint<Hint>, unknown>,
+): Option<Hinted<SomeOf<O>, Hint>>;
+export function gen(...args: GenArguments<Running>): unknown {
+  return run(start(args));
+}
+
+function run(generator: Running): AnyOption {
+  const { done, value } = generator.next();
   if (!done) close(generator);
-  if (isOption(value) && (done || !value.some)) return value as never;
+  if (isOption(value) && (done || !value.some)) return value;
   throw new TypeError("A generator body must use yield* on options, and return an Option");
 }

@@ -1,6 +1,20 @@
 import { expectResult } from "../../3-outcomes/expect-result.js";
+import type { Hinted, OkHint, ResultLike } from "../../3-outcomes/hints.js";
 import type { AnyResult, Err, ErrorOf, Result, ValueOf } from "../../3-outcomes/result.js";
+import { start, type GenArguments, type InferDefaults, type UntilInferred } from "./body.js";
 
+type Running = Generator<unknown, unknown, unknown>;
+
+/** Never chosen: it only lets parameters take their types from their defaults. */
+export function fn<
+  First = unknown,
+  Args extends unknown[] = unknown[],
+  Yields = unknown,
+  Hint = unknown,
+>(
+  body: InferDefaults<First, Args, Generator<Yields, OkHint<Hint>, unknown>>,
+  ...drop: UntilInferred<Args, Yields>
+): (...args: Args) => Result<Hint, unknown>;
 /**
  * Makes a reusable function from a generator. In its body `yield*` unwraps a success or leaves
  * with the failure, running `finally` blocks on the way out.
@@ -11,29 +25,41 @@ import type { AnyResult, Err, ErrorOf, Result, ValueOf } from "../../3-outcomes/
  *   return ok(price * quantity);
  * });
  */
-export function fn<Args extends unknown[], Halt extends Err<unknown>, R extends AnyResult>(
-  body: (...args: Args) => Generator<Halt, R, unknown>,
-): (...args: Args) => Result<ValueOf<R>, ErrorOf<Halt> | ErrorOf<R>> {
-  return function (this: unknown, ...args) {
-    return run(body.apply(this, args)) as never;
+export function fn<
+  Args extends unknown[],
+  Halt extends Err<unknown>,
+  R extends ResultLike,
+  Hint = unknown,
+>(
+  body: (...args: Args) => Generator<Halt, R | OkHint<Hint>, unknown>,
+): (...args: Args) => Result<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
+export function fn(body: (...args: never) => Running): unknown {
+  return function (this: unknown, ...args: never) {
+    return run(body.apply(this, args));
   };
 }
 
+/** Runs a generator once, with this `this`: `Result.gen(this, function* () { ... })`. */
+export function gen<Self, Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
+  self: Self,
+  body: (this: Self) => Generator<Halt, R | OkHint<Hint>, unknown>,
+): Result<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 /** Runs a generator once, as `fn` would. Prefer `fn` on hot paths: a new generator function is slow. */
-export function gen<Halt extends Err<unknown>, R extends AnyResult>(
-  body: () => Generator<Halt, R, unknown>,
-): Result<ValueOf<R>, ErrorOf<Halt> | ErrorOf<R>> {
-  return run(body()) as never;
+export function gen<Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
+  body: () => Generator<Halt, R | OkHint<Hint>, unknown>,
+): Result<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
+export function gen(...args: GenArguments<Running>): unknown {
+  return run(start(args));
 }
 
-function run(generator: Generator<unknown, unknown, unknown>): AnyResult {
+function run(generator: Running): AnyResult {
   const step = generator.next();
   if (step.done === false) close(generator);
   return outcomeOf(step);
 }
 
 /** Runs the `finally` blocks. One that fails in turn is left too, and the first failure stands. */
-export function close(generator: Generator<unknown, unknown, unknown>): void {
+export function close(generator: Running): void {
   while (!generator.return(undefined).done);
 }
 
