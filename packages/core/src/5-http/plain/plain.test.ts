@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import {
   CombinedError,
   DependencyError,
@@ -67,6 +68,15 @@ describe("toPlain", () => {
       custom: failed,
     });
     expect(held.list[0].value.error.message).toBe(SECRET);
+  });
+
+  test.each([
+    ["a list", (held) => [held]],
+    ["an option", some],
+    ["a result", ok],
+  ])("looks into a map that is inside %s", (_, hold) => {
+    const { value } = toPlain(ok(hold(new Map([["A-1", broken()]]))));
+    expect(inspect(value, { depth: null })).toMatch(/'A-1' => {\s+type: 'about:blank'/);
   });
 
   test("makes an option its value or null, and leaves the rest to the framework", () => {
@@ -151,6 +161,10 @@ describe("fromPlain", () => {
     const limited = (retryAfterMs) => err(new RateLimitedError("Slow down", { retryAfterMs }));
     expect(send(limited(1500), [RateLimitedError]).error.retryAfterMs).toBe(1500);
     expect(send(limited(1500)).error.retryAfterMs).toBe(1500);
+    expect(
+      fromPlain({ ok: false, error: { retryAfterMs: "soon" } }).error.retryAfterMs,
+    ).toBeUndefined();
+    expect(toPlain(ok([limited(1500).error])).value[0].retryAfterMs).toBe(1500);
     expect(toPlain(limited(Infinity)).error).not.toHaveProperty("retryAfterMs");
   });
 
