@@ -1,5 +1,5 @@
 import { isDomainError, isTransient } from "@turnout/core";
-import { notify } from "@turnout/core/integration";
+import { isThenable, notify } from "@turnout/core/integration";
 import {
   CIRCUIT_EVENTS,
   REPORTING_RULES,
@@ -104,7 +104,7 @@ export function toSettings(options: CircuitBreakerOptions): BreakerSettings {
     probes: options.probes ?? 1,
     maxProbeMs: options.maxProbeMs ?? 30_000,
     maxKeys: options.maxKeys ?? DEFAULT_MAX_KEYS,
-    isFailure: when ? (error) => when(error) : isDependencyFault,
+    isFailure: when ? (error) => when(error) : countsByDefault,
     report,
     circuitKey(key) {
       checkKey(key);
@@ -149,9 +149,14 @@ function check(options: CircuitBreakerOptions): void {
   }
 }
 
+function countsByDefault(error: unknown, run: Run): boolean | PromiseLike<boolean> {
+  if (!isDependencyFault(error)) return false;
+  const isHealthy: unknown = run.healthyWhen?.(error);
+  return isThenable(isHealthy) ? isHealthy.then((answer) => !answer) : !isHealthy;
+}
+
 // Not `isServerError`: another service's 404 is answered as a 502, yet that service is healthy.
-function isDependencyFault(error: unknown, run: Run): boolean {
-  if (run.healthyWhen?.(error)) return false;
+function isDependencyFault(error: unknown): boolean {
   if (!isDomainError(error)) return true;
   return isTransient(error) || error.kind === "dependency" || error.kind === "unexpected";
 }

@@ -123,7 +123,7 @@ onEveryBackend("predicates", ({ circuitBreaker, memoize, advance }) => {
     const breaker = circuitBreaker({ failures: 2, openMs: HOUR });
     for (const code of [500, 304, 304, 500]) await breaker.run(() => status(code), { healthyWhen });
     expect(await stateOf(breaker)).toBe("closed");
-    await breaker.run(() => status(500), { healthyWhen });
+    await breaker.run(() => status(500), { healthyWhen: async () => false });
     expect(await stateOf(breaker)).toBe("open");
 
     const strict = circuitBreaker({ failures: 1, openMs: HOUR, when: () => true });
