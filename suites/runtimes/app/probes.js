@@ -27,7 +27,7 @@ export const probes = {
       return ok((yield* ok(1)) + (yield* ok(2).toAsync()));
     });
     const stored = JSON.stringify(err(new OrderNotFound({ id: "7" })));
-    const { error } = Result.fromJSON(JSON.parse(stored), { errors: [OrderNotFound] }).unwrap();
+    const error = Result.fromJSON(JSON.parse(stored), { errors: [OrderNotFound] }).unwrapErr();
     return { sum: sum.unwrap(), isRevived: OrderNotFound.is(error), message: error.message };
   },
 

@@ -37,6 +37,7 @@ const COMMANDS = {
       entryPoints: [path.join(suite, "app/workerd.js")],
       outfile: path.join(home, "worker.js"),
       bundle: true,
+      logLevel: "silent",
       format: "esm",
       conditions: ["workerd", "worker"],
     });

@@ -1,0 +1,41 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+
+/** What the requests of Nest's platforms have in common. */
+export interface NestRequest {
+  /** In upper case. */
+  readonly method: string;
+  /** The path and the query string, as received. */
+  readonly originalUrl: string;
+  /** Names are in lower case. */
+  readonly headers: IncomingMessage["headers"];
+  /** The path parameters. */
+  readonly params: unknown;
+  /** The caller's address. */
+  readonly ip: string | undefined;
+}
+
+/** Express's response, Fastify's reply, or the bare response that middleware gets on Fastify. */
+export type NestResponse = Pick<
+  ServerResponse,
+  "statusCode" | "getHeader" | "getHeaders" | "removeHeader"
+> &
+  (
+    ServerResponse | { readonly raw: ServerResponse; header(name: string, value: unknown): unknown }
+  );
+
+export function connectionOf(response: NestResponse): ServerResponse {
+  return "raw" in response ? response.raw : response;
+}
+
+/** Replaces a header, or removes it. */
+export function putHeader(
+  response: NestResponse,
+  name: string,
+  value: string | number | readonly string[] | undefined,
+): void {
+  // Fastify would add a cookie to the earlier ones.
+  response.removeHeader(name);
+  if (value === undefined) return;
+  if ("raw" in response) response.header(name, value);
+  else response.setHeader(name, value);
+}

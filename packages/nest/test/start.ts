@@ -1,0 +1,50 @@
+import { Module } from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
+import { ExpressAdapter } from "@nestjs/platform-express";
+import { FastifyAdapter } from "@nestjs/platform-fastify";
+import { defineError } from "@turnout/core";
+import { TurnoutModule } from "@turnout/nest";
+import { onTestFinished } from "vitest";
+import { z } from "zod";
+
+export const platforms = [
+  ["Express", ExpressAdapter],
+  ["Fastify", FastifyAdapter],
+];
+
+export class OutOfStock extends defineError("Stock.OutOfStock", {
+  kind: "conflict",
+  schema: z.object({ left: z.number() }),
+  message: ({ left }) => `Only ${left} left`,
+}) {}
+
+/** Serves a module until the test ends. `logs` holds what Nest's logger was given as errors. */
+export async function start(Adapter, { options, prepare, imports = [], ...metadata }) {
+  @Module({ imports: [TurnoutModule.forRoot(options), ...imports], ...metadata })
+  class AppModule {}
+
+  const logs = [];
+  const logger = { log() {}, warn() {}, error: (...parts) => logs.push(parts.join(" ")) };
+  const app = await NestFactory.create(AppModule, new Adapter(), { logger, abortOnError: false });
+  onTestFinished(() => app.close());
+  await prepare?.(app);
+  await app.listen(0, "127.0.0.1");
+  const origin = await app.getUrl();
+
+  async function send(path, { json, ...init } = {}) {
+    const response = await fetch(origin + path, {
+      redirect: "manual",
+      ...(json && {
+        method: "POST",
+        body: JSON.stringify(json),
+        headers: { "content-type": "application/json" },
+      }),
+      ...init,
+    });
+    const headers = Object.fromEntries(response.headers);
+    const text = await response.text();
+    const body = text && /json/.test(headers["content-type"]) ? JSON.parse(text) : text;
+    return { status: response.status, headers, text, body };
+  }
+  return { app, logs, send };
+}
