@@ -44,6 +44,9 @@ const fromAhead: AsyncResult<Page | Option<Page>, unknown> = api.get("/", ahead)
 expectTypeOf(errorOf(api.get("/", { policy }))).toEqualTypeOf<Busy | HttpError>();
 expectTypeOf(errorOf(api.get("/", { policy: null }))).toEqualTypeOf<HttpError>();
 
+// A wrapper can still read a client's errors without making a call.
+expectTypeOf<ErrorOf<ReturnType<HttpClient<Busy>["request"]>>>().not.toBeUnknown();
+
 // A query and a form take what their writer takes.
 const nested = { filter: { state: "open" }, ids: [1, 2] };
 const stripe = createClient({ writeQuery: bracketQuery });

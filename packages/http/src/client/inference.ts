@@ -36,6 +36,9 @@ export type Mapped<Handler> = Handler extends (...args: never) => infer Returned
   ? Exclude<Awaited<Returned>, void>
   : never;
 
+/** Read from a verb's `ReturnType`, with no call to infer it from, a policy's error is `unknown`. */
+export type AddedBy<PolicyError> = unknown extends PolicyError ? never : PolicyError;
+
 // Both are conditional only so that editors show the type they work out to, and not their name.
 
 /** What a call returns, worked out from its client's errors `E` and its own options. */
@@ -51,7 +54,7 @@ export type CallResult<
 > = [E] extends [unknown]
   ? AsyncResult<
       Success<Body<Schema, As>, Optional, WithResponse>,
-      E | InstanceOf<Class> | Mapped<Handlers[keyof Handlers]> | PolicyError | HttpError
+      E | InstanceOf<Class> | Mapped<Handlers[keyof Handlers]> | AddedBy<PolicyError> | HttpError
     >
   : never;
 
