@@ -1,0 +1,50 @@
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { markdownFiles, root } from "@turnout/docs/src/pages.js";
+
+/** The repository's Markdown files, which keep their places on the site, as paths from the root. */
+export const pages = [...markdownFiles(root)]
+  .map((file) => path.relative(root, file).replaceAll(path.sep, "/"))
+  .filter((page) => !page.endsWith("CHANGELOG.md"));
+
+export const routeOf = (page) => page.replace(/(^|\/)README\.md$/, "$1index.md");
+
+export function titleOf(page) {
+  const [, title = page] = /^# (.+)$/m.exec(readFileSync(path.join(root, page), "utf8")) ?? [];
+  return title.replaceAll("`", "");
+}
+
+const CODE_OR_LINK =
+  /^(`{3,})[^]*?^\1|\[((?:[^\][]|\[[^\]]*\])*)\]\((?!\w+:|#)([^)#\s]+)(#[^)]*)?\)/gm;
+
+/** Copies a page to the site. A file that it links to gets a page too, and a link to a folder becomes text. */
+export function stagePage(page, site) {
+  const relink = (whole, fence, text, href, anchor = "") => {
+    if (fence) return whole;
+    const target = path.posix.join(page, "..", href);
+    if (pages.includes(target)) return `[${text}](/${routeOf(target)}${anchor})`;
+    const file = path.join(root, target);
+    if (!existsSync(file)) throw new Error(`${page} links to ${href}, which does not exist`);
+    if (statSync(file).isDirectory()) return text;
+    return `[${text}](/${stageSource(target, site)})`;
+  };
+  const markdown = readFileSync(path.join(root, page), "utf8");
+  write(path.join(site, routeOf(page)), markdown.replace(CODE_OR_LINK, relink));
+}
+
+function stageSource(file, site) {
+  const route = `source/${file.replace(/\W+/g, "-")}.md`;
+  const code = readFileSync(path.join(root, file), "utf8");
+  const language = path.extname(file).slice(1) || "text";
+  const fence = "`".repeat(5);
+  write(
+    path.join(site, route),
+    `# ${path.basename(file)}\n\n\`${file}\`\n\n${fence}${language}\n${code}${fence}\n`,
+  );
+  return route;
+}
+
+function write(file, text) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
