@@ -1,9 +1,18 @@
-import { bundleSize } from "@turnout/checks/bundle-size";
-import { compare } from "../../harness/index.js";
+import { bundleSizes } from "@turnout/checks/bundle-size";
 
 const ENTRIES = {
-  "Turnout, ok and err": `export { ok, err } from "@turnout/core"`,
-  "Turnout, main entry": `export * from "@turnout/core"`,
+  "`ok`, `err`": `export { ok, err } from "@turnout/core"`,
+  "Those, `defineError`, `Result.all` and both `try`s": `
+    import { AsyncResult, Result } from "@turnout/core";
+    export { defineError, err, ok } from "@turnout/core";
+    export const used = [Result.all, Result.try, AsyncResult.try];`,
+  "All of core's main entry": `export * from "@turnout/core"`,
+  "`retry`": `export { retry } from "@turnout/resilience"`,
+  "`createClient`": `export { createClient } from "@turnout/http"`,
+  "ky, neverthrow and cockatiel's retry": `
+    export { default as ky } from "ky";
+    export * from "neverthrow";
+    export { ExponentialBackoff, handleAll, retry } from "cockatiel";`,
   neverthrow: `export * from "neverthrow"`,
   "better-result": `export * from "better-result"`,
   "true-myth": `export * from "true-myth"`,
@@ -11,11 +20,9 @@ const ENTRIES = {
 };
 
 export default async function run() {
-  const contenders = Object.fromEntries(
-    Object.entries(ENTRIES).map(([name, source]) => [
-      name,
-      () => bundleSize(source, import.meta.dirname),
-    ]),
-  );
-  await compare({ title: "Bundle, minified and gzipped", unit: "bytes", contenders, rounds: 1 });
+  console.log("\n| Bytes, minified and gzipped | Rollup | esbuild |\n|---|--:|--:|");
+  for (const [name, source] of Object.entries(ENTRIES)) {
+    const { rollup, esbuild } = await bundleSizes(source, import.meta.dirname);
+    console.log(`| ${name} | ${rollup.toLocaleString("en")} | ${esbuild.toLocaleString("en")} |`);
+  }
 }
