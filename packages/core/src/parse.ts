@@ -6,6 +6,7 @@ export type { NumberOptions } from "./4-operations/parse/numbers.js";
 export {
   parseBoolean,
   parseEnum,
+  parseGuid,
   parseJson,
   parseUrl,
   parseUuid,

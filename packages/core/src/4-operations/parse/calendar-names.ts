@@ -1,3 +1,5 @@
+import type { Option } from "../../3-outcomes/option.js";
+import { get, single } from "../creation/lookups.js";
 import { normalise, remembered, requireLocale } from "./locale.js";
 
 export function partsOf(
@@ -5,13 +7,29 @@ export function partsOf(
   options: Intl.DateTimeFormatOptions,
   instant: number,
 ): Intl.DateTimeFormatPart[] {
-  const settings = { ...options, calendar: "gregory", timeZone: "UTC" };
+  const settings = { calendar: "gregory", ...options, timeZone: "UTC" };
   return new Intl.DateTimeFormat(requireLocale(locale), settings).formatToParts(instant);
 }
 
 /** The form in which names are compared. */
 export function fold(name: string, locale: string): string {
   return normalise(name, locale).toLocaleLowerCase(locale).replace(/[. ]/g, "");
+}
+
+/** The calendar that a locale's speakers write dates in, as Intl names it. */
+export const calendarOf = /* @__PURE__ */ remembered(
+  (locale) => new Intl.DateTimeFormat(requireLocale(locale)).resolvedOptions().calendar,
+);
+
+const SHORTEST_ABBREVIATION = 3;
+
+/** The number of a month, from its name or from a start that no other month's name has. */
+export function monthNamed(written: string, locale: string): Option<number> {
+  const { months } = namesOf(locale);
+  const name = fold(written, locale);
+  if (months.has(name) || name.length < SHORTEST_ABBREVIATION) return get(months, name);
+  const fitting = [...months].filter(([fullName]) => fullName.startsWith(name));
+  return single(new Set(fitting.map(([, number]) => number)));
 }
 
 /** A locale's names for the months, from 1, and for the halves of the day, as hours to add. */

@@ -20,6 +20,8 @@ const locales = fc.constantFrom(
   "hu",
   "fi",
   "pt",
+  "bg",
+  "th",
 );
 const instants = fc.date({
   min: new Date("1900-01-01"),
@@ -55,6 +57,62 @@ describe("dates", () => {
     expect(parseDate("13/04/2026", { locale: "en-US" })).toBe(none);
     expect(parseDate("03/04/26", { locale: "en-US" })).toBe(none);
     expect(parseDate("1122026", { locale: "en-GB" })).toBe(none);
+  });
+
+  test.each([
+    ["en-GB", ["3 Sep 2026", "3 Sept 2026", "3 sep. 2026"]],
+    ["en-AU", ["3 Sep 2026"]],
+    ["en-US", ["Sept 3, 2026", "Sep 3 2026"]],
+    [
+      "ru",
+      [
+        "03.09.2026",
+        "03.09.2026 г.",
+        "3.9.2026г",
+        "3 сентября 2026",
+        "3 сен 2026",
+        "3 сентября 2026 года",
+      ],
+    ],
+    [
+      "bg",
+      [
+        "3.09.2026",
+        "03.09.2026 г.",
+        "3.9.2026г",
+        "3 септември 2026",
+        "3 сеп. 2026",
+        "3 септември 2026 година",
+      ],
+    ],
+    ["uk", ["3 вересня 2026", "3 вересня 2026 року"]],
+    ["es", ["3 septiembre 2026", "3 de sep de 2026"]],
+    ["hr", ["3.9.2026", "3. 9. 2026."]],
+    ["th", ["3/9/2569", "3 กันยายน 2569", "3 ก.ย. 2569", "2026-09-03"]],
+    ["th-u-ca-gregory", ["3/9/2026"]],
+    ["fa", ["۳ سپتامبر ۲۰۲۶", "2026-09-03"]],
+    ["ja-u-ca-japanese", ["2026/9/3"]],
+  ])("in %s, the third of September is read as people type it", (locale, texts) => {
+    for (const text of texts) expect(parseDate(text, { locale }), text).toEqual(at("2026-09-03"));
+  });
+
+  test.each([
+    ["fr", "3 jui 2026", "June or July"],
+    ["en-GB", "3 Se 2026", "too short"],
+    ["en-GB", "3 Sepx 2026", "no month"],
+    ["ja", "202693", "digits that run together"],
+    ["ru", "3.9.2026 до н. э.", "another era"],
+    ["th", "3/9/2026", "a year of either calendar"],
+    ["th", "29/2/2568", "no leap year"],
+    ["fa", "۱۴۰۵/۶/۱۲", "a Persian date"],
+    ["ar-u-ca-islamic-umalqura", "21/3/1448", "an Islamic date"],
+  ])("in %s, %s is refused: %s", (locale, text) => expect(parseDate(text, { locale })).toBe(none));
+
+  test("yy is a year from 1950 to 2049", () => {
+    const format = "dd/MM/yy";
+    expect(parseDate("01/01/49", { format })).toEqual(at("2049-01-01"));
+    expect(parseDate("01/01/50", { format })).toEqual(at("1950-01-01"));
+    expect(parseDate("01/01/2026", { format })).toBe(none);
   });
 
   test("a format is exact", () => {
@@ -109,6 +167,24 @@ describe("instants", () => {
       at("2026-04-03T15:30Z"),
     );
     expect(parseDateTime("2026-04-03T10:00+25:00")).toBe(none);
+  });
+
+  test(".NET's tokens are read", () => {
+    const format = "M/d/yy h:mm:ss.fff tt zzz";
+    expect(parseDateTime("4/3/26 3:04:05.678 PM +02:00", { format })).toEqual(
+      at("2026-04-03T13:04:05.678Z"),
+    );
+    expect(parseDateTime("4/3/26 3:04:05.67 PM +02:00", { format })).toBe(none);
+    expect(parseTime("15:04:05.6789012", { format: "HH:mm:ss.fffffff" }).unwrap().millisecond).toBe(
+      678,
+    );
+    expect(() => parseTime("", { format: "HH:mm tt" })).toThrow("need h or hh");
+  });
+
+  test.each(["ru", "bg"])("in %s, the words around a time can be left out", (locale) => {
+    expect(parseDateTime("3.09.2026 15:04", { locale, timeZone: "UTC" })).toEqual(
+      at("2026-09-03T15:04Z"),
+    );
   });
 
   test("without an offset the zone is never guessed", () => {

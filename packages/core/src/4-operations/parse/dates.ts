@@ -1,7 +1,7 @@
 import { none, some } from "../../3-outcomes/option-runtime.js";
 import type { Option } from "../../3-outcomes/option.js";
 import { first } from "../creation/lookups.js";
-import { fold, namesOf } from "./calendar-names.js";
+import { calendarOf, fold, monthNamed, namesOf } from "./calendar-names.js";
 import { normalise } from "./locale.js";
 import { patternsFor, type Subject } from "./patterns.js";
 import { trimmed, type Text } from "./text.js";
@@ -11,7 +11,10 @@ import { instantIn, offsetToMs } from "./time-zone.js";
 export interface DateOptions {
   /** Also accepts this locale's order and month names. With `format`, it supplies only the names. */
   readonly locale?: string | undefined;
-  /** Accepts only this form, made of `yyyy MMMM MMM MM M dd d HH H hh h mm ss SSS a XXX` and `'text'`. */
+  /**
+   * Accepts only this form, made of `yyyy yy MMMM MMM MM M dd d HH H hh h mm ss SSS a XXX` and `'text'`.
+   * .NET's `f` to `fffffff`, `tt` and `zzz` work too.
+   */
   readonly format?: string | undefined;
 }
 
@@ -76,15 +79,36 @@ function read<T>(
   });
 }
 
-function dayOf({ year, month = "", day }: Fields, locale: string): Option<number> {
-  const monthNumber = /^\d+$/.test(month)
-    ? Number(month)
-    : (namesOf(locale).months.get(fold(month, locale)) ?? NaN);
-  const date = new Date(0);
-  // Unlike Date.UTC, this does not take the years 0 to 99 for 1900 to 1999.
-  date.setUTCFullYear(Number(year), monthNumber - 1, Number(day));
-  // Date rolls 30 February over into March.
-  return date.getUTCMonth() === monthNumber - 1 ? some(date.getTime()) : none;
+function dayOf(fields: Fields, locale: string): Option<number> {
+  const { month = "", day } = fields;
+  const isNumeric = /^\d+$/.test(month);
+  return yearOf(fields, isNumeric, locale)
+    .zip(isNumeric ? some(Number(month)) : monthNamed(month, locale))
+    .andThen(([year, monthNumber]) => {
+      const date = new Date(0);
+      // Unlike Date.UTC, this does not take the years 0 to 99 for 1900 to 1999.
+      date.setUTCFullYear(year, monthNumber - 1, Number(day));
+      // Date rolls 30 February over into March.
+      return date.getUTCMonth() === monthNumber - 1 ? some(date.getTime()) : none;
+    });
+}
+
+const BUDDHIST_LEAD = 543;
+// An earlier one, before 1857, is likelier to be a Gregorian year that a Thai user typed.
+const FIRST_BUDDHIST_YEAR = 2400;
+
+/** The Gregorian year. `none` when the text may be in a calendar that is not read. */
+function yearOf(fields: Fields, hasNumericMonth: boolean, locale: string): Option<number> {
+  if (fields.year !== undefined) return some(Number(fields.year));
+  const year = Number(fields.localYear ?? fields.shortYear);
+  if (fields.shortYear !== undefined) return some(year + (year < 50 ? 2000 : 1900));
+
+  const calendar = calendarOf(locale);
+  if (calendar === "buddhist")
+    return year >= FIRST_BUDDHIST_YEAR ? some(year - BUDDHIST_LEAD) : none;
+  // Japan's and Taiwan's own years never have four digits, and other calendars have their own months.
+  const isGregorian = /^(gregory|iso8601|japanese|roc)$/.test(calendar) || !hasNumericMonth;
+  return isGregorian ? some(year) : none;
 }
 
 function timeOf(fields: Fields, locale: string): Option<TimeOfDay> {

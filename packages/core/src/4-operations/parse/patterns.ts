@@ -1,30 +1,9 @@
-import { partsOf } from "./calendar-names.js";
-import { normalise, remembered } from "./locale.js";
+import { localePatterns } from "./locale-patterns.js";
+import { remembered } from "./locale.js";
+import { escape, TOKENS, whole } from "./tokens.js";
 
 /** Which fields a text has to have. */
 export type Subject = "date" | "time" | "dateTime";
-
-// Abbreviations end in a full stop, or in Devanagari's sign for one.
-const NAME = "\\p{L}[\\p{L}\\p{M}\\d.\\u0970' ]{0,30}?";
-
-const TOKENS: Readonly<Record<string, string>> = {
-  yyyy: "(?<year>\\d{4})",
-  MMMM: `(?<month>${NAME})`,
-  MMM: `(?<month>${NAME})`,
-  MM: "(?<month>\\d\\d)",
-  M: "(?<month>\\d\\d?)",
-  dd: "(?<day>\\d\\d)",
-  d: "(?<day>\\d\\d?)",
-  HH: "(?<hour>\\d\\d)",
-  H: "(?<hour>\\d\\d?)",
-  hh: "(?<hour>\\d\\d)",
-  h: "(?<hour>\\d\\d?)",
-  mm: "(?<minute>\\d\\d)",
-  ss: "(?<second>\\d\\d)",
-  SSS: "(?<fraction>\\d{3})",
-  a: `(?<half>${NAME})`,
-  XXX: "(?<offset>Z|[+-]\\d\\d:\\d\\d)",
-};
 
 const ISO_DATE = "(?<year>\\d{4})-(?<month>\\d\\d)-(?<day>\\d\\d)";
 const ISO_TIME =
@@ -49,23 +28,27 @@ export function patternsFor(
 ): RegExp[] {
   if (format === undefined) return knownPatterns[subject](locale ?? "");
   const pattern = fromFormat(format);
-  const missing = REQUIRED[subject].find((field) => !pattern.source.includes(`<${field}>`));
+  const source = pattern.source.replace("<shortYear>", "<year>");
+  const missing = REQUIRED[subject].find((field) => !source.includes(`<${field}>`));
   if (missing) throw new RangeError(`The format "${format}" has no ${missing}`);
   return [pattern];
 }
 
 const fromFormat = /* @__PURE__ */ remembered((format) => {
   const pieces: string[] = format.match(/'[^']*'|([a-zA-Z])\1*|[^]/g) ?? [];
-  if (pieces.some((piece) => /^hh?$/.test(piece)) !== pieces.includes("a")) {
-    throw new RangeError(`In the format "${format}", a needs h or hh, and they need a`);
+  if (
+    pieces.some((piece) => /^hh?$/.test(piece)) !== pieces.some((piece) => /^(a|tt)$/.test(piece))
+  ) {
+    throw new RangeError(`In the format "${format}", a and tt need h or hh, and they need a or tt`);
   }
   const sources = pieces.map((piece) => {
     if (!/^[a-z]/i.test(piece))
       return escape(piece === "''" ? "'" : piece.replace(/^'(.*)'$/s, "$1"));
+    if (/^f{1,7}$/.test(piece)) return `(?<fraction>\\d{${piece.length}})`;
     const token = TOKENS[piece];
     if (token) return token;
     throw new RangeError(
-      `The format "${format}" has ${piece}. Use ${Object.keys(TOKENS).join(", ")}, and put other letters in 'quotes'`,
+      `The format "${format}" has ${piece}. Use ${Object.keys(TOKENS).join(", ")} or fff, and put other letters in 'quotes'`,
     );
   });
   return whole(sources.join(""));
@@ -82,11 +65,13 @@ function patternsOf(subject: Subject): (locale: string) => RegExp[] {
   const dates = (["numeric", "short", "long"] as const).map(
     (month) => ({ year: "numeric", month, day: "numeric" }) as const,
   );
-  const times = [true, false].flatMap((hour12) =>
+  const clocks = [true, false].flatMap((hour12) =>
     ([undefined, "2-digit"] as const).map(
       (second) => ({ hour: "numeric", minute: "2-digit", second, hour12 }) as const,
     ),
   );
+  // What `toLocaleString` asks for, which in Bulgarian is printed like none of the others.
+  const times = [...clocks, { hour: "numeric", minute: "numeric", second: "numeric" } as const];
   const styles = {
     date: dates,
     time: times,
@@ -94,34 +79,6 @@ function patternsOf(subject: Subject): (locale: string) => RegExp[] {
   }[subject];
   return remembered((locale) => [
     whole(ISO[subject]),
-    ...(locale ? styles.map((style) => fromIntl(locale, style)) : []),
+    ...(locale ? localePatterns(locale, styles) : []),
   ]);
-}
-
-function fromIntl(locale: string, style: Intl.DateTimeFormatOptions): RegExp {
-  const byType: Partial<Record<string, string>> = {
-    year: TOKENS.yyyy,
-    month: `(?<month>\\d\\d?|\\d{0,2}${NAME})`,
-    day: TOKENS.d,
-    hour: TOKENS.H,
-    minute: TOKENS.mm,
-    second: TOKENS.ss,
-    dayPeriod: TOKENS.a,
-  };
-  // People leave out the spaces and commas that Intl prints, but digits must not run together.
-  const literal = (text: string) =>
-    escape(normalise(text, locale)).replace(/[ ,]+/g, "[ ,]{0,3}(?:(?<!\\d)|(?!\\d))");
-  return whole(
-    partsOf(locale, style, Date.UTC(2000, 3, 3, 15))
-      .map(({ type, value }) => byType[type] ?? literal(value))
-      .join(""),
-  );
-}
-
-function whole(source: string): RegExp {
-  return new RegExp(`^${source}$`, "iu");
-}
-
-function escape(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }

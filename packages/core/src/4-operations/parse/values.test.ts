@@ -3,7 +3,7 @@ import * as parsers from "@turnout/core/parse";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-const { parseBoolean, parseEnum, parseJson, parseUrl, parseUuid } = parsers;
+const { parseBoolean, parseEnum, parseGuid, parseJson, parseUrl, parseUuid } = parsers;
 
 test("booleans and UUIDs take spaces and any letter case", () => {
   expect([" TRUE ", "False", "yes", "1", ""].map(parseBoolean)).toEqual([
@@ -16,6 +16,24 @@ test("booleans and UUIDs take spaces and any letter case", () => {
   const uuid = "123e4567-e89b-12d3-a456-426614174000";
   expect(parseUuid(` ${uuid.toUpperCase()}\n`)).toEqual(some(uuid));
   expect(parseUuid(uuid.slice(1))).toBe(none);
+});
+
+test("a GUID may be in braces or parentheses, or without hyphens, and a UUID may not", () => {
+  const uuid = "123e4567-e89b-12d3-a456-426614174000";
+  const bare = uuid.replaceAll("-", "");
+  const forms = [` {${uuid.toUpperCase()}} `, `(${uuid})`, bare, `{${bare}}`];
+  expect([uuid, ...forms].map(parseGuid)).toEqual(Array(5).fill(some(uuid)));
+  expect(forms.map(parseUuid)).toEqual(Array(4).fill(none));
+  const wrong = [
+    `{${uuid}`,
+    `{${uuid})`,
+    `{ ${uuid} }`,
+    uuid.replace("-", ""),
+    `${bare}0`,
+    "z".repeat(32),
+    null,
+  ];
+  expect(wrong.map(parseGuid)).toEqual(Array(7).fill(none));
 });
 
 test("URLs are absolute unless there is a base, and can be held to protocols", () => {

@@ -18,6 +18,17 @@ export function parseUuid(text: Text): Option<string> {
     .map((uuid) => uuid.toLowerCase());
 }
 
+/**
+ * A UUID in any form that .NET writes: with hyphens or without, bare or in braces or parentheses.
+ * It is given back as `parseUuid` gives it.
+ */
+export function parseGuid(text: Text): Option<string> {
+  return trimmed(text)
+    .map((guid) => guid.replace(/^\{(\S*)\}$|^\((\S*)\)$/, "$1$2"))
+    .map((guid) => guid.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, "$1-$2-$3-$4-$5"))
+    .andThen(parseUuid);
+}
+
 /** Which URLs are accepted. */
 export interface UrlOptions {
   /** Accepts relative URLs, and resolves them against this one. */
