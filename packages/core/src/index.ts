@@ -43,3 +43,9 @@ export type { CertainCodes, PossibleCodes } from "./3-outcomes/handled-codes.js"
 export type { AnyError, ErrorSource } from "./3-outcomes/error-source.js";
 export type { Gathered, ResultTuple } from "./3-outcomes/result-methods.js";
 export type * from "./3-outcomes/hints.js";
+
+// The namespaces' members are named through their own entries, which the compiler has to have read.
+export type {} from "./async-option.js";
+export type {} from "./async-result.js";
+export type {} from "./option.js";
+export type {} from "./result.js";

@@ -1,6 +1,6 @@
 import type { Option } from "../3-outcomes/option.js";
 import type { AsyncOptionMethods } from "../4-operations/async-option/methods.js";
-import * as members from "./async-option-members.js";
+import { from, fromNullable } from "../4-operations/async-option/runtime.js";
 
 /**
  * An option that is on its way. Await it to get the `Option`, or go on with the same chain, whose
@@ -16,6 +16,6 @@ export interface AsyncOption<out T> extends AsyncOptionMethods<T> {
 
 /** Ways to make async options. */
 export const AsyncOption = {
-  from: members.from,
-  fromNullable: members.fromNullable,
+  from,
+  fromNullable,
 } as const;

@@ -1,7 +1,10 @@
 import type { DomainError } from "../2-errors/domain-error.js";
 import type { AsyncResultMethods } from "../3-outcomes/async-methods.js";
 import type { Err, Result } from "../3-outcomes/result.js";
-import * as members from "./async-result-members.js";
+import { traverse, traverseAll } from "../4-operations/collections/async-traverse.js";
+import { all, any, collect, partition } from "../4-operations/collections/async.js";
+import { attempt, compose, from, wrap } from "../4-operations/creation/async.js";
+import { fn, gen } from "../4-operations/generators/async.js";
 
 /**
  * A result that is on its way. Await it to get the `Result`, or go on with the same chain, whose
@@ -19,16 +22,16 @@ export interface AsyncResult<out T, out E = DomainError> extends AsyncResultMeth
 
 /** Ways to make and combine async results. */
 export const AsyncResult = {
-  from: members.from,
-  try: members.try,
-  wrap: members.wrap,
-  all: members.all,
-  collect: members.collect,
-  any: members.any,
-  partition: members.partition,
-  traverse: members.traverse,
-  traverseAll: members.traverseAll,
-  compose: members.compose,
-  fn: members.fn,
-  gen: members.gen,
+  from,
+  try: attempt,
+  wrap,
+  all,
+  collect,
+  any,
+  partition,
+  traverse,
+  traverseAll,
+  compose,
+  fn,
+  gen,
 } as const;
