@@ -15,6 +15,7 @@ import {
   ValidationError,
 } from "@turnout/core";
 import { fromProblem, toProblem } from "@turnout/core/http";
+import { readStoredResult } from "@turnout/core/integration";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -148,6 +149,18 @@ describe("reviving", () => {
   });
 
   test.each([
+    [{ expose: false }, 409, false],
+    [{ expose: true, httpStatus: 503 }, 503, true],
+  ])(
+    "an unknown error with %o is served as it was before it was stored",
+    (rules, status, isShown) => {
+      class Own extends defineError("Own", { kind: "conflict", message: "secret", ...rules }) {}
+      const problem = toProblem(errorFromJSON(JSON.stringify(new Own())).unwrap());
+      expect([problem.status, problem.detail === "secret"]).toEqual([status, isShown]);
+    },
+  );
+
+  test.each([
     [outOfStock(), "Stock.OutOfStock is not in `errors`"],
     [new Checked({ at: "never" }), "the data of Checked does not fit its class"],
     ["text", "its error is not a DomainError"],
@@ -188,6 +201,14 @@ describe("bad input", () => {
     const { error } = Result.fromJSON(json);
     expect([error.code, error.data.reason]).toEqual(["Decode", reason]);
     expect(error.message).toContain(text);
+  });
+
+  test("readStoredResult tells a stored failure from one that cannot be read", () => {
+    const stored = JSON.stringify(err(outOfStock()));
+    expect(readStoredResult(stored, { errors })).toStrictEqual(ok(err(outOfStock())));
+    expect(readStoredResult(JSON.stringify(ok(1)), { errors })).toStrictEqual(ok(ok(1)));
+    expect(readStoredResult(stored, { errors: [] }).error.data.reason).toBe("undeclared-error");
+    expect(readStoredResult("{").error.data.reason).toBe("malformed");
   });
 
   test("the deepest value that can be written can be read", () => {
