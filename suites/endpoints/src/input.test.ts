@@ -49,7 +49,7 @@ describeShop((shop) => {
     expect(await search("open=false&limit=0&ids=7")).toEqual({ open: false, limit: 0, ids: [7] });
     expect(await search("open=TRUE&ids=1&ids=2")).toEqual({ open: true, limit: 20, ids: [1, 2] });
     expect(await search("limit=&open=&ids=&text=")).toEqual({ limit: 20, text: "" });
-    expect(await search("text=a+b%26007&since=2026-03-04&ids[0]=1&__proto__=x")).toEqual({
+    expect(await search("text=a+b%26007&since=2026-03-04&other[0]=1&__proto__=x")).toEqual({
       text: "a b&007",
       since: "2026-03-04T00:00:00.000Z",
       limit: 20,

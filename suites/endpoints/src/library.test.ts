@@ -25,7 +25,12 @@ test("a contract and its client bundle for the browser without any server code",
   );
   expect(new Set(folders)).toEqual(new Set(["client", "contract", "schema"]));
   expect(outputFiles[0].text).not.toMatch(/\b(Buffer|process)\./);
-  await expect(bundle(`export * from "@turnout/endpoints/server";`)).rejects.toThrow("node:crypto");
+});
+
+test("the server needs no Node module", async () => {
+  const { outputFiles } = await bundle(`export * from "@turnout/endpoints/server";`);
+  expect(outputFiles[0].text).not.toMatch(/\bBuffer\./);
+  await expect(bundle(`export * from "node:crypto";`)).rejects.toThrow("node:crypto");
 });
 
 test(

@@ -15,11 +15,19 @@ const OPTIONS = {
   emitDeclarationOnly: true,
 };
 
+/** Parsing the libraries takes most of a compilation, so each file is parsed once. */
+const parsed = new Map();
+
 /** Compiles text as a module of this package, and gives its errors and its declarations. */
-export function compile(text) {
-  const file = fileURLToPath(new URL("compiled.ts", import.meta.url)).replaceAll("\\", "/");
+export function compile(text, path = "compiled.ts") {
+  const file = fileURLToPath(new URL(path, import.meta.url)).replaceAll("\\", "/");
   const host = ts.createCompilerHost(OPTIONS);
-  host.readFile = (name) => (name === file ? text : ts.sys.readFile(name));
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, language) => {
+    if (name === file) return ts.createSourceFile(name, text, language);
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, language));
+    return parsed.get(name);
+  };
   const program = ts.createProgram([file], OPTIONS, host);
   const source = program.getSourceFile(file);
 

@@ -4,8 +4,7 @@ import type { Endpoint } from "../contract/endpoint.js";
 import { isBlob } from "../contract/media.js";
 import { rewritePath } from "../contract/path.js";
 import { isAmong, isRange, JSON_TYPE, MULTIPART, payloadOf } from "../contract/payload.js";
-import { everyPartOf } from "../schema/fields.js";
-import { nativeSchemaOf } from "../schema/native.js";
+import { holds, nativeSchemaOf } from "../schema/native.js";
 import { toText, toTexts } from "../schema/to-text.js";
 import { toWire } from "../schema/wire.js";
 
@@ -110,8 +109,7 @@ function bodyWriter(schema: StandardSchema | undefined): BodyWriter {
   const payload = payloadOf(schema);
   const [type] = payload.types;
   if (payload.kind === "json" || (payload.kind === "form" && type === JSON_TYPE)) {
-    const parts = everyPartOf(nativeSchemaOf(payload.content, "input"));
-    const hasBigInt = parts.some((part) => part.type === "bigint");
+    const hasBigInt = holds(nativeSchemaOf(payload.content, "input"), "bigint");
     return (body) => ({
       json: hasBigInt ? toWire(body) : body,
       type: type === JSON_TYPE ? undefined : type,

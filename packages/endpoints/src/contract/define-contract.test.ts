@@ -1,5 +1,5 @@
 import { defineError, NotFoundError } from "@turnout/core";
-import { defineContract } from "@turnout/endpoints";
+import { defineContract, media } from "@turnout/endpoints";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -114,6 +114,36 @@ describe("what is refused", () => {
     [{ get: { errors: [NotFoundError, Twin] } }, 'two error classes have the code "NotFound"'],
     [{ get: { cache: { maxAgeMs: -1 } } }, "cache must be false, or { maxAgeMs }"],
     [{ create: { cache: { maxAgeMs: 1 } } }, "only a GET endpoint can have cache"],
+    [{ get: { path: "/*id/more", params } }, "each segment must be"],
+    [{ get: { output: media.form(params) } }, "output cannot be media.form"],
+    [{ add: { body: media.events(params) } }, "body cannot be media.events"],
+    [{ get: { query: media.form(params) } }, "query cannot be media.form"],
+    [{ get: { output: media.events(params), cache: { maxAgeMs: 1 } } }, "events cannot be cached"],
+    [{ get: { output, replies: { 200: {} } } }, "replies takes the place of output"],
+    [{ get: { replies: {} } }, "a reply for each status"],
+    [{ get: { replies: { 404: {} } } }, "Failures go in errors"],
+    [{ get: { replies: { 200: { output } } } }, 'in replies[200], "output" is not one of body'],
+    [
+      { get: { replies: { 200: { body: media.stream() }, 202: { body: output } } } },
+      "of the same kind",
+    ],
+    [{ get: { replies: { 200: { cookies: { "a b": {} } } } } }, "its name must be ASCII"],
+    [{ get: { replies: { 200: { cookies: { a: { path: "/; Secure" } } } } } }, "path must begin"],
+    [
+      { get: { replies: { 200: { cookies: { a: { sameSite: "none", secure: false } } } } } },
+      "only if it is secure",
+    ],
+    [
+      { get: { replies: { 200: { cookies: { "__Host-a": { path: "/a" } } } } } },
+      "only with the path /",
+    ],
+    [
+      { get: { anonymous: "optional", scopes: ["a"] } },
+      "an anonymous caller has no roles or scopes",
+    ],
+    [{ get: { security: { a: { type: "apiKey" } } } }, "needs a name"],
+    [{ get: { security: {} } }, "security.type must be one of"],
+    [{ get: { errorBody: { schema: output } } }, "needs a write function"],
     [{ then: { method: "GET" } }, "look like a promise"],
     [undefined, "endpoints must be an object"],
   ])("case %#", (endpoints, message) => {
@@ -126,4 +156,16 @@ describe("what is refused", () => {
       ":tenant in /:tenant has no schema",
     );
   });
+});
+
+test.each([
+  [() => media.text("csv"), "media.text: expected a media type"],
+  [() => media.bytes("a/b", { maxBytes: 0 }), "maxBytes must be a whole number from 1"],
+  [() => media.form(params, { maxSize: 1 }), '"maxSize" is not one of'],
+  [() => media.form(params, { types: ["text/xml"] }), "types can hold"],
+  [() => media.form(z.string()), "must be an object schema"],
+  [() => media.json(params, { type: "text/csv" }), "use media.text"],
+  [() => media.events({ "a\nb": params }), "has white space"],
+])("a bad media is refused, case %#", (make, message) => {
+  expect(make).toThrow(message);
 });

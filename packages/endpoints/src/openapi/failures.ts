@@ -13,13 +13,13 @@ import {
   type ErrorClass,
 } from "@turnout/core";
 import type { ProblemOptions } from "@turnout/core/http";
+import { forecastProblem } from "@turnout/core/integration";
 import { isRestricted, type Endpoint } from "../contract/endpoint.js";
 import type { ErrorBodyDefinition } from "../contract/error-body.js";
 import { essenceOf, JSON_TYPE } from "../contract/payload.js";
 import type { JsonSchema } from "../schema/json-schema.js";
 import type { Components } from "./components.js";
 import { describeSchema } from "./describe-schema.js";
-import { forecast } from "./forecast.js";
 import { problemOf, undeclaredProblem } from "./problem-schemas.js";
 
 /** One class for each kind that a handler may return undeclared. */
@@ -48,14 +48,14 @@ export function describeFailures(
   options: ProblemOptions,
 ): Record<string, object> {
   const failures = errorsOf(endpoint).map((errorClass) => {
-    const expected = forecast(errorClass, options);
+    const expected = forecastProblem(errorClass, options);
     const schema = () => problemOf(errorClass, expected, components);
     return { code: errorClass.code, status: expected.status, schema };
   });
   // At these statuses, problems turn up that no contract declares.
   const open = [
     ...ADAPTER_STATUSES,
-    ...INFRASTRUCTURE.map((kind) => forecast(kind, options).status),
+    ...INFRASTRUCTURE.map((kind) => forecastProblem(kind, options).status),
   ];
 
   const usualCodes = [...INFRASTRUCTURE.map(({ code }) => code), ...USUAL_CODES];

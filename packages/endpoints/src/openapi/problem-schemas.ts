@@ -1,10 +1,10 @@
 import { ValidationError, type ErrorClass } from "@turnout/core";
+import type { Forecast } from "@turnout/core/integration";
 import { producesNothing } from "../schema/absence.js";
 import type { JsonSchema } from "../schema/json-schema.js";
 import { componentName } from "./component-name.js";
 import type { Components } from "./components.js";
 import { describeSchema } from "./describe-schema.js";
-import type { Forecast } from "./forecast.js";
 
 const text = (description: string) => ({ type: "string", description });
 

@@ -1,5 +1,5 @@
 import { CombinedError, defineError, ValidationError } from "@turnout/core";
-import { defineContract } from "@turnout/endpoints";
+import { defineContract, media } from "@turnout/endpoints";
 import { toOpenApi } from "@turnout/endpoints/openapi";
 import { toStandardJsonSchema as standard } from "@valibot/to-json-schema";
 import * as v from "valibot";
@@ -187,4 +187,146 @@ test("what cannot be described is refused by name", () => {
   expect(() => documentOf({ get: { output: v.string() } })).toThrow(
     "get.output does not implement Standard JSON Schema",
   );
+});
+
+describe("one named schema as a body and as an output", () => {
+  const namesOf = (schema) => {
+    const both = { body: schema, output: schema };
+    const { schemas } = documentOf({ add: both, update: both }).components;
+    return Object.keys(schemas)
+      .filter((name) => !name.endsWith("Problem"))
+      .sort();
+  };
+
+  test("is one component when the two are the same", () => {
+    const Pet = z.object({ id: z.bigint(), bornAt: z.date(), tag: z.string().optional() });
+    expect(namesOf(Pet.meta({ id: "Pet" }))).toEqual(["Pet"]);
+  });
+
+  test("never has a numbered twin, even in a circle", () => {
+    const Team = z
+      .object({
+        size: z.int().default(1),
+        get lead() {
+          return Member.optional();
+        },
+      })
+      .meta({ id: "Team" });
+    const Member = z.object({ team: Team }).meta({ id: "Member" });
+    for (const schema of [Team, Member]) {
+      expect(namesOf(schema)).toEqual(["Member", "MemberInput", "Team", "TeamInput"]);
+    }
+  });
+});
+
+test("a tagged union has a discriminator, and a component for each branch", () => {
+  const Cat = z.object({ kind: z.literal("cat") }).meta({ id: "Cat" });
+  const Animal = z.discriminatedUnion("kind", [Cat, z.object({ kind: z.enum(["dog", "wolf"]) })]);
+  const named = Animal.meta({ id: "Animal" });
+  const { schemas } = documentOf({ add: { body: named, output: named } }).components;
+  const [cat, dog] = [ref("Cat"), ref("AnimalDog")];
+  expect(schemas.Animal).toEqual({
+    oneOf: [cat, dog],
+    discriminator: {
+      propertyName: "kind",
+      mapping: { cat: cat.$ref, dog: dog.$ref, wolf: dog.$ref },
+    },
+  });
+  expect(schemas.AnimalDog.properties.kind.enum).toEqual(["dog", "wolf"]);
+});
+
+test("parameters and forms say how objects and files are written", () => {
+  const fields = z.object({ filter: z.object({ min: z.int() }), file: z.file().optional() });
+  const { parameters, requestBody } = documentOf({
+    add: {
+      path: "/*rest",
+      params: z.object({ rest: z.string() }),
+      query: fields.pick({ filter: true }),
+      cookies: z.object({ theme: z.string() }),
+      body: media.form(fields),
+    },
+  }).paths["/{rest}"].post;
+  expect(parameters).toMatchObject([
+    { name: "rest", in: "path" },
+    { name: "filter", style: "deepObject", explode: true },
+    { name: "theme", in: "cookie" },
+  ]);
+  expect(requestBody.content).toMatchObject({
+    "multipart/form-data": {
+      schema: { properties: { file: { type: "string", format: "binary" } } },
+    },
+    "application/x-www-form-urlencoded": { encoding: { filter: { style: "deepObject" } } },
+  });
+});
+
+test("security lists alternatives, with their scopes, and nothing at all where it is optional", () => {
+  const security = {
+    key: { type: "apiKey", in: "query", name: "k" },
+    sso: { type: "oauth2", flows: {} },
+  };
+  const { get, post } = documentOf({
+    get: { anonymous: "optional", security },
+    add: { scopes: ["write"], security },
+  }).paths["/"];
+  expect(get.security).toEqual([{ key: [] }, { sso: [] }, {}]);
+  expect(post.security).toEqual([{ key: [] }, { sso: ["write"] }]);
+  expect(Object.keys(post.responses)).toEqual(["201", "401", "403", "default"]);
+});
+
+test("a codec in an output is described as it is sent", () => {
+  const { responses } = documentOf({ get: { output: z.stringbool() } }).paths["/"].get;
+  expect(schemaOf(responses[200])).toEqual({ type: "string" });
+});
+
+describe("examples and extensions", () => {
+  const Thing = z.object({ id: z.bigint(), note: z.string().default("") });
+  const operationOf = (example) =>
+    documentOf({
+      add: {
+        query: z.object({ a: z.int() }),
+        body: Thing,
+        output: Thing,
+        examples: { one: example },
+      },
+    }).paths["/"].post;
+
+  test("an example is shown in each place that it has a part for", () => {
+    const example = {
+      summary: "One",
+      query: { a: 0 },
+      body: { id: 1n },
+      output: { id: 1n, secret: 1 },
+    };
+    const { parameters, requestBody, responses } = operationOf(example);
+    const places = [
+      parameters[0],
+      ...[requestBody, responses[201]].map(({ content }) => content["application/json"]),
+    ];
+    expect(places.map(({ examples }) => examples.one)).toEqual(
+      [0, { id: "1" }, { id: "1", note: "" }].map((value) => ({ summary: "One", value })),
+    );
+  });
+
+  test.each([
+    [{ body: { id: "x" } }, 'the example "one" of add: its body does not fit'],
+    [{ params: {} }, "has no schema"],
+    [{ status: 200 }, "no reply with the status 200"],
+  ])("case %# is refused", (example, message) => {
+    expect(() => operationOf(example)).toThrow(message);
+  });
+
+  test("openApi is merged in from the group, the endpoint and the options", () => {
+    const contract = defineContract({
+      openApi: { "x-team": { name: "a", tier: 1 } },
+      endpoints: {
+        get: { openApi: { "x-team": { tier: 2 }, responses: { 204: { "x-note": "b" } } } },
+      },
+    });
+    const document = toOpenApi(contract, { info, openApi: { "x-logo": "c" } });
+    expect(document["x-logo"]).toBe("c");
+    expect(document.paths["/"].get).toMatchObject({
+      "x-team": { name: "a", tier: 2 },
+      responses: { 204: { description: "Success, with no body", "x-note": "b" } },
+    });
+  });
 });

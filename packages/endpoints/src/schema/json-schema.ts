@@ -45,6 +45,11 @@ export function toJsonSchema(
   return jsonSchema?.[side]({ target: "draft-2020-12", libraryOptions });
 }
 
+/** The types that a schema itself names. Libraries write a union of bare types as a list. */
+export function typesIn({ type = [] }: JsonSchema): readonly string[] {
+  return typeof type === "string" ? [type] : type;
+}
+
 /** The schema that a local `$ref` points at. */
 export function resolveRef(ref: string, root: JsonSchema): JsonSchema | undefined {
   if (ref === "#") return root;

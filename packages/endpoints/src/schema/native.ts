@@ -2,7 +2,7 @@ import { trySync } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
 import type { Refuse } from "../refuse.js";
 import { everyPartOf } from "./fields.js";
-import { toJsonSchema, type JsonSchema, type Side, type StandIns } from "./json-schema.js";
+import { toJsonSchema, typesIn, type JsonSchema, type Side, type StandIns } from "./json-schema.js";
 import { outlineOf } from "./outline.js";
 
 /** The types that JSON has no way to write. */
@@ -25,13 +25,17 @@ export function nativeSchemaOf(schema: StandardSchema, side: Side): JsonSchema {
 
 /** Refuses a schema for JSON that has a type which JSON would turn into `{}`, or could never give. */
 export function checkFitsJson(root: JsonSchema, subject: string, refuse: Refuse): void {
-  const part = everyPartOf(root).find(
-    ({ type, isPreprocessed }) => UNWRITABLE.includes(String(type)) && !isPreprocessed,
-  );
-  if (part === undefined) return;
+  const types = everyPartOf(root).flatMap((part) => (part.isPreprocessed ? [] : typesIn(part)));
+  const type = types.find((named) => UNWRITABLE.includes(named));
+  if (type === undefined) return;
   const advice =
-    part.type === "file"
+    type === "file"
       ? "Use media.form or media.bytes"
       : "Use an array or an object, or a codec from one";
-  refuse(`${subject} has a ${String(part.type)}, which JSON cannot hold. ${advice}`);
+  refuse(`${subject} has a ${type}, which JSON cannot hold. ${advice}`);
+}
+
+/** Whether a value of the schema, or anything inside one, may be of this type. */
+export function holds(root: JsonSchema, type: string): boolean {
+  return everyPartOf(root).some((part) => typesIn(part).includes(type));
 }

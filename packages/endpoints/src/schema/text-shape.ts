@@ -1,8 +1,8 @@
 import type { StandardSchema } from "@turnout/core/schema";
 import type { Refuse } from "../refuse.js";
-import { everyPartOf, fieldsOf, partsOf } from "./fields.js";
-import type { JsonSchema } from "./json-schema.js";
-import { nativeSchemaOf } from "./native.js";
+import { fieldsOf, partsOf } from "./fields.js";
+import { typesIn, type JsonSchema } from "./json-schema.js";
+import { holds, nativeSchemaOf } from "./native.js";
 
 /** One named member of a `TextShape`. */
 export interface TextField {
@@ -100,7 +100,7 @@ export function flatShapeOf(schema: StandardSchema, part: string, refuse: Refuse
 }
 
 export function acceptsFiles(schema: StandardSchema, refuse: Refuse): boolean {
-  return everyPartOf(shapeOf(schema, "a form", refuse).root).some(({ type }) => type === "file");
+  return holds(shapeOf(schema, "a form", refuse).root, "file");
 }
 
 function choicesOf(part: JsonSchema): readonly unknown[] | undefined {
@@ -117,5 +117,5 @@ function mayHoldCommas(part: JsonSchema): boolean {
   const choices = choicesOf(part);
   if (choices) return choices.some((choice) => String(choice).includes(","));
   if (/^(uuid|date|date-time|ipv[46])$/.test(String(part.format))) return false;
-  return [part.type].flat().some((type) => /^(string|object|array)$/.test(String(type)));
+  return typesIn(part).some((type) => /^(string|object|array)$/.test(type));
 }

@@ -1,4 +1,12 @@
-import { AsyncResult, err, none, ok, RateLimitedError, TimeoutError } from "@turnout/core";
+import {
+  AsyncResult,
+  err,
+  none,
+  ok,
+  RateLimitedError,
+  TimeoutError,
+  UnauthorizedError,
+} from "@turnout/core";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { call, routeOf } from "../../test/call.js";
@@ -86,4 +94,112 @@ describe("rate limits", () => {
       "Validation",
     );
   });
+});
+
+describe("who is calling", () => {
+  const key = (place, name = "key") => ({ type: "apiKey", in: place, name });
+  const byToken = (_request, credentials) =>
+    credentials?.value === "good" ? ok({ id: 0 }) : err(new UnauthorizedError());
+
+  test.each([
+    [undefined, { headers: { authorization: "bearer  a b " } }, "bearer", "a b"],
+    [undefined, { headers: { authorization: "Bearers a" } }],
+    [undefined, { headers: { authorization: "Bearer " } }],
+    [{ type: "oauth2", flows: {} }, { headers: { authorization: "Bearer a" } }, "oauth2", "a"],
+    [key("header", "X-Key"), { headers: { "x-key": "a" } }, "apiKey", "a"],
+    [key("header"), { headers: { authorization: "Bearer a" } }],
+    [key("query"), { url: "/?other=b&key=a" }, "apiKey", "a"],
+    [key("query"), { url: "/?key=%" }],
+    [{ type: "mutualTLS" }, { headers: { authorization: "MutualTLS a" } }],
+    [{ one: key("header"), two: key("cookie") }, { headers: { cookie: "key=a" } }, "two", "a"],
+  ])(
+    "case %#: authenticate is given what the schemes point at",
+    async (security, request, scheme, value) => {
+      const spy = vi.fn(authenticate);
+      await call(
+        routeOf({ anonymous: false, security }, undefined, { authenticate: spy }),
+        request,
+      );
+      expect(spy.mock.calls[0][1]).toEqual(scheme && { scheme, value });
+    },
+  );
+
+  test.each([
+    [undefined, "Bearer"],
+    [key("header"), "ApiKey"],
+    [
+      { a: { type: "http", scheme: "basic" }, b: key("query"), c: key("cookie") },
+      'Basic realm="api", ApiKey',
+    ],
+  ])("case %#: the challenge names the ways in", (security, challenge) => {
+    expect(routeOf({ security }).challenge).toBe(challenge);
+  });
+
+  test.each([NaN, Infinity, null, true])("%s is no id", async (id) => {
+    const route = routeOf({ anonymous: false }, undefined, { authenticate: () => ok({ id }) });
+    await expect(call(route)).rejects.toThrow("whose id is a number or a non-empty string");
+  });
+
+  test.each([
+    [undefined, { authorization: "Bearer good" }, { id: 0 }],
+    [undefined, {}, undefined],
+    [undefined, { authorization: "Bearer bad" }, "Unauthorized"],
+    [key("header"), { key: "bad" }, "Unauthorized"],
+    [key("cookie"), { cookie: "key=good" }, { id: 0 }],
+    [key("cookie"), { cookie: "key=stale" }, undefined],
+  ])("case %#: optional authentication", async (security, headers, expected) => {
+    const definition = { anonymous: "optional", security, output: z.unknown() };
+    const route = routeOf(definition, ({ caller }) => ok(caller), { authenticate: byToken });
+    const outcome = await call(route, { headers });
+    expect(outcome.ok ? outcome.value.value : outcome.error.code).toEqual(expected);
+  });
+
+  test.each([new TimeoutError(), { kind: "unauthorized" }])(
+    "case %#: an optional authenticate that breaks does not make a stranger of the caller",
+    async (error) => {
+      const route = routeOf({ anonymous: "optional" }, undefined, {
+        authenticate: () => err(error),
+      });
+      expect((await call(route)).error).toBe(error);
+    },
+  );
+
+  test("an authenticate that would never run, or is missing, is refused", () => {
+    const overrides = { getThing: { authenticate } };
+    expect(() => routeOf({}, undefined, { overrides })).toThrow('state anonymous: "optional"');
+    expect(() => routeOf({ anonymous: "optional" })).toThrow("it needs authentication");
+  });
+});
+
+describe("roles and scopes", () => {
+  const codeFor = async (definition, caller) =>
+    (await call(routeOf(definition, undefined, { authenticate: () => ok({ id: "a", ...caller }) })))
+      .error?.code;
+
+  test.each([
+    [["read", "write"], undefined],
+    ["write read", undefined],
+    [["read"], "Forbidden"],
+    ["read:all write", "Forbidden"],
+    [undefined, "Forbidden"],
+  ])("a caller with the scopes %j", async (scopes, code) => {
+    expect(await codeFor({ scopes: ["read", "write"] }, { scopes })).toBe(code);
+  });
+
+  test("one role is enough, and does not stand in for a scope", async () => {
+    expect(await codeFor({ roles: ["a", "b"] }, { roles: ["b"] })).toBeUndefined();
+    expect(await codeFor({ roles: ["a", "b"] }, {})).toBe("Forbidden");
+    expect(await codeFor({ roles: ["a"], scopes: ["a"] }, { roles: ["a"] })).toBe("Forbidden");
+    await expect(codeFor({ scopes: ["a"] }, { scopes: new Set("a") })).rejects.toThrow(
+      "any scopes as a list",
+    );
+  });
+});
+
+test("a handler's input can be spread into another's", async () => {
+  const handler = vi.fn((input) => ok({ ...input }));
+  const { signal } = new AbortController();
+  await call(routeOf({}, handler), { signal, url: "/a" });
+  const copy = handler.mock.results[0].value.value;
+  expect([copy.signal === signal, copy.request.url]).toEqual([true, "/a"]);
 });

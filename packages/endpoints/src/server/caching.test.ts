@@ -1,6 +1,7 @@
-import { err, ok, TimeoutError } from "@turnout/core";
-import { reply } from "@turnout/core/http";
-import { defineContract } from "@turnout/endpoints";
+import { createHash } from "node:crypto";
+import { err, ok, TimeoutError, UnauthorizedError } from "@turnout/core";
+import { reply, unchanged } from "@turnout/core/http";
+import { defineContract, media } from "@turnout/endpoints";
 import { implement } from "@turnout/endpoints/server";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
@@ -26,7 +27,10 @@ function counted({ definition, handler = () => ok("x"), ...options } = {}) {
 }
 const at = (...urls) => urls.map((url) => ({ url }));
 
-afterEach(() => vi.useRealTimers());
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
 
 describe("headers", () => {
   test("the ETag follows the body, unless the handler has its own", async () => {
@@ -51,6 +55,64 @@ describe("headers", () => {
     expect((await headersOf(route)).vary).toBe("authorization, cookie, x-api-key");
   });
 
+  test("the ETag is the same with and without Node's hash", async () => {
+    const route = routeOf(cached, () => ok("é?>"));
+    const expected = `"${createHash("sha256").update('"é?>"').digest("base64url").slice(0, 27)}"`;
+    expect((await headersOf(route)).etag).toBe(expected);
+    vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
+    expect((await headersOf(route)).etag).toBe(expected);
+  });
+
+  test.each([
+    [{}, "public, max-age=10", undefined],
+    [{ anonymous: "optional" }, "private, max-age=10", "authorization, cookie"],
+    [{ cookies: z.object({ a: z.string().optional() }) }, "private, max-age=10", "cookie"],
+  ])("case %#: only what is the same for everyone is public", async (definition, control, vary) => {
+    const { route } = counted({ definition, authenticate: () => err(new UnauthorizedError()) });
+    const headers = await headersOf(route);
+    expect([headers["cache-control"], headers.vary]).toEqual([control, vary]);
+  });
+
+  test("a handler's own Vary is added, and its own 304 has the rules of the 200", async () => {
+    const definition = { ...cached, headers: z.object({ a: z.string().optional() }) };
+    const rules = { "cache-control": "public, max-age=10", vary: "a, b" };
+    for (const value of [reply("x", { headers: { vary: "b" } }), unchanged({ vary: "b" })]) {
+      expect(await headersOf(routeOf(definition, () => ok(value)))).toMatchObject(rules);
+    }
+  });
+
+  test.each([reply("x", { status: 202 }), reply(undefined, { status: 200 })])(
+    "case %#: only a 200 with a body is cached",
+    async (value) => {
+      const { route, runs } = counted({ handler: () => ok(value) });
+      expect(await runs({}, {})).toEqual([true, true]);
+      expect(await headersOf(route)).toEqual({});
+    },
+  );
+
+  test.each([
+    [media.text(), "a"],
+    [media.bytes(), Uint8Array.of(1)],
+  ])("case %#: text and bytes have an ETag, but are not kept", async (output, value) => {
+    const { route, runs } = counted({ definition: { output }, handler: () => ok(value) });
+    expect(await runs({}, {})).toEqual([true, true]);
+    const again = await call(route, {
+      headers: { "if-none-match": (await headersOf(route)).etag },
+    });
+    expect(again.value.status).toBe(304);
+    expect(again.value.headers).not.toHaveProperty("content-type");
+  });
+
+  test("a stream has no ETag to match", async () => {
+    const route = routeOf({ ...cached, output: media.stream() }, () => ok(new Blob(["a"])));
+    const { status, headers } = (await call(route, { headers: { "if-none-match": "*" } })).value;
+    expect([status, "etag" in headers, headers["cache-control"]]).toEqual([
+      200,
+      false,
+      "public, max-age=10",
+    ]);
+  });
+
   test("a value that a filter made is not for shared caches", async () => {
     const filters = [({ request }, next) => next().map(() => request.ip)];
     expect((await headersOf(counted({ filters }).route))["cache-control"]).toBe(
@@ -69,7 +131,7 @@ describe("one caller's reply never reaches another", () => {
     expect((await headersOf(route))["cache-control"]).toBe("private, no-cache");
   });
 
-  test("callers differ by any member, by hidden ids, by credentials and by host", async () => {
+  test("callers differ by any member, by hidden ids and roles, by credentials and by host", async () => {
     const hidden = (id) => Object.create({ id });
     const { runs } = counted({
       definition: { anonymous: false },
@@ -80,6 +142,8 @@ describe("one caller's reply never reaches another", () => {
       { native: { id: "1", tenant: "b" } },
       { native: hidden("1") },
       { native: hidden("2") },
+      { native: Object.create({ id: "2", roles: ["admin"] }) },
+      { native: Object.create({ id: "2", roles: ["guest"] }) },
       { native: hidden("2"), headers: { authorization: "Bearer narrower" } },
       { native: hidden("2"), headers: { host: "other.example" } },
     ];
@@ -122,6 +186,7 @@ describe("the output cache", () => {
   test.each([
     ["a failure", { handler: () => err(new TimeoutError()) }],
     ["no-store", { handler: () => ok(reply("x", { headers: { "cache-control": "no-store" } })) }],
+    ["a reply with its own Vary", { handler: () => ok(reply("x", { headers: { vary: "a" } })) }],
     ["a maxAgeMs of 0", { definition: { cache: { maxAgeMs: 0 } } }],
     ["an endpoint that opted out", { overrides: { getThing: { outputCache: false } } }],
     ["a reply over maxBytes", { outputCache: { maxBytes: 10 } }],

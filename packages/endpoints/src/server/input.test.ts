@@ -98,3 +98,100 @@ test("a failure that names no issue is still a failure", async () => {
   const body = { "~standard": { version: 1, vendor: "own", validate: () => ({ issues: [] }) } };
   expect((await call(routeOf({ method: "POST", body }))).error.code).toBe("Validation");
 });
+
+describe("lists and objects in a query", () => {
+  const ids = z.object({ ids: z.array(z.int()) });
+  const filter = z.object({
+    filter: z.object({ min: z.int().optional(), tags: z.array(z.string()).optional() }),
+  });
+
+  test.each(["ids[]=1&ids[]=2", "ids%5B%5D=1&ids%5B%5D=2", "ids=1,2", "ids[9999999]=2&ids[7]=1"])(
+    "%s is a list",
+    async (query) => {
+      expect(await readQuery(ids, query)).toEqual({ ids: [1, 2] });
+    },
+  );
+
+  test("commas separate only items that cannot hold one", async () => {
+    const lists = (item) => z.object({ a: z.array(item) });
+    expect(await readQuery(lists(z.enum(["x", "y"])), "a=x,y")).toEqual({ a: ["x", "y"] });
+    expect(await readQuery(lists(z.enum(["x,y", "z"])), "a=x,y")).toEqual({ a: ["x,y"] });
+    expect(await readQuery(lists(z.unknown()), "a=x,y")).toEqual({ a: ["x,y"] });
+  });
+
+  test.each([
+    [filter, "filter[min]=3&filter[tags][]=a", { filter: { min: 3, tags: ["a"] } }],
+    [filter, 'filter={"min":3}', { filter: { min: 3 } }],
+    [filter, "", { filter: {} }],
+    [z.object({ a: z.record(z.string(), z.boolean()) }), "a[x]=true", { a: { x: true } }],
+    [
+      z.object({ a: z.array(z.object({ n: z.int() })) }),
+      "a[1][n]=2&a[0][n]=1",
+      { a: [{ n: 1 }, { n: 2 }] },
+    ],
+    [z.object({ a: z.tuple([z.string(), z.int()]) }), "a=7&a=7", { a: ["7", 7] }],
+    [z.object({ "a[b]": z.int(), a: z.string().optional() }), "a[b]=1", { "a[b]": 1 }],
+  ])("case %# is read", async (schema, query, expected) => {
+    expect(await readQuery(schema, query)).toEqual(expected);
+  });
+
+  test.each([
+    [ids, "ids[x]=1", "ids"],
+    [ids, "ids=1,x", "ids.1"],
+    [filter, "filter[min]=x", "filter.min"],
+    [filter, "filter[min][deeper]=1", "filter.min"],
+    [filter, "filter=3x", "filter"],
+    [filter, "filter=a&filter[min]=1", "filter"],
+  ])("case %# is an issue, and never dropped", async (schema, query, path) => {
+    expect(await readQuery(schema, query)).toEqual([path]);
+  });
+
+  test("depth and count are bounded, and no member reaches a prototype", async () => {
+    const route = routeOf({ query: z.object({ a: z.unknown() }) });
+    const codeOf = async (query) => (await call(route, { url: `/?${query}` })).error?.code;
+    const members = (count) => Array.from({ length: count }, (_, n) => `a[${n}]=1`).join("&");
+    expect(await codeOf(`a${"[b]".repeat(5)}[]=1`)).toBeUndefined();
+    expect(await codeOf(`a${"[b]".repeat(6)}=1`)).toBe("BadRequest");
+    expect(await codeOf(`a${"[b]".repeat(5)}[][b]=1`)).toBe("BadRequest");
+    expect(await codeOf(`${members(1000)}&a[0]=2`)).toBeUndefined();
+    expect(await codeOf(members(1001))).toBe("BadRequest");
+
+    const { a } = await readQuery(z.object({ a: z.unknown() }), "a[__proto__][admin]=1");
+    expect([a.admin, {}.admin]).toEqual([undefined, undefined]);
+  });
+});
+
+describe("text that can be read in two ways", () => {
+  const either = z.union([z.string(), z.int()]);
+  const blank = (value) => (value === "" ? undefined : value);
+
+  test.each([
+    [z.preprocess((value) => value === "true", z.boolean()), "true", true],
+    [z.preprocess((value) => value === "1", z.boolean()).optional(), "1", true],
+    [z.preprocess(blank, z.int()), "5", 5],
+    [z.preprocess(blank, z.coerce.boolean().optional()), "false", false],
+    [z.preprocess((value) => value.split?.("|") ?? value, z.array(z.string())), "a|b", ["a", "b"]],
+    [z.array(z.preprocess((value) => value === "y", z.boolean())), "y", [true]],
+    [either, "007", "007"],
+    [either, "1e3", "1e3"],
+    [either, "7", 7],
+    [z.union([z.literal("all"), z.number()]), "1.50", 1.5],
+  ])("case %# is read", async (field, text, expected) => {
+    expect(await readQuery(z.object({ a: field }), `a=${text}`)).toEqual({ a: expected });
+  });
+
+  test("each field is read in the way that it takes", async () => {
+    const query = z.object({ a: either, b: z.preprocess(blank, z.int()) });
+    expect(await readQuery(query, "a=007&b=007")).toEqual({ a: "007", b: 7 });
+  });
+});
+
+test("cookies are typed, and an issue names the cookie", async () => {
+  const cookies = z.object({ visits: z.int(), theme: z.string().optional() });
+  const sent = (cookie) => read("cookies", cookies, { headers: { cookie } });
+  expect(await sent('other=%; visits=2; theme="a%20b"; visits=3')).toEqual({
+    visits: 2,
+    theme: "a b",
+  });
+  expect(await sent(undefined)).toEqual(["cookie.visits"]);
+});

@@ -1,6 +1,6 @@
 import { everyPartOf, partsOf, schemaOfMember } from "../../schema/fields.js";
 import { findFault } from "../../schema/fit.js";
-import { resolveRef, type JsonSchema } from "../../schema/json-schema.js";
+import { resolveRef, typesIn, type JsonSchema } from "../../schema/json-schema.js";
 import { mapMembers } from "../../schema/wire.js";
 import { readBigInt, readDate } from "./scalars.js";
 
@@ -16,6 +16,9 @@ export function needsDecoding(root: JsonSchema): boolean {
 export function fromWire(json: unknown, schema: JsonSchema, root: JsonSchema, depth = 0): unknown {
   const { $ref, type, allOf = [], anyOf = schema.oneOf, isPreprocessed } = schema;
   if (isPreprocessed || json === null || json instanceof Date || depth > MAX_DEPTH) return json;
+  if (typeof type === "object" && typeof json !== "object") {
+    return fromWire(json, { anyOf: type.map((one) => ({ type: one })) }, root, depth);
+  }
   if (type === "date") return typeof json === "string" ? readDate(json).unwrapOr(json) : json;
   if (type === "bigint") {
     if (typeof json === "string") return readBigInt(json).unwrapOr(json);
@@ -44,6 +47,6 @@ function branchesFor(json: unknown, branches: readonly JsonSchema[], root: JsonS
   return candidates.every((branch) => partsOf(branch, root).some(isEncoded)) ? candidates : [];
 }
 
-function isEncoded({ type }: JsonSchema): boolean {
-  return type === "date" || type === "bigint";
+function isEncoded(schema: JsonSchema): boolean {
+  return typesIn(schema).some((type) => type === "date" || type === "bigint");
 }

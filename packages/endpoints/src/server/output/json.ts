@@ -5,7 +5,7 @@ import type { Refuse } from "../../refuse.js";
 import { checkerOf, type Checker } from "../../schema/checker.js";
 import { everyPartOf } from "../../schema/fields.js";
 import type { JsonSchema } from "../../schema/json-schema.js";
-import { checkFitsJson, nativeSchemaOf } from "../../schema/native.js";
+import { checkFitsJson, holds, nativeSchemaOf } from "../../schema/native.js";
 import { sentSideOf, toWire } from "../../schema/wire.js";
 import { zodTraitsOf } from "../../schema/zod-traits.js";
 
@@ -24,13 +24,14 @@ export function jsonEncoder(schema: StandardSchema, subject: string, refuse: Ref
   );
   const root = nativeSchemaOf(schema, side);
   checkFitsJson(root, subject, refuse);
-  if (everyPartOf(root).every(isSurelyJson)) return check;
+  if (everyPartOf(root).every(isTyped) && !holds(root, "bigint")) return check;
   return (value) => afterOk(check(value), (checked) => ok(toWire(checked)));
 }
 
-function isSurelyJson(part: JsonSchema): boolean {
-  const stated = part.type ?? part.$ref ?? part.anyOf ?? part.oneOf ?? part.allOf ?? part.enum;
-  return stated !== undefined && stated !== "bigint";
+function isTyped(part: JsonSchema): boolean {
+  return (
+    (part.type ?? part.$ref ?? part.anyOf ?? part.oneOf ?? part.allOf ?? part.enum) !== undefined
+  );
 }
 
 /** A schema with a zod codec, run from the decoded side. A value that is encoded already will do. */

@@ -1,0 +1,79 @@
+import { OpenAPIHandler } from "@orpc/openapi/fastify";
+import { os } from "@orpc/server";
+import { initContract } from "@ts-rest/core";
+import { initServer } from "@ts-rest/fastify";
+import { ok } from "@turnout/core";
+import { defineContract } from "@turnout/endpoints";
+import { implement } from "@turnout/endpoints/server";
+import { mount, problemDetails } from "@turnout/fastify";
+import Fastify from "fastify";
+import { serializerCompiler, validatorCompiler } from "fastify-type-provider-zod";
+import { z } from "zod";
+import { z as z3 } from "zod/v3";
+import { findOrder, schemasOf } from "./orders.js";
+
+const { Params, Query, Order } = schemasOf(z);
+
+/** Each checks the path and the query, and puts the order through its schema. */
+export const contenders = {
+  "fastify-type-provider-zod"(app) {
+    app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
+    const schema = { params: Params, querystring: Query, response: { 200: Order } };
+    app.get(
+      "/orders/:id",
+      { schema },
+      async ({ params, query }) => await findOrder(params.id, query),
+    );
+  },
+
+  async Turnout(app) {
+    const orders = defineContract({
+      prefix: "/orders",
+      anonymous: true,
+      endpoints: { getOrder: { params: Params, query: Query, output: Order } },
+    });
+    const getOrder = async ({ params, query }) => ok(await findOrder(params.id, query));
+    await app.register(problemDetails);
+    mount(app, implement(orders, { handlers: { getOrder } }));
+  },
+
+  oRPC(app) {
+    const getOrder = os
+      .route({ method: "GET", path: "/orders/{id}" })
+      .input(Params.extend(Query.shape))
+      .output(Order)
+      .handler(async ({ input }) => await findOrder(input.id, input));
+    const handler = new OpenAPIHandler({ getOrder });
+    app.all("/*", async (request, reply) => {
+      const { matched } = await handler.handle(request, reply);
+      if (!matched) reply.code(404).send();
+    });
+  },
+
+  "ts-rest, on zod 3"(app) {
+    const { Params: pathParams, Query: query, Order: order } = schemasOf(z3);
+    const contract = initContract().router({
+      getOrder: {
+        method: "GET",
+        path: "/orders/:id",
+        pathParams,
+        query,
+        responses: { 200: order },
+      },
+    });
+    const server = initServer();
+    const router = server.router(contract, {
+      getOrder: async (request) => ({
+        status: 200,
+        body: await findOrder(request.params.id, request.query),
+      }),
+    });
+    app.register(server.plugin(router), { responseValidation: true });
+  },
+};
+
+export async function appOf(name) {
+  const app = Fastify();
+  await contenders[name](app);
+  return app;
+}
