@@ -1,11 +1,6 @@
 import type { Server } from "node:http";
 import type { Request } from "express";
-import {
-  hasAnyOptions,
-  hasUnplacedSettings,
-  settingsBehindWrapper,
-  settingsOn,
-} from "./placement.js";
+import { hasAnyOptions, unplacedFor, settingsBehindWrapper, settingsOn } from "./placement.js";
 import type { App, Settings } from "./placement.js";
 import { searchRouterOf } from "./router-search.js";
 
@@ -22,7 +17,7 @@ export function findSettings(request: Request): Settings | undefined {
   for (let app = innermost; app !== undefined; app = appAround(app, request)) {
     const found = searchApp(app, request);
     if (typeof found === "object") return found;
-    isUnsure ||= found === "unknown" ? hasUnplacedSettings() : isAdrift(app, request);
+    isUnsure ||= found === "unknown" ? unplacedFor(app).length > 0 : isAdrift(app, request);
   }
   if (isUnsure && innermost && !warned.has(innermost)) {
     warned.add(innermost);
@@ -49,7 +44,7 @@ function appAround(app: App, request: Request): App | undefined {
 }
 
 function servedApp(request: Request): App | undefined {
-  const { server } = request.socket as { server?: Server };
+  const { server } = (request.socket as { server?: Server } | null) ?? {};
   return server?.listeners("request").find((listener) => "settings" in listener) as App | undefined;
 }
 

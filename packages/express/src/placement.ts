@@ -20,8 +20,8 @@ const SETTING = "problemDetails";
 /** An enumerable key, since those are what express-async-errors and tracers copy to their wrappers. */
 const TAG = "turnoutSettings";
 
-/** Settings that have been made, but not yet seen in any app. */
-const unplaced = new Set<Settings>();
+/** Settings whose middleware has not been found yet, each with its app if that much is known. */
+const unplaced = new Map<Settings, App | undefined>();
 /** Which settings the wrapped error middleware of an app is known, or taken, to have. */
 const behindWrapper = new WeakMap<object, Settings>();
 let wereOptionsGiven = false;
@@ -34,14 +34,17 @@ export function announce(
 ): void {
   const [first, last] = middleware;
   Object.assign(last, { [TAG]: settings });
-  if (hasOptions) unplaced.add(settings);
+  if (hasOptions) unplaced.set(settings, undefined);
   wereOptionsGiven ||= hasOptions;
 
   // `app.use` takes anything with `handle` and `set` for a sub-app, and tells it where it is mounted.
   const emit = (_event: "mount", app: App) => {
+    if ((first as Partial<App>).mountpath !== "/") {
+      if (hasOptions) unplaced.set(settings, app);
+      return;
+    }
     unplaced.delete(settings);
-    const coversApp = (first as Partial<App>).mountpath === "/";
-    if (coversApp && !Object.hasOwn(app.settings, SETTING)) app.set(SETTING, middleware);
+    if (!Object.hasOwn(app.settings, SETTING)) app.set(SETTING, middleware);
   };
   Object.defineProperties(first, {
     handle: { value: first },
@@ -71,13 +74,16 @@ export function noteRunning(settings: Settings, { app }: { readonly app: object 
 
 /** For an app with error middleware that cannot be seen into: the only settings that it can hide. */
 export function settingsBehindWrapper(app: App): Settings | undefined {
-  const [only] = unplaced.size === 1 && !behindWrapper.has(app) ? unplaced : [];
-  if (only !== undefined) noteRunning(only, { app });
+  if (!behindWrapper.has(app)) {
+    const [only, another] = unplacedFor(app);
+    if (only !== undefined && another === undefined) noteRunning(only, { app });
+  }
   return behindWrapper.get(app);
 }
 
-export function hasUnplacedSettings(): boolean {
-  return unplaced.size > 0;
+/** The settings that may be somewhere in an app, out of sight. */
+export function unplacedFor(app: App): Settings[] {
+  return [...unplaced].filter(([, owner = app]) => owner === app).map(([settings]) => settings);
 }
 
 export function hasAnyOptions(): boolean {

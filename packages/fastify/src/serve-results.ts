@@ -58,8 +58,8 @@ function wrapHandler(
 ): RouteHandlerMethod {
   const settle = (returned: unknown, request: FastifyRequest, reply: TrackedReply) => {
     if (isResult(returned)) {
-      const isLeftToHandler =
-        reply[PROGRESS] !== "handling" && returned.ok && returned.value === undefined;
+      const isEmpty = returned.ok && returned.value === undefined;
+      const isLeftToHandler = isEmpty && (reply[PROGRESS] !== "handling" || reply.sent);
       if (!isLeftToHandler) responder.respond(returned, request, reply);
     } else if (onlyResults) {
       responder.respond(returned, request, reply);

@@ -24,6 +24,10 @@ const wrapped = ([first, last]) => [
   (request, response, next) => first(request, response, next),
   (error, request, response, next) => last(error, request, response, next),
 ];
+function hideLayers(app) {
+  for (const layer of (app._router ?? app.router).stack) layer.handle = layer.handle.bind(null);
+  return app;
+}
 const calling = (app) => (request, response, next) => app(request, response, next);
 const logger = (error, _request, _response, next) => next(error);
 const nameAt = async (app, path) => (await (await start(app)).send(path)).body.traceId;
@@ -50,15 +54,10 @@ describe.each(EXPRESSES)("Express %d", (_, express) => {
         return app.use(wrapped(middleware)).set("problemDetails", middleware);
       },
     ],
+    ["wrapped by the router", (app, named) => hideLayers(app.use(named("it")))],
     [
-      "in an app whose router cannot be read",
-      (app, named) => {
-        app.use(named("it"));
-        for (const layer of (app._router ?? app.router).stack) {
-          layer.handle = layer.handle.bind(undefined);
-        }
-        return app;
-      },
+      "wrapped by the router, under a path",
+      (app, named) => hideLayers(app.use("/eu", named("it"))),
     ],
   ])("a handler takes the options of problemDetails that is %s", async (_, build) => {
     const { failing, named, warnings } = await setUp();
@@ -82,7 +81,7 @@ describe.each(EXPRESSES)("Express %d", (_, express) => {
 
   test("an app does not borrow the options of another", async () => {
     const { failing, named, warnings } = await setUp();
-    express().use(named("other"));
+    express().use("/v1", named("other")).use(named("another"));
     const app = express().get("/", failing).use(logger);
     expect([await nameAt(app, "/"), warnings()]).toEqual([undefined, []]);
   });

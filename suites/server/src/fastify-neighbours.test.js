@@ -7,6 +7,7 @@ import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import auth from "@fastify/auth";
 import cookie from "@fastify/cookie";
+import etag from "@fastify/etag";
 import multipart from "@fastify/multipart";
 import serveStatic from "@fastify/static";
 import { AsyncResult, err, ForbiddenError, ok, UnavailableError } from "@turnout/core";
@@ -209,6 +210,23 @@ test.each([
     return ok(reply(1, { headers: { "cache-control": "public, max-age=60" } }));
   });
   expect((await app.inject("/")).headers["cache-control"]).toBe(sent);
+});
+
+test("a handler that hijacks the reply and returns ok() keeps it", async () => {
+  const { app } = await withPlugin();
+  app.get("/", (_request, reply) => {
+    void setImmediate(reply.hijack().raw).then((raw) => raw.end("later"));
+    return ok();
+  });
+  expect(await app.inject("/")).toMatchObject({ statusCode: 200, body: "later" });
+});
+
+test("@fastify/etag tags a success, and its 304 keeps the reply's Cache-Control", async () => {
+  const { app } = await withPlugin(Fastify().register(etag));
+  app.get("/", () => ok(reply({ id: 1 }, { headers: { "cache-control": "max-age=60" } })));
+  const { headers } = await app.inject("/");
+  const again = await app.inject({ url: "/", headers: { "if-none-match": headers.etag } });
+  expect([again.statusCode, again.headers["cache-control"]]).toEqual([304, "max-age=60"]);
 });
 
 test("a stream that fails half-way on HTTP/2 is not a clean end", async () => {
