@@ -90,6 +90,7 @@ function failuresThat(test: (error: unknown) => boolean): new () => object {
   };
 }
 
+/** In a `try`, since `instanceof` throws on some things that can be thrown. */
 function isRedirect(exception: unknown): boolean {
   return trySync(() => exception instanceof HttpException && exception.getStatus() < 400).unwrapOr(
     false,

@@ -44,3 +44,15 @@ export function isUnknownRoute(exception: unknown, { method }: NestRequest): boo
     exception instanceof NotFoundException && exception.message.startsWith(`Cannot ${method} /`)
   );
 }
+
+/**
+ * For `FastifyAdapter`: hands to the app's filters the requests that fail before routing, such as
+ * those with a bad percent-escape, so that they get problems too.
+ *
+ * @example
+ * NestFactory.create(AppModule, new FastifyAdapter({ frameworkErrors }));
+ */
+export function frameworkErrors(error: Error, request: object, reply: object): void {
+  const { server } = request as { server: { errorHandler(...args: unknown[]): unknown } };
+  server.errorHandler(error, request, reply);
+}

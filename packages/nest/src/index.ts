@@ -1,5 +1,6 @@
 export { ApiErrors } from "./api-errors.js";
 export { toException } from "./failure.js";
+export { frameworkErrors } from "./framework-failures.js";
 export { TurnoutModule } from "./module.js";
 export type { TurnoutAsyncOptions } from "./module.js";
 export { ResultOptions } from "./result-options.js";

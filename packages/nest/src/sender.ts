@@ -45,7 +45,8 @@ function contentOf({ json, body }: Answer, response: NestResponse): unknown {
   if (typeof body === "string") return textOf(body, isJsonType);
   if (ArrayBuffer.isView(body)) return new StreamableFile(body);
   if (body !== undefined) return new StreamableFile(Readable.fromWeb(body as NodeWebStream));
-  return undefined;
+  // Fastify gives HEAD a `Content-Length` of 0, even under 204 and 304, unless it sees a stream.
+  return "raw" in response && response.raw.req.method === "HEAD" ? Readable.from([]) : undefined;
 }
 
 /** Other types go as bytes, since Express would put a charset of its own in the header. */

@@ -1,6 +1,7 @@
 import { ForbiddenError, ok } from "@turnout/core";
 import createError from "http-errors";
 import { describe, expect, test } from "vitest";
+import { frameworks } from "../test/frameworks.js";
 import { JSON_TYPE, serveOnAll, WITHHELD } from "../test/serve.js";
 
 const handlers = { "POST /orders/:id": ({ body }) => ok(body) };
@@ -37,7 +38,11 @@ describe("a request that no handler sees", () => {
       instance: path.replace(/%(?![\dA-F]{2})/g, "%25"),
       code: expect.stringMatching(code),
     });
-    expect([answer.status, answer.reports, seen.length]).toEqual([status, [], 3]);
+    expect([answer.status, answer.reports, seen.length]).toEqual([
+      status,
+      [],
+      Object.keys(frameworks).length,
+    ]);
     const shown = seen.map((error) => [error.message, error.cause, { ...error }]);
     expect(answer.text + JSON.stringify(shown)).not.toContain("secret");
   });

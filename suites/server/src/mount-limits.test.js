@@ -2,11 +2,10 @@ import { once } from "node:events";
 import { json } from "node:stream/consumers";
 import { ok } from "@turnout/core";
 import { describe, expect, test, vi } from "vitest";
-import { frameworks } from "../test/frameworks.js";
 import { serveOnHono } from "../test/mounted.js";
 import { JSON_TYPE, serve } from "../test/serve.js";
 
-describe.each([...Object.keys(frameworks), "Hono"])("%s", (framework) => {
+describe.each(["Express 4", "Express 5", "Fastify 5", "Hono"])("%s", (framework) => {
   /** Starts an upload to a route with a limit of 100 bytes, and leaves it open. */
   async function upload(bodyAs, headers) {
     const handler = vi.fn(({ body }) =>

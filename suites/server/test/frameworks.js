@@ -4,6 +4,7 @@ import { frameworkErrors, mount, problemDetails, responseSignal } from "@turnout
 import express5 from "express";
 import express4 from "express4";
 import Fastify from "fastify";
+import { startNest } from "./nest.js";
 
 /**
  * Each builds the same app in its own idiom, and gives its listening server:
@@ -16,6 +17,8 @@ export const frameworks = {
   "Express 4": (app) => startExpress(express4, app),
   "Express 5": (app) => startExpress(express5, app),
   "Fastify 5": startFastify,
+  "Nest on Express": (app) => startNest("express", routesOf(app.handlers), app),
+  "Nest on Fastify": (app) => startNest("fastify", routesOf(app.handlers), app),
 };
 
 async function startExpress(
