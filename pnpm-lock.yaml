@@ -1371,6 +1371,9 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 4.13.27
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0
