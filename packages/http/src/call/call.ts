@@ -1,6 +1,6 @@
 import { err, ok, type AnyResult, type AsyncResult, type Policy } from "@turnout/core";
 import { HttpStatusError } from "@turnout/core/http";
-import { asyncFrom } from "@turnout/core/integration";
+import { asyncOf } from "@turnout/core/integration";
 import { InvalidRequestError, InvalidResponseError } from "../errors/http-error.js";
 import { Refusal } from "../errors/refusal.js";
 import type { AnyCallOptions } from "../options/call-options.js";
@@ -31,10 +31,10 @@ export function call(
     const { policy = settings.policy, signal } = options;
     return policy && !signal?.aborted
       ? runUnder(policy, prepared)
-      : asyncFrom(new Attempt(prepared).run(exchange, signal));
+      : asyncOf(new Attempt(prepared).run(exchange, signal));
   } catch (thrown) {
     const context = contextOf(settings, method, target ?? "");
-    return asyncFrom(refused(thrown, context));
+    return asyncOf(refused(thrown, context));
   }
 }
 

@@ -70,5 +70,5 @@ async function sendFollowing(attempt: Attempt, first: Outgoing): Promise<Sent> {
 }
 
 function withoutBody(response: Incoming): Incoming {
-  return { ...response, read: () => Promise.resolve(undefined) };
+  return { ...response, read: () => Promise.resolve(undefined), takeWhole: undefined };
 }

@@ -21,13 +21,15 @@ export function mapStrings(
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype && Object.getPrototypeOf(prototype)) return value;
 
-  let hasChanged = false;
-  const entries = Object.entries(value).map(([key, member]: [string, unknown]) => {
-    const entry = [map(key, ""), mapStrings(member, map, key, depth + 1)] as const;
-    hasChanged ||= entry[0] !== key || entry[1] !== member;
-    return entry;
+  const members = value as Record<string, unknown>;
+  let entries: [string, unknown][] | undefined;
+  Object.keys(members).forEach((key, index) => {
+    const newKey = map(key, "");
+    const member = mapStrings(members[key], map, key, depth + 1);
+    if (newKey !== key || member !== members[key])
+      (entries ??= Object.entries(members))[index] = [newKey, member];
   });
-  return hasChanged ? Object.fromEntries(entries) : value;
+  return entries ? Object.fromEntries(entries) : value;
 }
 
 export function limitDepth(value: unknown): unknown {

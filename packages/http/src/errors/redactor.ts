@@ -14,7 +14,7 @@ export class Redactor {
 
   constructor(requests: readonly Outgoing[]) {
     this.#requests = requests;
-    this.text = replacerOf(requests.flatMap(secretsOf));
+    this.text = replacerOf(secretsOf(requests));
   }
 
   /** For parsed JSON that may rightly name what was asked for, as in `{ sku }`. */

@@ -9,31 +9,39 @@ const SECRET_NAME =
 /** Blanking shorter text wherever it occurs would garble ordinary words. */
 const MIN_SECRET_LENGTH = 6;
 
-/** Each piece of a request that no error may repeat, with the text that takes its place. */
-export function secretsOf({ url, headers }: Outgoing): Replacement[] {
-  const values = Object.keys(headers).flatMap((name) => secretsInHeader(name, headers[name] ?? ""));
-  const pairs = url.search.slice(1).split("&").filter(Boolean);
-  if (pairs.length > 0) {
-    for (const [name, value] of url.searchParams) if (SECRET_NAME.test(name)) values.push(value);
+/** Each piece of some requests that no error may repeat, with the text that takes its place. */
+export function secretsOf(requests: readonly Outgoing[]): Replacement[] {
+  const found: Replacement[] = [];
+  const addValue = (value: string) => {
+    if (value.length < MIN_SECRET_LENGTH) return;
+    for (const spelling of spellingsOf(value)) found.push([spelling, REDACTED]);
+  };
+  for (const { url, headers } of requests) {
+    if (url.search) {
+      for (const pair of url.search.slice(1).split("&"))
+        if (pair) found.push(...secretsInPair(pair));
+      for (const [name, value] of url.searchParams) if (SECRET_NAME.test(name)) addValue(value);
+    }
+    for (const name in headers) secretsInHeader(name, headers[name] as string).forEach(addValue);
   }
-  const spellings = values
-    .filter((value) => value.length >= MIN_SECRET_LENGTH)
-    .flatMap(spellingsOf);
-  return [
-    ...pairs.flatMap(secretsInPair),
-    ...spellings.map((value): Replacement => [value, REDACTED]),
-  ];
+  return found;
 }
 
 /** Tells whether a JSON member repeats one of the request's parameters or headers, by name and value. */
 export function echoFinder({ url, headers }: Outgoing): (name: string, value: string) => boolean {
-  const parameters = new Map<string, Set<string>>();
-  for (const [name, value] of url.search ? url.searchParams : []) {
-    parameters.set(name, (parameters.get(name) ?? new Set<string>()).add(value));
-  }
+  const parameters = url.search ? valuesByName(url.searchParams) : undefined;
+  const headerValues = Object.values(headers);
   return (name, value) =>
     value.length >= MIN_SECRET_LENGTH &&
-    (headers[name.toLowerCase()] === value || parameters.get(name)?.has(value) === true);
+    (parameters?.get(name)?.has(value) ||
+      (headerValues.includes(value) && headers[name.toLowerCase()] === value));
+}
+
+function valuesByName(query: URLSearchParams): Map<string, Set<string>> {
+  const values = new Map<string, Set<string>>();
+  for (const [name, value] of query)
+    values.set(name, (values.get(name) ?? new Set<string>()).add(value));
+  return values;
 }
 
 /** Any parameter may be a key, whatever it is called, so none is repeated in its `name=value` form. */
@@ -66,6 +74,7 @@ function userAndPassword(base64: string): string[] {
 }
 
 function spellingsOf(value: string): string[] {
+  if (/^[\w.-]*$/.test(value)) return [value];
   return [value, encodeURIComponent(value), new URLSearchParams({ "": value }).toString().slice(1)];
 }
 

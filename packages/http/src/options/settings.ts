@@ -18,6 +18,8 @@ export interface Settings {
   readonly base: Base | undefined;
   /** A new map for each call. */
   readonly headers: () => HeaderMap;
+  /** Whether a function of the user's has a part in them. */
+  readonly headersVary: boolean;
   readonly tokens: TokenSource | undefined;
   readonly errors: readonly ErrorClass[];
   readonly policy: Policy | undefined;
@@ -38,6 +40,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   base: undefined,
   headers: () => ({}),
+  headersVary: false,
   tokens: undefined,
   errors: [],
   policy: undefined,
@@ -69,10 +72,14 @@ export function extendSettings(parent: Settings, options: AnyClientOptions): Set
     throw new TypeError("auth needs a baseUrl, the only origin that gets the token");
   const inherited =
     url && parent.base && url.origin !== parent.base.origin ? withoutCredentials(parent) : parent;
+  const headers = mergeHeaders(inherited.headers, url, options);
+  const headersVary = parent.headersVary || typeof options.headers === "function";
+  const fixedHeaders = headersVary ? undefined : headers();
 
   return {
     base,
-    headers: mergeHeaders(inherited.headers, url, options),
+    headers: fixedHeaders ? () => ({ ...fixedHeaders }) : headers,
+    headersVary,
     beforeSend: inherited.beforeSend.concat(beforeSend),
     tokens: auth ? new TokenSource(auth) : parent.tokens,
     errors: [...(options.errors ?? []), ...parent.errors],

@@ -129,7 +129,7 @@ function download(response: Incoming, listener: Listener): Incoming {
     if (chunk) count(chunk.length);
     return chunk;
   };
-  return { ...response, read };
+  return { ...response, read, takeWhole: undefined };
 }
 
 function counter(listener: Listener, totalBytes: number | undefined): (bytes: number) => void {

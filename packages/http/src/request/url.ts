@@ -29,34 +29,44 @@ export function buildUrl(
   params?: Params,
   encodedQuery?: string,
 ): URL {
-  const authority = ABSOLUTE.exec(target)?.[0];
-  const [, template = "", ownQuery] = /^([^?#]*)(?:\?([^#]*))?/.exec(
-    target.slice(authority?.length),
-  ) as (string | undefined)[];
+  const authority = authorityOf(target);
+  const [beforeHash] = splitAt("#", target.slice(authority.length));
+  const [template, ownQuery] = splitAt("?", beforeHash);
   // An absolute URL without params is often a server's link, whose colons are not ours to read.
   const isLink = authority && !params && !template.includes("{");
   const path = isLink ? template : fillPath(template, params);
 
   const address = authority ? authority + path : joinPath(base, path);
-  const search = [
-    !authority && base?.query,
-    ownQuery && params ? fillQuery(ownQuery, params) : ownQuery,
-    encodedQuery,
-  ]
-    .filter(Boolean)
-    .join("&");
+  let search = authority ? "" : (base?.query ?? "");
+  if (ownQuery) search = joinQuery(search, params ? fillQuery(ownQuery, params) : ownQuery);
+  if (encodedQuery) search = joinQuery(search, encodedQuery);
   return parseUrl(search ? `${address}?${search}` : address);
 }
 
 /** A call's target for logs: with its parameters unfilled, and without credentials or a query. */
 export function describeTarget(base: Base | undefined, target: string): string | undefined {
-  if (base && !ABSOLUTE.test(target)) return joinPath(base, target.replace(/[?#].*/s, ""));
+  if (base && !authorityOf(target)) return joinPath(base, splitAt("?", splitAt("#", target)[0])[0]);
   const url = tryParseUrl(target, pageUrl());
   return url && url.origin + url.pathname.replace(/%7[BD]/g, decodeURIComponent);
 }
 
+/** The scheme and the host of a full URL, or nothing. */
+function authorityOf(target: string): string {
+  return target.startsWith("/") ? "" : (ABSOLUTE.exec(target)?.[0] ?? "");
+}
+
+function splitAt(mark: string, text: string): [before: string, after: string] {
+  const index = text.indexOf(mark);
+  return index < 0 ? [text, ""] : [text.slice(0, index), text.slice(index + 1)];
+}
+
+function joinQuery(first: string, second: string): string {
+  return first ? `${first}&${second}` : second;
+}
+
 function joinPath(base: Base | undefined, path: string): string {
   if (base === undefined) return path;
+  if (path[0] === "/" && path[1] !== "/") return base.prefix + path;
   return path === "" ? base.href : `${base.prefix}/${path.replace(/^\/+/, "")}`;
 }
 

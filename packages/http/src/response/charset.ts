@@ -5,9 +5,8 @@ export function charsetOf(bytes: Uint8Array, contentType: string | undefined): s
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  return (
-    /;\s*charset\s*=\s*["']?([\w.:-]{1,40})/i.exec(contentType ?? "")?.[1]?.toLowerCase() ?? "utf-8"
-  );
+  if (!contentType?.includes(";")) return "utf-8";
+  return /;\s*charset\s*=\s*["']?([\w.:-]{1,40})/i.exec(contentType)?.[1]?.toLowerCase() ?? "utf-8";
 }
 
 /** `undefined` when the bytes are not text in that charset, so that none is silently replaced. */

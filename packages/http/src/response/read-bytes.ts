@@ -11,6 +11,16 @@ export function hasNoBody({ call }: Attempt, { status }: Incoming): boolean {
   return status === 204 || status === 205 || status === 304 || call.request.method === "HEAD";
 }
 
+/** What `readBytes` would give, when that takes no waiting. */
+export function takeBytes(
+  attempt: Attempt,
+  response: Incoming,
+  maxBytes: number,
+): Result<Uint8Array> | undefined {
+  const bytes = hasNoBody(attempt, response) ? undefined : response.takeWhole?.();
+  return bytes && (bytes.length > maxBytes ? tooLarge(attempt, response, maxBytes) : ok(bytes));
+}
+
 /** Reads a whole body, and stops as soon as it passes `maxBytes`. */
 export async function readBytes(
   attempt: Attempt,

@@ -1,11 +1,11 @@
-import { err, none, ok, type AnyResult, type DomainError } from "@turnout/core";
+import { err, none, ok, type AnyResult, type DomainError, type Result } from "@turnout/core";
 import { fromProblem, HttpStatusError } from "@turnout/core/http";
 import type { Attempt } from "../call/attempt.js";
 import { limitDepth } from "../errors/map-strings.js";
 import { redactDeclared } from "../errors/redact-declared.js";
 import type { Incoming } from "../transport/transport.js";
 import { charsetOf, decodeLeniently } from "./charset.js";
-import { MAX_ERROR_BODY_BYTES, readBytes } from "./read-bytes.js";
+import { MAX_ERROR_BODY_BYTES, readBytes, takeBytes } from "./read-bytes.js";
 import { readRetryAfter } from "./retry-after.js";
 
 /** Well below the timeouts that policies have, which would turn a 400 into something to retry. */
@@ -16,10 +16,8 @@ export async function readFailure(attempt: Attempt, response: Incoming): Promise
   const { optional, onStatus } = attempt.call.options;
   const { status } = response;
 
-  // When the body is too large, stalls or breaks off, the status is still worth having.
-  const reading = readBytes(attempt, response, MAX_ERROR_BODY_BYTES);
-  // A timeout says as much as a 5xx does, but would have a refusal retried.
-  const bytes = await attempt.waitBriefly(reading, MAX_BODY_WAIT_MS, status < 500);
+  const bytes =
+    takeBytes(attempt, response, MAX_ERROR_BODY_BYTES) ?? (await waitForBody(attempt, response));
   attempt.release();
   if (attempt.interruption) return err(attempt.interruption);
   if (optional && status === 404) return ok(none);
@@ -33,6 +31,16 @@ export async function readFailure(attempt: Attempt, response: Incoming): Promise
   if (!handler || !HttpStatusError.is(error)) return err(error);
   const mapped = await handler(error, error.responseHeaders);
   return err(mapped === undefined ? error : mapped);
+}
+
+/** When the body is too large, stalls or breaks off, the status is still worth having. */
+function waitForBody(
+  attempt: Attempt,
+  response: Incoming,
+): Promise<Result<Uint8Array> | undefined> {
+  const reading = readBytes(attempt, response, MAX_ERROR_BODY_BYTES);
+  // A timeout says as much as a 5xx does, but would have a refusal retried.
+  return attempt.waitBriefly(reading, MAX_BODY_WAIT_MS, response.status < 500);
 }
 
 function toError(attempt: Attempt, sent: SentFailure, response: Incoming): DomainError {

@@ -7,7 +7,7 @@ import { withOwnBuffer } from "./bytes.js";
 import { charsetOf, decodeStrictly } from "./charset.js";
 import { readEvents } from "./events.js";
 import { misfitOf } from "./misfit.js";
-import { MAX_ERROR_BODY_BYTES, readBytes } from "./read-bytes.js";
+import { MAX_ERROR_BODY_BYTES, readBytes, takeBytes } from "./read-bytes.js";
 import { toResponse, toStream } from "./stream.js";
 
 /** Only a caller who sees the status, and expects no schema, can tell a 3xx from a value. */
@@ -38,7 +38,9 @@ export async function readSuccess(attempt: Attempt, response: Incoming): Promise
     return present(undefined);
   }
 
-  const bytes = await readBytes(attempt, response, maxBodyBytes);
+  const bytes =
+    takeBytes(attempt, response, maxBodyBytes) ??
+    (await readBytes(attempt, response, maxBodyBytes));
   if (!bytes.ok) return bytes;
   const body =
     as === "bytes" ? ok(withOwnBuffer(bytes.value)) : readText(attempt, response, bytes.value);

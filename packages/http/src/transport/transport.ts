@@ -54,4 +54,6 @@ export interface Incoming {
   allHeaders(): Headers;
   /** The next chunk of the body, decompressed, or `undefined` at its end. */
   read(): Promise<Uint8Array | undefined>;
+  /** The whole body in place of reading it, if it has already arrived, as a short one often has. */
+  readonly takeWhole?: (() => Uint8Array | undefined) | undefined;
 }

@@ -40,6 +40,13 @@ export class ChunkQueue {
     else this.#waiter?.resolve(undefined);
   }
 
+  /** The body, if it has ended well after one chunk. */
+  takeWhole(): Uint8Array | undefined {
+    return this.#hasEnded && !this.#error && this.#chunks.length === 1
+      ? this.#chunks.pop()
+      : undefined;
+  }
+
   /** The next chunk, or `undefined` at the end. */
   take(): Promise<Uint8Array | undefined> {
     if (this.#error) return Promise.reject(this.#error);

@@ -20,8 +20,7 @@ const DECODERS = new Map<string, CreateDecoder | undefined>([
 ]);
 
 /** Undoes a `Content-Encoding` as the body is read. As with fetch, an unknown one is left as it is. */
-export function decompress(read: Read, contentEncoding: string | undefined): Read {
-  if (contentEncoding === undefined) return read;
+export function decompress(read: Read, contentEncoding: string): Read {
   const decoders = contentEncoding
     .split(",")
     .map((coding) => DECODERS.get(coding.trim().toLowerCase()));

@@ -59,8 +59,16 @@ export class UndiciExchange extends Handler implements Exchange {
       const value = headers[name];
       return Array.isArray(value) ? value.join(", ") : value;
     };
-    const read = decompress(() => this.#chunks.take(), header("content-encoding"));
-    this.#resolve({ status, statusText, header, allHeaders: () => toHeaders(headers), read });
+    const coding = header("content-encoding");
+    const read = () => this.#chunks.take();
+    this.#resolve({
+      status,
+      statusText,
+      header,
+      allHeaders: () => toHeaders(headers),
+      read: coding === undefined ? read : decompress(read, coding),
+      takeWhole: coding === undefined ? () => this.#chunks.takeWhole() : undefined,
+    });
   }
 
   onResponseData(controller: Controller, chunk: Buffer): void {

@@ -7,8 +7,9 @@ import { ValidationError, type Issue } from "../../2-errors/validation-error.js"
 import { readData } from "../problem-data.js";
 import { WITHHELD } from "../problem-parts.js";
 import type { Problem } from "../problem.js";
-import { HttpStatusError, keepResponse, type SentResponse } from "./http-status-error.js";
+import { HttpStatusError } from "./http-status-error.js";
 import { readProblem } from "./read-problem.js";
+import { KeptResponse, type SentResponse } from "./sent-response.js";
 
 /** What `fromProblem` knows beside the body. */
 export interface FromProblemOptions<Class extends ErrorClass = ErrorClass> {
@@ -45,7 +46,8 @@ export function fromProblem<Class extends ErrorClass = never>(
     cause = new TypeError(`${errorClass.code} was not revived: its data ${fault}`);
   }
   const data = { status: problem.status, problem, issues };
-  return keepResponse(new HttpStatusError(data, { retryAfterMs, cause, context }), response);
+  KeptResponse.attach(data, response);
+  return new HttpStatusError(data, { retryAfterMs, cause, context });
 }
 
 function messageFor({ definition: { message } }: ErrorClass, { detail, title }: Problem): string {

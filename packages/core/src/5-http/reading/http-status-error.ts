@@ -1,5 +1,6 @@
 import { defineError } from "../../2-errors/define-error.js";
 import type { Issue } from "../../2-errors/validation-error.js";
+import { KeptResponse } from "./sent-response.js";
 import type { Problem } from "../problem.js";
 import { kindOfStatus } from "../status.js";
 
@@ -14,18 +15,6 @@ type HttpStatusData = {
   /** The field issues that the body named. */
   readonly issues: readonly Issue[];
 };
-
-/** What a server sent, before anything was read into it or taken out of it. */
-export interface SentResponse {
-  /** Parsed JSON, or text. */
-  readonly body: unknown;
-  /** Read only when someone asks for them, so it may be a getter. */
-  readonly headers?: Headers;
-}
-
-// Kept beside the error, where no logger or serialiser can find them, and by its `data`, which the
-// copies that `withContext` and `withCause` make have in common.
-const responses = /* @__PURE__ */ new WeakMap<HttpStatusData, SentResponse>();
 
 /**
  * Another service answered with a failure that the call did not declare. Its kind follows the
@@ -53,18 +42,13 @@ export class HttpStatusError
    * it could not be read. It is not redacted, and is never stored, logged or served.
    */
   get responseBody(): unknown {
-    return responses.get(this.data)?.body;
+    return KeptResponse.of(this.data)?.body;
   }
 
   /** The headers that the server sent. They are never stored, logged or served. */
   get responseHeaders(): Headers {
-    return responses.get(this.data)?.headers ?? new Headers();
+    return KeptResponse.of(this.data)?.headers ?? new Headers();
   }
-}
-
-export function keepResponse(error: HttpStatusError, response: SentResponse): HttpStatusError {
-  responses.set(error.data, response);
-  return error;
 }
 
 function gatewayStatus(status: number): number {

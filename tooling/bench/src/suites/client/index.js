@@ -1,7 +1,9 @@
 import { compare, startProcess } from "../../harness/index.js";
+import { compareRedaction } from "./redaction.js";
 
+// The first of each is the baseline. Every call of Turnout's has a timeout, which fetch is slow to honour.
 const GROUPS = {
-  fetch: ["fetch", "fetch with a timeout", "Turnout on fetch", "ky", "got"],
+  fetch: ["fetch with a timeout", "fetch", "Turnout on fetch", "ky", "got"],
   undici: ["undici.request", "Turnout on undici"],
 };
 
@@ -28,4 +30,5 @@ export default async function run() {
   } finally {
     await server.stop();
   }
+  await compareRedaction();
 }
