@@ -1,4 +1,4 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { JSONSchema, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type ts from "typescript";
 
@@ -11,27 +11,29 @@ export interface TypedFile {
   typeOf(node: TSESTree.Node): ts.Type;
 }
 
-interface RuleDefinition<MessageId extends string> extends Pick<
+interface RuleDefinition<MessageId extends string, Options> extends Pick<
   TSESLint.RuleMetaData<MessageId>,
   "type" | "messages" | "fixable" | "hasSuggestions"
 > {
   readonly description: string;
+  /** The schema of the rule's options, if it has any. */
+  readonly options?: JSONSchema.JSONSchema4;
   create(
     file: TypedFile,
-    context: Readonly<TSESLint.RuleContext<MessageId, []>>,
+    context: Readonly<TSESLint.RuleContext<MessageId, [Options?]>>,
   ): TSESLint.RuleListener;
 }
 
-export function defineRule<MessageId extends string>(
-  definition: RuleDefinition<MessageId>,
+export function defineRule<MessageId extends string, Options = never>(
+  definition: RuleDefinition<MessageId, Options>,
 ): Rule.RuleModule {
-  const { description, type, messages, fixable, hasSuggestions = false } = definition;
-  const rule: TSESLint.RuleModule<MessageId> = {
+  const { description, type, messages, options, fixable, hasSuggestions = false } = definition;
+  const rule: TSESLint.RuleModule<MessageId, [Options?]> = {
     meta: {
       type,
       docs: { description },
       messages,
-      schema: [],
+      schema: options ? [options] : [],
       hasSuggestions,
       ...(fixable && { fixable }),
     },
@@ -41,7 +43,11 @@ export function defineRule<MessageId extends string>(
   return rule as unknown as Rule.RuleModule;
 }
 
-function typedFile({ id, filename, sourceCode }: TSESLint.RuleContext<string, []>): TypedFile {
+function typedFile({
+  id,
+  filename,
+  sourceCode,
+}: TSESLint.RuleContext<string, unknown[]>): TypedFile {
   const { program, esTreeNodeToTSNodeMap: tsNodes } = sourceCode.parserServices ?? {};
   if (!program || !tsNodes) {
     throw new Error(

@@ -1,6 +1,6 @@
 import turnout from "@turnout/eslint-plugin";
+import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
-import { parser } from "typescript-eslint";
 import { expect, test } from "vitest";
 import { createProject } from "../test/project.js";
 
@@ -35,9 +35,12 @@ test("one mistake is one finding, with every rule on", () => {
     "if (findLater(id)) log();",
     "log(find(id).tap(saveLater));",
     "log(find(id).map(saveLater));",
+    "log(some(user).tap(saveLater));",
+    "log(Result.try(() => findLater(id)));",
     "ids.forEach(async (id) => await findLater(id));",
   ];
-  const files = mistakes.map((code, index) => [`${index}.ts`, `${code} export {};`]);
+  const imports = 'import { Result, some } from "@turnout/core";';
+  const files = mistakes.map((code, index) => [`${index}.ts`, `${imports} ${code}`]);
   const project = createProject(Object.fromEntries(files));
   for (const [name, code] of files) expect(project.lint(name, rules), code).toHaveLength(1);
 });

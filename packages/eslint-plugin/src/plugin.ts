@@ -5,6 +5,7 @@ import { noDiscardedResult } from "./rules/no-discarded-result.js";
 import { noMissingAwait } from "./rules/no-missing-await.js";
 import { noNestedResult } from "./rules/no-nested-result.js";
 import { noOkNull } from "./rules/no-ok-null.js";
+import { noResultAsSuccess } from "./rules/no-result-as-success.js";
 import { noResultCondition } from "./rules/no-result-condition.js";
 import { noThrownDomainError } from "./rules/no-thrown-domain-error.js";
 import { noUnwrap } from "./rules/no-unwrap.js";
@@ -12,7 +13,7 @@ import { preferDomainError } from "./rules/prefer-domain-error.js";
 import { preferMatch } from "./rules/prefer-match.js";
 import { requireYieldStar } from "./rules/require-yield-star.js";
 
-const { name, version } = createRequire(import.meta.url)("../package.json") as {
+const { name, version } = createRequire(import.meta.url)("@turnout/eslint-plugin/package.json") as {
   name: string;
   version: string;
 };
@@ -22,6 +23,7 @@ const RECOMMENDED = {
   "no-result-condition": noResultCondition,
   "no-missing-await": noMissingAwait,
   "no-nested-result": noNestedResult,
+  "no-result-as-success": noResultAsSuccess,
   "no-async-callback": noAsyncCallback,
   "require-yield-star": requireYieldStar,
   "no-thrown-domain-error": noThrownDomainError,

@@ -15,6 +15,13 @@ const CASES = {
   "no-result-condition": ["return take(0) ? 'taken' : 'none left';", "taken", "none left"],
   "no-missing-await": ["return `${take(2).toAsync()}`;", "[object Object]", "Ok(1)"],
   "no-nested-result": ["return take(1).map(take).ok;", true, false],
+  "no-result-as-success": [
+    `let state = "rolled back";
+     const transaction = <T>(work: () => T) => { const value = work(); state = "committed"; return value; };
+     return \`\${transaction(() => take(0)).ok} \${state}\`;`,
+    "false committed",
+    "false rolled back",
+  ],
   "no-async-callback": [
     `let isSaved = false;
      const taken = take(1).tap(async () => { await tick(); isSaved = true; }).tap(tick);

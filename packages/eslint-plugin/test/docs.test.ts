@@ -14,7 +14,7 @@ function readExamples() {
   let shared;
   for (const token of marked.lexer(read("docs/rules.md"))) {
     if (token.type === "heading") headings[token.depth] = token.text;
-    if (token.type !== "code") continue;
+    if (token.type !== "code" || !token.lang.startsWith("ts")) continue;
     if (shared) examples[`${headings[2]}.${headings[3]}.ts`] = `${shared}\n${token.text}`;
     shared ??= token.text;
   }

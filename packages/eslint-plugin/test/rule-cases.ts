@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { applyFix, createProject, type Project } from "./project.js";
 
 const HEADER =
-  'import { AsyncResult, ConflictError, NotFoundError, Option, Result, err, none, ok, some } from "@turnout/core";\n';
+  'import { AsyncOption, AsyncResult, ConflictError, NotFoundError, Option, Result, err, errAsync, none, ok, okAsync, rollbackOnErr, some } from "@turnout/core";\n';
 
 /** Code with one finding, between « and », and all that is offered for it. */
 interface Invalid {
@@ -12,10 +12,21 @@ interface Invalid {
   message?: RegExp;
 }
 
-const withImports = (code: string) => (/^import /.test(code) ? code : HEADER + code);
+interface Cases {
+  valid: string[];
+  invalid: (string | Invalid)[];
+  /** The rule's options. */
+  options?: unknown[];
+  /** Makes the program, where the usual one will not do. */
+  projectOf?: (files: Record<string, string>) => Project;
+}
+
+/** Code that opens with an import or a directive is a whole file. */
+const withImports = (code: string) => (/^(import |["'])/.test(code) ? code : HEADER + code);
 
 /** Valid code has to compile. So has every fix and suggestion, and the rule has to accept it. */
-export function testRule(rule: string, cases: { valid: string[]; invalid: (string | Invalid)[] }) {
+export function testRule(rule: string, cases: Cases) {
+  const { options = [], projectOf = createProject } = cases;
   const invalid = cases.invalid.map((item) => (typeof item === "string" ? { code: item } : item));
   const rewritesOf = ({ fix, suggestions = [] }: Invalid) => (fix ? [fix] : suggestions);
   const unmarked = ({ code }: Invalid) => code.replace(/[«»]/g, "");
@@ -25,12 +36,12 @@ export function testRule(rule: string, cases: { valid: string[]; invalid: (strin
   let project: Project;
   beforeAll(() => {
     const files = codes.map((code) => [nameOf(code), withImports(code)]);
-    project = createProject(Object.fromEntries(files));
+    project = projectOf(Object.fromEntries(files));
   });
 
   function expectValid(code: string) {
     expect(project.compile(nameOf(code))).toEqual([]);
-    expect(project.lint(nameOf(code), [rule])).toEqual([]);
+    expect(project.lint(nameOf(code), [rule], ...options)).toEqual([]);
   }
 
   describe(`${rule} accepts`, () => {
@@ -41,7 +52,7 @@ export function testRule(rule: string, cases: { valid: string[]; invalid: (strin
     for (const item of invalid) {
       test(item.code, () => {
         const text = withImports(unmarked(item));
-        const findings = project.lint(nameOf(unmarked(item)), [rule]);
+        const findings = project.lint(nameOf(unmarked(item)), [rule], ...options);
         expect(findings.map((finding) => mark(text, finding))).toEqual([withImports(item.code)]);
 
         const [{ message, fix, suggestions = [] }] = findings;

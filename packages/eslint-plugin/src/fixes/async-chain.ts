@@ -8,11 +8,19 @@ import { canAwait, replaceWithAwait, type Rewrite } from "./expressions.js";
 
 /** What a result can do and an `AsyncResult` cannot. */
 const SYNC_ONLY = /^(isOk|isErr|isOkAnd|isErrAnd|transpose|toJSON|toString)$/;
+/** What an option can do and an `AsyncOption` can too. */
+const SHARED_BY_OPTIONS =
+  /^(map|andThen|filter|orElse|tap|tapNone|match|unwrap|unwrapOr|unwrapOrElse|toNullable|toResult)$/;
 
 /** The last call of the chain that would still be there if the chain became async at this call. */
 export function endOfChain(file: TypedFile, call: TSESTree.CallExpression): TSESTree.Node {
   const next = nextCall(call);
-  const goesOn = next && receiverKind(file, next) === "result" && !SYNC_ONLY.test(next.name);
+  if (!next) return call;
+  const kind = receiverKind(file, next);
+  const goesOn =
+    kind === "result"
+      ? !SYNC_ONLY.test(next.name)
+      : kind === "option" && SHARED_BY_OPTIONS.test(next.name);
   return goesOn ? endOfChain(file, next.call) : call;
 }
 
@@ -46,6 +54,6 @@ function canReturnAsync(file: TypedFile, end: TSESTree.Node): boolean {
   const declared = declaredTypeAt(file, end);
   if (!declared || isOpen(file, declared)) return true;
   return membersOf(file, declared).some(
-    (member) => kindOf(file, member) === "async-result" || member.symbol?.name === "PromiseLike",
+    (member) => kindOf(file, member)?.startsWith("async-") || member.symbol?.name === "PromiseLike",
   );
 }

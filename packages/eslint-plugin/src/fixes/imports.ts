@@ -3,22 +3,23 @@ import type { TypedFile } from "../define-rule.js";
 import { variableAt } from "../syntax/variables.js";
 import { CORE } from "../types/origin.js";
 
-export interface CoreImports<Name extends string> {
+export interface Imports<Name extends string> {
   /** How to write each export at the place asked for. */
   readonly names: Readonly<Record<Name, string>>;
   /** Imports the ones that the file does not have yet. */
-  add(fixer: TSESLint.RuleFixer): TSESLint.RuleFix[];
+  readonly add: (fixer: TSESLint.RuleFixer) => TSESLint.RuleFix[];
 }
 
-/** Makes exports of core usable at a place. It is `undefined` if a name means something else there. */
-export function importFromCore<const Name extends string>(
+/** Makes a module's exports usable at a place. It is `undefined` if a name is taken there. */
+export function importAt<const Name extends string>(
   file: TypedFile,
   place: TSESTree.Node,
   wanted: readonly Name[],
-): CoreImports<Name> | undefined {
+  from = CORE,
+): Imports<Name> | undefined {
   const imports = file.source.ast.body.filter((node) => node.type === Syntax.ImportDeclaration);
   const specifiers = imports
-    .filter(({ source, importKind }) => source.value === CORE && importKind !== "type")
+    .filter(({ source, importKind }) => source.value === from && importKind !== "type")
     .flatMap((declaration) => declaration.specifiers);
   const visible = specifiers.filter(
     (specifier) => variableAt(file, place, specifier.local.name)?.defs[0]?.node === specifier,
@@ -40,7 +41,7 @@ export function importFromCore<const Name extends string>(
     add(fixer) {
       if (missing.length === 0) return [];
       if (last) return [fixer.insertTextAfter(last, `, ${list}`)];
-      return [fixer.insertTextBefore(firstImport, `import { ${list} } from "${CORE}";${lineEnd}`)];
+      return [fixer.insertTextBefore(firstImport, `import { ${list} } from "${from}";${lineEnd}`)];
     },
   };
 }

@@ -17,6 +17,8 @@ testRule("no-async-callback", {
     "ids.map(async (id) => find(id)); some(user).map(email); ok(email);",
     "AsyncResult.try(() => email(user)); AsyncResult.traverse(ids, findLater); Result.try(() => 1);",
     "import { ok } from 'neverthrow'; ok(user).map(email);",
+    "AsyncResult.wrap(email); Result.wrap(JSON.parse); await find(id).map(email).unwrapOrThrow();",
+    "AsyncOption.from(some(user)).tap(email).filter(async () => flag);",
   ],
   invalid: [
     awaits("«andThen»(saveLater)"),
@@ -69,5 +71,20 @@ testRule("no-async-callback", {
       code: "const all = Result.«traverse»(ids, findLater);",
       suggestions: ["const all = await AsyncResult.traverse(ids, findLater);"],
     },
+    {
+      code: "const send = Result.«wrap»(email);",
+      suggestions: ["const send = AsyncResult.wrap(email);"],
+    },
+    {
+      code: "log(some(user).«tap»(email).isSome());",
+      suggestions: ["log((await AsyncOption.from(some(user)).tap(email)).isSome());"],
+    },
+    {
+      code: "log(some(user).«filter»(async () => flag).map(String));",
+      suggestions: [
+        "log(await AsyncOption.from(some(user)).filter(async () => flag).map(String));",
+      ],
+    },
+    "function notify(): Option<User> { return some(user).«tapNone»(async () => {}); }",
   ],
 });

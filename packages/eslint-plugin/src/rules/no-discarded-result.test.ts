@@ -44,6 +44,8 @@ testRule("no-discarded-result", {
     "const loop: any = () => loop; loop();",
     "import {} from '@turnout/core'; interface Ok { ok: true } interface Err { error: string } declare function own(): Ok | Err; own();",
     "import { err, errAsync } from 'neverthrow'; err('no'); await errAsync('no');",
+    "okAsync(1); find(id).unwrapOrThrow(); await findLater(id).unwrapOrThrow();",
+    "void rollbackOnErr(async (guard) => { guard(find(id)); await guard(findLater(id)); return ok(); });",
   ],
   invalid: [
     statement("find(id)"),

@@ -16,7 +16,7 @@ import { declaredTypeAt } from "../types/destination.js";
 import { mayBeAsync, returnTypesOf } from "../types/kinds.js";
 import { holdsFailure, losesFailure } from "../types/lost-failure.js";
 
-const OBSERVERS = new Set(["tap", "tapErr", "finally"]);
+const OBSERVERS = new Set(["tap", "tapErr", "tapNone", "finally"]);
 
 export const noDiscardedResult: Rule.RuleModule = defineRule({
   type: "problem",
@@ -58,7 +58,7 @@ export const noDiscardedResult: Rule.RuleModule = defineRule({
       const isAsyncObserver =
         messageId === "observer" && returned.some((type) => mayBeAsync(file, type));
       // On a sync chain that is for no-async-callback to report.
-      if (isAsyncObserver && receiverKind(file, method) === "result") return;
+      if (isAsyncObserver && !mayBeAsync(file, file.typeOf(method.receiver))) return;
 
       if (!ASTUtils.isFunction(callback)) {
         const makesFailure = returned.some((type) => holdsFailure(file, type));

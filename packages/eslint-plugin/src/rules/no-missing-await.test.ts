@@ -11,6 +11,7 @@ testRule("no-missing-await", {
     "AsyncResult.gen(async function* () { yield* findLater(id); return ok(yield* await findPromise(id)); });",
     "log(`${email(user)}`);",
     "import { okAsync } from 'neverthrow'; log(`${okAsync(1)}`);",
+    "log((await AsyncOption.from(nickname(user))).some);",
   ],
   invalid: [
     suggests("if («findLater(id)».ok) log();", "(await findLater(id))"),
@@ -34,5 +35,10 @@ testRule("no-missing-await", {
     "function check() { return «findLater(id)».ok; }",
     "async function check(isOk = «findLater(id)».ok) {}",
     "class Job { isOk = «findLater(id)».ok; }",
+    suggests(
+      "log(«AsyncOption.from(nickname(user))».some);",
+      "(await AsyncOption.from(nickname(user)))",
+    ),
+    suggests("log(`${«okAsync(1)»}`);", "await okAsync(1)"),
   ],
 });

@@ -4,7 +4,7 @@ import type ts from "typescript";
 import { defineRule, type TypedFile } from "../define-rule.js";
 import { canAwait, replaceWithAwait } from "../fixes/expressions.js";
 import { suggestion } from "../fixes/suggestion.js";
-import { awaited, kindOf, mayBeAsync, presentMembersOf } from "../types/kinds.js";
+import { awaited, kindOf, mayBe, mayBeAsync, presentMembersOf } from "../types/kinds.js";
 import { isBuiltIn } from "../types/origin.js";
 
 /** Built-in functions that turn their first argument into text, by the name of their type. */
@@ -12,10 +12,10 @@ const PRINTERS = new Set(["stringify", "StringConstructor"]);
 
 export const noMissingAwait: Rule.RuleModule = defineRule({
   type: "problem",
-  description: "Disallow using an async result as if it had already arrived",
+  description: "Disallow using an async result or option as if it had already arrived",
   hasSuggestions: true,
   messages: {
-    missing: "This result has not arrived yet. Await it first.",
+    missing: "This {{what}} has not arrived yet. Await it first.",
     addAwait: "Add `await`.",
   },
   create(file, context) {
@@ -24,7 +24,9 @@ export const noMissingAwait: Rule.RuleModule = defineRule({
 
     function report(node: TSESTree.Node) {
       const fix = canAwait(file, node) && replaceWithAwait(file, node);
-      context.report({ node, messageId: "missing", suggest: suggestion("addAwait", fix) });
+      const what = mayBe(file, awaited(file, file.typeOf(node)), "result") ? "result" : "option";
+      const suggest = suggestion("addAwait", fix);
+      context.report({ node, messageId: "missing", data: { what }, suggest });
     }
 
     function checkWhole(node: TSESTree.Node) {
@@ -76,7 +78,8 @@ export const noMissingAwait: Rule.RuleModule = defineRule({
 function isPending(file: TypedFile, member: ts.Type): boolean {
   if (!mayBeAsync(file, member)) return false;
   const arrived = presentMembersOf(file, awaited(file, member));
-  return arrived.length > 0 && arrived.every((type) => kindOf(file, type) === "result");
+  const isOutcome = (type: ts.Type) => /^(result|option)$/.test(kindOf(file, type) ?? "");
+  return arrived.length > 0 && arrived.every(isOutcome);
 }
 
 function appearsOnArrival(file: TypedFile, pending: ts.Type, name: string): boolean {

@@ -1,5 +1,7 @@
 import { fixes, suggests, testRule } from "../../test/rule-cases.js";
 
+const flattens = (code) => ({ code, fix: `${code.replace(/[«»]/g, "")}.flatten()` });
+
 testRule("no-nested-result", {
   valid: [
     "find(id).map((found) => found.id); find(id).andThen(save); ids.map(find);",
@@ -12,6 +14,13 @@ testRule("no-nested-result", {
     "function lift<U>(step: (user: User) => U) { return find(id).map(step); }",
     "find(id).map((): never => { throw new Error(); }); find(id).map((): any => 1);",
     "import { ok } from 'neverthrow'; ok(1).map(ok);",
+    "AsyncResult.try(() => email(user)); Result.try(() => nickname(user)); AsyncResult.wrap(email);",
+    "AsyncResult.try(() => findPromise(id)).mapErr(String).flatten(); find(id).tryMap(save).flatten();",
+    "AsyncResult.try(() => findPromise(id)).andThen((found) => found);",
+    "const nested: AsyncResult<Found> = AsyncResult.try(() => findPromise(id));",
+    "const nested: (id: string) => Result<Found> = Result.wrap(find);",
+    "const own = { try: <T>(run: () => T) => ok(run()) }; own.try(() => find(id));",
+    "AsyncOption.from(some(user)).map(save);",
   ],
   invalid: [
     fixes("export const saved = find(id).«map»(save);", "andThen"),
@@ -30,5 +39,20 @@ testRule("no-nested-result", {
     suggests("find(id).andThen(() => find(id).«map»(save));", "andThen"),
     "find(id).«map»((found) => (flag ? found : err(new ConflictError())));",
     "const saved: Result<unknown, NotFoundError> = find(id).«map»(save);",
+    fixes("const name = AsyncOption.from(some(user)).«map»(nickname);", "andThen"),
+    fixes("const saved = okAsync(user).«map»(save);", "andThen"),
+
+    flattens("export const found = AsyncResult.«try»(() => findPromise(id))"),
+    flattens("export const found = AsyncResult.«try»(async () => findLater(id), String)"),
+    flattens("export const found = Result.«try»(() => find(id))"),
+    flattens("export const saved = findLater(id).«tryMap»(saveLater)"),
+    {
+      code: "log(await AsyncResult.«try»(() => findPromise(id)));",
+      suggestions: ["log(await AsyncResult.try(() => findPromise(id)).flatten());"],
+      message: /its failure hides inside a success/,
+    },
+    "AsyncResult.«try»(async () => findMaybe(id));",
+    "export const load = AsyncResult.«wrap»(findPromise);",
+    "export const load = Result.«wrap»(find);",
   ],
 });

@@ -1,50 +1,101 @@
-import type { TSESLint } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as Syntax, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type ts from "typescript";
-import { defineRule } from "../define-rule.js";
+import { defineRule, type TypedFile } from "../define-rule.js";
 import { suggestion } from "../fixes/suggestion.js";
-import { methodCall, nextCall, receiverKind } from "../types/calls.js";
+import { coreFunctionName, methodCall, nextCall, receiverKind } from "../types/calls.js";
 import { admitsError, declaredTypeAt, isReliedOn } from "../types/destination.js";
-import { errorsOf, isAlways, mayBe, valuesOf } from "../types/kinds.js";
+import { awaited, errorsOf, isAlways, mayBe, returnTypesOf, valuesOf } from "../types/kinds.js";
+
+/** Steps that leave a success as it is, and so may stand before its `flatten`. */
+const KEEPS_VALUE = /^(mapErr|tapErr|finally|withMetadata|withNote|toAsync)$/;
+
+/** A call that puts whatever its callback returns into a success. */
+interface Wrapping {
+  readonly messageId: "result" | "option" | "caught" | "wrapped";
+  readonly remedy?: { readonly step: string; readonly fix: TSESLint.ReportFixFunction };
+}
 
 export const noNestedResult: Rule.RuleModule = defineRule({
   type: "problem",
-  description: "Disallow a `map` callback that returns a result",
+  description: "Disallow returning a result to `map` or a `try` form, which hides it in a success",
   fixable: "code",
   hasSuggestions: true,
   messages: {
     result:
       "This callback returns a result, so `map` hides its failure inside a success. Use `andThen`.",
     option: "This callback returns an option, so `map` hides `none` inside `some`. Use `andThen`.",
-    useAndThen: "Use `andThen`.",
+    caught:
+      "This callback returns a result, so its failure hides inside a success. Follow the call with `flatten`.",
+    wrapped:
+      "This function returns results already, so `wrap` hides their failures inside successes. Use `try` and `flatten`.",
+    useStep: "Use `{{step}}`.",
   },
   create: (file, context) => ({
-    CallExpression(node) {
-      const method = methodCall(node);
-      const receiver = method?.name === "map" && receiverKind(file, method);
-      if (!receiver) return;
-      const kind = receiver === "option" ? "option" : "result";
-      const nests = (type: ts.Type) => valuesOf(file, type).some((held) => mayBe(file, held, kind));
-      if (!nests(file.typeOf(node))) return;
+    CallExpression(call) {
+      const wrapping = wrappingOf(file, call);
+      if (!wrapping) return;
+      const { messageId, remedy } = wrapping;
+      const kind = messageId === "option" ? "option" : "result";
+      const heldBy = (type: ts.Type) =>
+        (messageId === "wrapped" ? returnTypesOf(file, type) : [type]).flatMap((made) =>
+          valuesOf(file, made),
+        );
+      const nests = (type: ts.Type) => heldBy(type).some((held) => mayBe(file, held, kind));
+      if (!nests(file.typeOf(call))) return;
 
-      const declared = declaredTypeAt(file, node);
-      const isMeant =
-        node.typeArguments ?? (nextCall(node)?.name === "flatten" || (declared && nests(declared)));
-      if (isMeant) return;
+      const declared = declaredTypeAt(file, call);
+      if (call.typeArguments || isFlattened(call) || (declared && nests(declared))) return;
 
-      const inner = valuesOf(file, file.typeOf(node));
+      const inner = heldBy(file.typeOf(call));
       const errors = inner.flatMap((type) => errorsOf(file, type));
       const compiles =
         inner.every((type) => isAlways(file, type, kind)) &&
         (!declared || errors.every((error) => admitsError(file, declared, error)));
-      const fix: TSESLint.ReportFixFunction = (fixer) =>
-        fixer.replaceText(method.property, "andThen");
-      const isSafe = compiles && !isReliedOn(file, node);
+      const fix = compiles && remedy?.fix;
       context.report({
-        node: method.property,
-        messageId: kind,
-        ...(isSafe ? { fix } : { suggest: suggestion("useAndThen", compiles && fix) }),
+        node: methodCall(call)?.property ?? call.callee,
+        messageId,
+        ...(fix && !isReliedOn(file, call)
+          ? { fix }
+          : { suggest: suggestion("useStep", fix, { step: remedy?.step ?? "" }) }),
       });
     },
   }),
 });
+
+function wrappingOf(file: TypedFile, call: TSESTree.CallExpression): Wrapping | undefined {
+  const method = methodCall(call);
+  if (method?.name === "map" && receiverKind(file, method)) {
+    const isOption = mayBe(file, awaited(file, file.typeOf(method.receiver)), "option");
+    return {
+      messageId: isOption ? "option" : "result",
+      remedy: { step: "andThen", fix: (fixer) => fixer.replaceText(method.property, "andThen") },
+    };
+  }
+  const name = coreFunctionName(file, call);
+  if (name === "wrap") return { messageId: "wrapped" };
+  if (name !== "try" && name !== "tryMap") return undefined;
+  return {
+    messageId: "caught",
+    remedy: { step: "flatten", fix: (fixer) => fixer.insertTextAfter(call, ".flatten()") },
+  };
+}
+
+function isFlattened(node: TSESTree.Node): boolean {
+  const next = nextCall(node);
+  if (!next) return false;
+  if (next.name === "andThen") return isIdentity(next.call.arguments[0]);
+  return next.name === "flatten" || (KEEPS_VALUE.test(next.name) && isFlattened(next.call));
+}
+
+function isIdentity(node: TSESTree.Node | undefined): boolean {
+  if (node?.type !== Syntax.ArrowFunctionExpression) return false;
+  const [parameter] = node.params;
+  const { body } = node;
+  return (
+    parameter?.type === Syntax.Identifier &&
+    body.type === Syntax.Identifier &&
+    body.name === parameter.name
+  );
+}

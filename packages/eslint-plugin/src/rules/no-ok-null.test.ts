@@ -5,6 +5,7 @@ testRule("no-ok-null", {
     "ok(); ok(undefined); ok(none); ok(0); ok({ user: null }); some(null); err(null);",
     "function wrap(json: string | null) { return ok(json); }",
     "import { ok } from 'neverthrow'; ok(null);",
+    "okAsync(); okAsync(none);",
   ],
   invalid: [
     suggests("const nobody = «ok(null)»;", "ok(none)"),
@@ -20,5 +21,6 @@ testRule("no-ok-null", {
     "function get() { return flag ? find(id) : «ok(null)»; }",
     "function get(known?: User) { return flag ? ok(known) : «ok(null)»; }",
     "«ok<User | null>(null)»;",
+    suggests("const nobody = () => (flag ? errAsync(1) : «okAsync(null)»);", "okAsync(none)"),
   ],
 });

@@ -1,12 +1,12 @@
 import { AST_NODE_TYPES as Syntax, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import { defineRule, type TypedFile } from "../define-rule.js";
-import { importFromCore } from "../fixes/imports.js";
+import { importAt } from "../fixes/imports.js";
 import { suggestion } from "../fixes/suggestion.js";
 import { functionReturning, outermost, returnedExpressions } from "../syntax/functions.js";
 import { coreFunctionName } from "../types/calls.js";
 import { declaredTypeAt } from "../types/destination.js";
-import { isAlways, isNullish, membersOf, valuesOf } from "../types/kinds.js";
+import { awaited, isAlways, isNullish, membersOf, valuesOf } from "../types/kinds.js";
 
 export const noOkNull: Rule.RuleModule = defineRule({
   type: "suggestion",
@@ -29,7 +29,7 @@ export const noOkNull: Rule.RuleModule = defineRule({
 
 function okArgument(file: TypedFile, node: TSESTree.Node): TSESTree.Node | undefined {
   if (node.type !== Syntax.CallExpression || node.arguments.length !== 1) return undefined;
-  return coreFunctionName(file, node) === "ok" ? node.arguments[0] : undefined;
+  return /^ok(Async)?$/.test(coreFunctionName(file, node) ?? "") ? node.arguments[0] : undefined;
 }
 
 function isNull(node: TSESTree.Node): boolean {
@@ -55,8 +55,8 @@ function useOption(
   if (values.length < successes.length || mayBeAbsent) return undefined;
 
   const wanted = present.length > 0 ? (["none", "some"] as const) : (["none"] as const);
-  const imports = importFromCore(file, call, wanted);
-  if (!imports || values.some((value) => !importFromCore(file, value, wanted))) return undefined;
+  const imports = importAt(file, call, wanted);
+  if (!imports || values.some((value) => !importAt(file, value, wanted))) return undefined;
   const { none, some } = imports.names;
   return (fixer) => [
     ...imports.add(fixer),
@@ -73,5 +73,5 @@ function branchesOf(node: TSESTree.Node): TSESTree.Node[] {
 
 function isFailure(file: TypedFile, node: TSESTree.Node): boolean {
   const type = file.typeOf(node);
-  return isAlways(file, type, "result") && valuesOf(file, type).length === 0;
+  return isAlways(file, awaited(file, type), "result") && valuesOf(file, type).length === 0;
 }

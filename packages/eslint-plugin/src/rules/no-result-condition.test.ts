@@ -48,6 +48,10 @@ testRule("no-result-condition", {
     "ids.some(«async (id) => find(id)»);",
     "const found = «find(id)» || user;",
     { code: "function check() { if («findLater(id)») log(); }", message: /Await it/ },
+    suggests(
+      "if («AsyncOption.from(nickname(user))») log();",
+      "(await AsyncOption.from(nickname(user))).some",
+    ),
   ],
 });
 

@@ -20,6 +20,7 @@ export const noResultCondition: Rule.RuleModule = defineRule({
     result: "A result is always truthy, even a failure. Test its `ok`.",
     async: "An async result is always truthy, even one that fails. Await it and test its `ok`.",
     option: "An option is always truthy, even `none`. Test its `some`.",
+    asyncOption: "An async option is always truthy, even `none`. Await it and test its `some`.",
     test: "Test `{{property}}`.",
   },
   create(file, context) {
@@ -32,10 +33,11 @@ export const noResultCondition: Rule.RuleModule = defineRule({
       }
       const messageId = truthyKind(file, file.typeOf(node));
       if (!messageId || mayBeMissing(file, node)) return;
-      const property = messageId === "option" ? "some" : "ok";
+      const property = messageId === "option" || messageId === "asyncOption" ? "some" : "ok";
+      const isAsync = mayBeAsync(file, file.typeOf(node));
       const operand = operandText(file, node);
-      const text = messageId === "async" ? `(await ${operand}).ok` : `${operand}.${property}`;
-      const isRewritable = canRewrite && (messageId !== "async" || canAwait(file, node));
+      const text = `${isAsync ? `(await ${operand})` : operand}.${property}`;
+      const isRewritable = canRewrite && (!isAsync || canAwait(file, node));
       const fix = isRewritable && replaceExpression(file, node, text);
       context.report({ node, messageId, suggest: suggestion("test", fix, { property }) });
     }
@@ -70,9 +72,10 @@ export const noResultCondition: Rule.RuleModule = defineRule({
   },
 });
 
-function truthyKind(file: TypedFile, type: ts.Type): "result" | "async" | "option" | undefined {
-  if (isAlways(file, type, "option")) return "option";
-  if (!isAlways(file, awaited(file, type), "result")) return undefined;
+function truthyKind(file: TypedFile, type: ts.Type) {
+  const arrived = awaited(file, type);
+  if (isAlways(file, arrived, "option")) return mayBeAsync(file, type) ? "asyncOption" : "option";
+  if (!isAlways(file, arrived, "result")) return undefined;
   return mayBeAsync(file, type) ? "async" : "result";
 }
 

@@ -6,7 +6,7 @@ import {
 } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import { defineRule, type TypedFile } from "../define-rule.js";
-import { importFromCore } from "../fixes/imports.js";
+import { importAt } from "../fixes/imports.js";
 import { suggestion } from "../fixes/suggestion.js";
 import { enclosingFunction, returnedExpressions } from "../syntax/functions.js";
 import { variableAt } from "../syntax/variables.js";
@@ -68,7 +68,7 @@ function returnErr(
   file: TypedFile,
   node: TSESTree.ThrowStatement,
 ): TSESLint.ReportFixFunction | undefined {
-  const imports = importFromCore(file, node, ["err"]);
+  const imports = importAt(file, node, ["err"]);
   if (!imports) return undefined;
   const text = `return ${imports.names.err}(${file.source.getText(node.argument)});`;
   return (fixer) => [...imports.add(fixer), fixer.replaceText(node, text)];

@@ -8,6 +8,7 @@ testRule("no-unwrap", {
     "const found = find(id); if (found.ok) found.unwrap(); else found.unwrapErr();",
     "find(id).orElse(() => ok(user)).unwrap(); some(1).unwrap();",
     "declare const box: { unwrap(): void }; box.unwrap();",
+    "find(id).unwrapOrThrow(); await findLater(id).unwrapOrThrow();",
   ],
   invalid: [
     "find(id).«unwrap»();",
@@ -16,6 +17,7 @@ testRule("no-unwrap", {
     "await findLater(id).«unwrap»();",
     "findMaybe(id)?.«unwrap»();",
     "nickname(user).«unwrap»();",
+    "await AsyncOption.from(nickname(user)).«unwrap»();",
   ],
 });
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Rule } from "eslint";
 import { defineRule, type TypedFile } from "../define-rule.js";
 import { methodCall, receiverKind, type MethodCall } from "../types/calls.js";
-import { errorsOf, presentMembersOf, valuesOf } from "../types/kinds.js";
+import { awaited, errorsOf, presentMembersOf, valuesOf } from "../types/kinds.js";
 
 const TEST_FILE = /\.(test|spec|test-d)\.\w+$|(^|[\\/])(tests?|__tests__)[\\/]/;
 
@@ -30,8 +30,10 @@ function canThrow(file: TypedFile, method: MethodCall): boolean {
   const kind = receiverKind(file, method);
   if (!kind) return false;
   const type = file.typeOf(method.receiver);
-  if (kind === "option") {
-    return presentMembersOf(file, type).some((member) => !member.getProperty("value"));
+  if (kind === "option" || kind === "async-option") {
+    return presentMembersOf(file, awaited(file, type)).some(
+      (member) => !member.getProperty("value"),
+    );
   }
   return (method.name === "unwrap" ? errorsOf : valuesOf)(file, type).length > 0;
 }

@@ -14,8 +14,11 @@ testRule("prefer-domain-error", {
     "function fail<E extends string>(error: E, other: unknown) { return flag ? err(error) : err(other); }",
     "function forward(result: Result<number, string>) { return result.ok ? result : err(result.error); }",
     "import { err } from 'neverthrow'; err('not found');",
+    "errAsync(new NotFoundError());",
   ],
   invalid: [
+    suggests("find(id).andThen(() => err(«'No such user'»));", "new NotFoundError('No such user')"),
+    suggests("errAsync(«'No such user'»);", "new NotFoundError('No such user')"),
     ...Object.entries({
       "The database timed out": "TimeoutError",
       "The request was cancelled": "CancelledError",

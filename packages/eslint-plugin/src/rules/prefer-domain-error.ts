@@ -3,10 +3,10 @@ import type { Rule } from "eslint";
 import ts from "typescript";
 import { defineRule, type TypedFile } from "../define-rule.js";
 import { impliedErrorClass } from "../fixes/implied-error.js";
-import { importFromCore } from "../fixes/imports.js";
+import { importAt } from "../fixes/imports.js";
 import { suggestion } from "../fixes/suggestion.js";
 import { coreFunctionName } from "../types/calls.js";
-import { declaredTypeAt } from "../types/destination.js";
+import { admitsAnyError, declaredTypeAt } from "../types/destination.js";
 import { errorsOf, isOpen, membersOf, sharedKindOf } from "../types/kinds.js";
 import { isBuiltIn } from "../types/origin.js";
 
@@ -23,7 +23,8 @@ export const preferDomainError: Rule.RuleModule = defineRule({
   create: (file, context) => ({
     CallExpression(call) {
       const [node] = call.arguments;
-      if (!node || coreFunctionName(file, call) !== "err" || isForwarded(file, node)) return;
+      const makesFailure = /^err(Async)?$/.test(coreFunctionName(file, call) ?? "");
+      if (!node || !makesFailure || isForwarded(file, node)) return;
       const what = untypedErrorName(file, file.typeOf(node));
       if (!what) return;
 
@@ -79,7 +80,7 @@ function textOf(node: TSESTree.Node | undefined): string {
 function fits(file: TypedFile, call: TSESTree.CallExpression, errorClass: string): boolean {
   if (call.typeArguments) return false;
   const declared = declaredTypeAt(file, call);
-  if (!declared || isOpen(file, declared)) return true;
+  if (!declared || admitsAnyError(file, declared)) return true;
   const wide = ["Error", "DomainError", errorClass];
   return errorsOf(file, declared)
     .flatMap((error) => membersOf(file, error))
@@ -92,7 +93,7 @@ function construct(
   errorClass: string,
   parts: TSESTree.Node[],
 ): TSESLint.ReportFixFunction | undefined {
-  const imports = importFromCore(file, node, [errorClass]);
+  const imports = importAt(file, node, [errorClass]);
   if (!imports) return undefined;
   const list = parts.map((part) => file.source.getText(part)).join(", ");
   const text = `new ${imports.names[errorClass]}(${list})`;

@@ -39,5 +39,9 @@ testRule("require-yield-star", {
     "Result.gen(function* () { «yield»; return ok(); });",
     "Result.gen(function* () { «yield findLater(id)»; return ok(); });",
     "Result.gen(function* () { «yield nickname(user)»; return ok(); });",
+    fixes(
+      "class Users { all() { return Result.gen(this, function* () { return ok(«yield find(id)»); }); } }",
+      "yield* find(id)",
+    ),
   ],
 });

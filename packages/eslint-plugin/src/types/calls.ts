@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as Syntax, type TSESTree } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import ts from "typescript";
 import type { TypedFile } from "../define-rule.js";
 import { isAlways, returnTypesOf, sharedKindOf, type Kind } from "./kinds.js";
 import { isBuiltIn, isFromCore } from "./origin.js";
@@ -27,7 +27,7 @@ export function nextCall(node: TSESTree.Node): MethodCall | undefined {
   return next?.receiver === node ? next : undefined;
 }
 
-/** Whether the method is called on a result, an async result or an option, and on which. */
+/** Whether the method is called on a result or an option, sync or async, and on which. */
 export function receiverKind(file: TypedFile, { receiver }: MethodCall): Kind | undefined {
   const kind = sharedKindOf(file, file.typeOf(receiver));
   return kind === "promise" || kind === "domain-error" ? undefined : kind;
@@ -44,23 +44,40 @@ export function signatureOf(
   return file.checker.getResolvedSignature(file.tsNodeOf(call) as ts.CallExpression);
 }
 
-/** The name that core gives the function being called, whatever name it goes by here. */
+/** What a name stands for, behind any import. */
+export function symbolBehind(file: TypedFile, name: TSESTree.Node): ts.Symbol | undefined {
+  const local = file.checker.getSymbolAtLocation(file.tsNodeOf(name));
+  const isImport = local && local.flags & ts.SymbolFlags.Alias;
+  return isImport ? file.checker.getAliasedSymbol(local) : local;
+}
+
+/**
+ * The name that core gives the function being called, whatever name it goes by here. The type tells
+ * of one that was copied to a variable, and the symbol of one that core does not declare by name.
+ */
 export function coreFunctionName(
   file: TypedFile,
   call: TSESTree.CallExpression,
 ): string | undefined {
-  const symbol = file.typeOf(call.callee).getSymbol();
-  return isFromCore(symbol) ? symbol.name : undefined;
+  const { callee } = call;
+  const name = callee.type === Syntax.MemberExpression ? callee.property : callee;
+  return [symbolBehind(file, name), file.typeOf(callee).getSymbol()].find(isFromCore)?.name;
 }
 
 /** What a call of `fn` or `gen` makes from its generator. Other calls give `undefined`. */
 export function generatorKind(file: TypedFile, call: TSESTree.CallExpression): Kind | undefined {
   const name = coreFunctionName(file, call);
   if (name !== "fn" && name !== "gen") return undefined;
-  // The declared signature, because the call itself may not compile.
-  const [returned] = returnTypesOf(file, file.typeOf(call.callee));
+  // The declared signature, because the call itself may not compile. Overloads all make one kind.
+  const returned = file.typeOf(call.callee).getCallSignatures()[0]?.getReturnType();
   const [made] = returned && name === "fn" ? returnTypesOf(file, returned) : [returned];
   return (["result", "async-result", "option"] as const).find(
     (kind) => made && isAlways(file, made, kind),
   );
+}
+
+/** Whether this is the type of the guard that `rollbackOnErr` hands to its callback. */
+export function isGuardType(type: ts.Type): boolean {
+  const symbol = type.aliasSymbol ?? type.getSymbol();
+  return symbol?.name === "RollbackGuard" && isFromCore(symbol);
 }

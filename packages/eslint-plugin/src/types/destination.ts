@@ -5,6 +5,7 @@ import { functionReturning, outermost, type FunctionNode } from "../syntax/funct
 import { readsOfDeclaration, readsOfFunction } from "../syntax/variables.js";
 import { signatureOf } from "./calls.js";
 import { errorsOf, isOpen, returnTypesOf } from "./kinds.js";
+import { isFromCore } from "./origin.js";
 
 /**
  * The type that is written down for the place where a value goes. The checker's contextual type
@@ -48,10 +49,19 @@ export function declaredReturnType(file: TypedFile, fn: FunctionNode): ts.Type |
   return declared && returnTypesOf(file, declared)[0];
 }
 
+/** Whether the type is open, or is that of one of core's steps, which infer whatever they are given. */
+export function admitsAnyError(file: TypedFile, declared: ts.Type): boolean {
+  const isInferred = (member: ts.Type) =>
+    member.flags & ts.TypeFlags.TypeParameter && isFromCore(member.getSymbol());
+  return (
+    isOpen(file, declared) || (declared.isUnion() ? declared.types : [declared]).some(isInferred)
+  );
+}
+
 /** Whether a result of the declared type has room for this error. */
 export function admitsError(file: TypedFile, declared: ts.Type, error: ts.Type): boolean {
   return (
-    isOpen(file, declared) ||
+    admitsAnyError(file, declared) ||
     errorsOf(file, declared).some(
       (room) => isOpen(file, room) || file.checker.isTypeAssignableTo(error, room),
     )

@@ -2,7 +2,8 @@ import ts from "typescript";
 import type { TypedFile } from "../define-rule.js";
 import { isBuiltIn, isFromCore } from "./origin.js";
 
-export type Kind = "result" | "async-result" | "option" | "domain-error" | "promise";
+export type Kind =
+  "result" | "async-result" | "option" | "async-option" | "domain-error" | "promise";
 
 const CORE_KINDS = new Map<string, Kind>([
   ["Ok", "result"],
@@ -10,8 +11,11 @@ const CORE_KINDS = new Map<string, Kind>([
   ["AsyncResult", "async-result"],
   ["Some", "option"],
   ["None", "option"],
+  ["AsyncOption", "async-option"],
   ["DomainError", "domain-error"],
 ]);
+
+const ASYNC_KINDS = ["promise", "async-result", "async-option"] as const;
 
 /** What a value of this type can be: the members of a union, or of a type parameter's constraint. */
 export function membersOf(file: TypedFile, type: ts.Type): ts.Type[] {
@@ -60,7 +64,7 @@ export function mayBe(file: TypedFile, type: ts.Type, kind: Kind): boolean {
 
 /** Other thenables, such as a Fastify reply or a query builder, are values in their own right. */
 export function mayBeAsync(file: TypedFile, type: ts.Type): boolean {
-  return mayBe(file, type, "promise") || mayBe(file, type, "async-result");
+  return ASYNC_KINDS.some((kind) => mayBe(file, type, kind));
 }
 
 export function awaited(file: TypedFile, type: ts.Type): ts.Type {

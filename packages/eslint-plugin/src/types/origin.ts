@@ -8,11 +8,15 @@ export const CORE = "@turnout/core";
 const packageByFolder = new Map<string, string | undefined>();
 
 /**
- * Whether core declares a symbol. The nearest package.json decides, since a path says little: core
- * may be linked from a workspace, kept in pnpm's store or installed under an alias.
+ * The packages that declare a symbol. The nearest package.json with a name decides, since a path
+ * says little: a package may be linked, kept in pnpm's store or installed under an alias.
  */
+export function packagesOf(symbol: ts.Symbol | undefined): string[] {
+  return filesOf(symbol).flatMap(({ fileName }) => packageOf(path.dirname(fileName)) ?? []);
+}
+
 export function isFromCore(symbol: ts.Symbol | undefined): symbol is ts.Symbol {
-  return filesOf(symbol).some(({ fileName }) => packageOf(path.dirname(fileName)) === CORE);
+  return packagesOf(symbol).includes(CORE);
 }
 
 /** Whether a symbol belongs to the language or the platform, as `Promise` and `Array` do. */

@@ -1,0 +1,61 @@
+import { AST_NODE_TYPES as Syntax, type TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
+import type { TypedFile } from "../define-rule.js";
+import { isGuardType } from "../types/calls.js";
+
+// These read the compiler's tree, because a callback may be written in another file.
+
+/** Steps that act on a failure. */
+const ON_FAILURE = /^(tapErr|mapErr|orElse|finally)$/;
+
+/** Whether a transaction's callback calls `rollback` itself. */
+export function rollsBack(file: TypedFile, callback: TSESTree.Node): boolean {
+  return definitionsOf(file, callback).some((definition) =>
+    contains(definition, (node) => /^rollback$/i.test(calledMethod(node) ?? "")),
+  );
+}
+
+/** Whether a route's handler gives a failure to its response or to `next`. */
+export function answersFailure(file: TypedFile, handler: TSESTree.Node): boolean {
+  return definitionsOf(file, handler).some((definition) => {
+    const outlets = definition.parameters.slice(1).map(({ name }) => name.getText());
+    const isOutlet = (node: ts.Node) => ts.isIdentifier(node) && outlets.includes(node.text);
+    return contains(
+      definition,
+      (node) =>
+        ts.isCallExpression(node) &&
+        ON_FAILURE.test(calledMethod(node) ?? "") &&
+        node.arguments.some((step) => contains(step, isOutlet)),
+    );
+  });
+}
+
+/** Whether what a transaction's callback returns has been through `rollbackOnErr`'s guard. */
+export function isGuarded(file: TypedFile, callback: TSESTree.Node, value: TSESTree.Node): boolean {
+  const isGuard = (node: ts.Node) =>
+    ts.isIdentifier(node) && isGuardType(file.checker.getTypeAtLocation(node));
+  const usesGuard = (node: ts.Node) => contains(node, isGuard);
+  // A name does not show where its value has been, so any use of the guard counts.
+  const isOpaque = value === callback || value.type === Syntax.Identifier;
+  return (
+    usesGuard(file.tsNodeOf(value)) || (isOpaque && definitionsOf(file, callback).some(usesGuard))
+  );
+}
+
+function definitionsOf(file: TypedFile, callback: TSESTree.Node): ts.SignatureDeclaration[] {
+  return file
+    .typeOf(callback)
+    .getCallSignatures()
+    .flatMap(({ declaration }) =>
+      declaration && !ts.isJSDocSignature(declaration) ? [declaration] : [],
+    );
+}
+
+function calledMethod(node: ts.Node): string | undefined {
+  const isMethodCall = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression);
+  return isMethodCall ? node.expression.name.text : undefined;
+}
+
+function contains(node: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  return test(node) || ts.forEachChild(node, (child) => contains(child, test)) === true;
+}
