@@ -1,10 +1,13 @@
 import shared from "@turnout/config/vitest";
-import { mergeConfig } from "vitest/config";
 
-export default mergeConfig(shared, {
+// One worker for all files, because the compiler and Mermaid take seconds to load.
+export default {
+  ...shared,
   test: {
-    // The compiler and Mermaid take seconds to load, so the test files share them.
-    isolate: false,
+    ...shared.test,
+    maxWorkers: 1,
+    setupFiles: [],
     globalSetup: "test/scratch.ts",
+    testTimeout: 120_000,
   },
-});
+};

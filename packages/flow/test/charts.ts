@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { parseChart } from "./mermaid.js";
 import { tsconfig, workspace } from "./workspace.js";
 
-const TURNOUT = `import { AsyncResult, err, NotFoundError, ok, Option, Result, type DomainError } from "@turnout/core";
+const TURNOUT = `import { AsyncOption, AsyncResult, err, errAsync, NotFoundError, ok, okAsync, Option, Result, rollbackOnErr, type DomainError } from "@turnout/core";
 import * as shop from "shop";
 import { audit, backorder, charge, Declined, EmptyOrder, hasLines, parse, price, reserve, toReceipt, unlock, type Order } from "shop";
 declare const order: Order;`;
@@ -18,13 +18,15 @@ export function chartTests({ prelude = TURNOUT, config = undefined } = {}) {
     "turnout-flow.json": config && JSON.stringify(config),
   });
   let count = 0;
-  let flows;
+  let drawn;
   return (name, source, { edges, roles }) => {
     const file = `case${count++}.ts`;
     project.write(file, `${prelude}\n/** @resultFlow */\nconst run = ${source}`);
     test(name, async () => {
-      flows ??= drawFlows([project.at()]);
-      const chart = await parseChart(flows.find((flow) => flow.relativePath === file).mermaid);
+      // A promise, so that a failure is shared too, and not worked out again by every test.
+      drawn ??= Promise.resolve().then(() => drawFlows([project.at()]));
+      const { mermaid } = (await drawn).find((flow) => flow.relativePath === file);
+      const chart = await parseChart(mermaid);
       expect(chart.styled).toEqual(expect.arrayContaining(Object.values(chart.roles)));
       if (roles) expect(chart.roles).toMatchObject(roles);
       if (edges || !roles)

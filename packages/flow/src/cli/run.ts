@@ -92,5 +92,6 @@ function describe(fault: FlowFault): string {
 }
 
 function version(): string {
-  return (createRequire(import.meta.url)("../../package.json") as { version: string }).version;
+  return (createRequire(import.meta.url)("@turnout/flow/package.json") as { version: string })
+    .version;
 }

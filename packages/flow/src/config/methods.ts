@@ -47,7 +47,7 @@ export const KNOWN_METHODS: ReadonlyMap<string, Method> = new Map([
   ...named("finally", methodFor("side-effect", "both")),
   ...named("orElse or", methodFor("recovery")),
   ...named("recover", { role: "recovery", on: "err", selective: true }),
-  ...named("match unwrap unwrapErr unwrapOr unwrapOrElse", methodFor("end")),
+  ...named("match unwrap unwrapErr unwrapOr unwrapOrElse unwrapOrThrow", methodFor("end")),
   ...named("_unsafeUnwrap _unsafeUnwrapErr", methodFor("end")),
   ...named("toOption toTuple toArray toJSON toString transpose", methodFor("end")),
   ...named("toAsync safeUnwrap withMetadata withNote", methodFor("hidden")),

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import {
   calledName,
+  handedOnBy,
   inlineFunction,
   ownNodes,
   receiverOf,
@@ -56,13 +57,19 @@ export function namesOf(expressions: readonly ts.Expression[]): string {
 /** `stock.reserve` for `this.stock.reserve`, and `db.select().from` for `db.select(x).from`. */
 export function pathOf(expression: ts.Expression): string {
   const node = unwrap(expression);
-  if (ts.isCallExpression(node)) return `${pathOf(node.expression)}()`;
+  if (ts.isCallExpression(node)) {
+    const inner = handedOnBy(node);
+    if (!inner) return `${pathOf(node.expression)}()`;
+    return inlineFunction(inner) ? nameOf(inner) : pathOf(inner);
+  }
   if (!ts.isPropertyAccessExpression(node)) return textOf(node);
   if (node.expression.kind === ts.SyntaxKind.ThisKeyword) return node.name.text;
   return shorten(`${pathOf(node.expression)}.${node.name.text}`);
 }
 
 function callName(call: ts.CallExpression): string {
+  const inner = handedOnBy(call);
+  if (inner) return nameOf(inner);
   const receiver = receiverOf(call);
   if (receiver && calledName(call) === "bind") return pathOf(receiver);
   if (/^(ok|err)(Async)?$/.test(calledName(call) ?? "")) {

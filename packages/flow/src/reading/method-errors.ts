@@ -46,7 +46,10 @@ function errorArgumentCodes(checker: ts.TypeChecker, call: ts.CallExpression, in
     ? checker.getTypeAtLocation(argument)
     : parameter && checker.getTypeOfSymbol(parameter);
   if (!type) return [];
-  return [...membersOf(type), ...returnTypesOf(type)].flatMap((error) =>
+  const instances = membersOf(type)
+    .flatMap((member) => member.getConstructSignatures())
+    .map((signature) => signature.getReturnType());
+  return [...membersOf(type), ...returnTypesOf(type), ...instances].flatMap((error) =>
     codesOf(checker, checker.getAwaitedType(error) ?? error),
   );
 }

@@ -59,3 +59,23 @@ export function inlineFunction(expression: ts.Expression): FunctionWithBody | un
   const body = ts.isCallExpression(node) && calledName(node) === "fn" && node.arguments[0];
   return body ? inlineFunction(body) : undefined;
 }
+
+/** `f` for `Result.wrap(f)`, and `x` for `AsyncOption.from(x)` and `guard(x)`: what they hand on. */
+export function handedOnBy(call: ts.CallExpression): ts.Expression | undefined {
+  const receiver = receiverOf(call);
+  const owner = receiver && (ts.isPropertyAccessExpression(receiver) ? receiver.name : receiver);
+  const name = owner && ts.isIdentifier(owner) ? `${owner.text}.${calledName(call)}` : "";
+  const handsOn = /^((Async)?Result\.wrap|AsyncOption\.from)$/.test(name) || isGuard(call);
+  return handsOn ? call.arguments[0] : undefined;
+}
+
+/** Whether this calls the guard that an enclosing `rollbackOnErr` gave to its callback. */
+export function isGuard({ expression: callee }: ts.CallExpression): boolean {
+  if (!ts.isIdentifier(callee)) return false;
+  const declarer = ts.findAncestor(
+    callee,
+    (node) => hasBody(node) && node.parameters.some(({ name }) => name.getText() === callee.text),
+  );
+  const call = declarer?.parent;
+  return call !== undefined && ts.isCallExpression(call) && calledName(call) === "rollbackOnErr";
+}

@@ -270,3 +270,75 @@ draws("does not fail a function that only asks about a result", `() => price(ord
     price --> Done
     price ..NotFound..> Done`,
 });
+
+draws(
+  "starts at okAsync or errAsync, and ends at unwrapOrThrow",
+  `() => (order.total > 0 ? okAsync(order) : errAsync(new EmptyOrder())).andThen(charge).unwrapOrThrow()`,
+  {
+    edges: `
+    run --> order.total > 0
+    order.total > 0 --yes--> charge (andThen)
+    order.total > 0 ..no, Order.Empty..> unwrapOrThrow
+    charge (andThen) ..Payment.Declined, Timeout..> unwrapOrThrow
+    charge (andThen) --> unwrapOrThrow`,
+    roles: { unwrapOrThrow: "finish" },
+  },
+);
+
+draws(
+  "names a wrapped function after itself",
+  `() => Result.wrap(toReceipt)(order).toAsync().andThen(AsyncResult.wrap(unlock, () => new Declined()))`,
+  {
+    edges: `
+    run --> toReceipt
+    toReceipt ..Exception..> Err
+    toReceipt --> unlock (andThen)
+    unlock (andThen) ..Payment.Declined..> Err
+    unlock (andThen) --> Ok`,
+  },
+);
+
+draws(
+  "starts where an async option becomes a result, and reads an error class",
+  `(find: () => Promise<Option<Order>>) => AsyncOption.from(find()).toResult(EmptyOrder).ensure(hasLines, EmptyOrder)`,
+  {
+    edges: `
+    run --> find().toResult
+    find().toResult ..Order.Empty..> Err
+    find().toResult --> hasLines (ensure)
+    hasLines (ensure) ..Order.Empty..> Err
+    hasLines (ensure) --> Ok`,
+  },
+);
+
+const TRANSACTION = "transaction: <T>(work: () => Promise<T>) => Promise<T>";
+
+draws(
+  "looks through rollbackOnErr and its guard",
+  `(${TRANSACTION}) => rollbackOnErr((guard) => transaction(() => guard(charge(order))))`,
+  {
+    edges: `
+    run --> transaction (charge)
+    transaction (charge) ..Payment.Declined, Timeout..> Err
+    transaction (charge) --> Ok`,
+  },
+);
+
+draws(
+  "leaves a transaction at a guard that is given a failure",
+  `(${TRANSACTION}) => rollbackOnErr((undo) => transaction(async () => {
+    await undo(reserve(order));
+    audit();
+    return undo(charge(order));
+  }))`,
+  {
+    edges: `
+    run --> transaction
+    transaction --> reserve
+    reserve ..Stock.OutOfStock, Timeout..> Err
+    reserve --> audit
+    audit --> charge
+    charge ..Payment.Declined, Timeout..> Err
+    charge --> Ok`,
+  },
+);

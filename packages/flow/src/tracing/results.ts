@@ -7,13 +7,13 @@ import {
   resultBefore,
   type Outcomes,
 } from "../reading/result-types.js";
-import { calledName, inlineFunction, receiverOf, unwrap } from "../reading/syntax.js";
+import { calledName, inlineFunction, isGuard, receiverOf, unwrap } from "../reading/syntax.js";
 import { traceCondition } from "./branches.js";
 import { traceInline } from "./callbacks.js";
 import { methodOf, traceMethod } from "./chains.js";
 import { codesOn, failing, merge, type Lead, type Step, type Tracks } from "./chart.js";
 import { traceArguments, traceExpression } from "./expressions.js";
-import { addStep, type Scope } from "./scope.js";
+import { addStep, leave, type Scope } from "./scope.js";
 import { traceBody } from "./statements.js";
 import { heldTracks } from "./variables.js";
 
@@ -85,8 +85,13 @@ function traceFirstCall(
     return traceValue(scope, nameOf(call), ready, { ...outcomes, canSucceed: false });
   }
   const callback = call.arguments.map(inlineFunction).find((found) => found !== undefined);
-  if (callback?.asteriskToken && (name === "gen" || name === "safeTry")) {
+  const isGenerator = callback?.asteriskToken && (name === "gen" || name === "safeTry");
+  if (callback && (isGenerator || name === "rollbackOnErr")) {
     return traceBody(scope, callback, leads);
+  }
+  if (first && isGuard(call)) {
+    const { ok, failed } = traceResult(scope, first, leads, role);
+    return { ok, failed: leave(scope, { kind: "failed", leads: failed }) };
   }
   if (
     (name === "from" || pathOf(call.expression) === "Promise.resolve") &&
