@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import { HttpException } from "@nestjs/common";
-import { DomainError, ValidationError, type Issue } from "@turnout/core";
+import { defineError, ValidationError, type DomainError, type Issue } from "@turnout/core";
 import { kindOfStatus } from "@turnout/core/integration";
 
 /** The codes of core's built-in errors, so that a caller need not know which of the two was used. */
@@ -22,14 +22,6 @@ const CODES: Readonly<Record<number, string>> = {
 /** The start of class-validator's own messages, such as `address.zip must be a string`. */
 const NAMES_A_FIELD = /^([a-z_$][\w$.]*) (?:must|should) /;
 
-/** One of Nest's exceptions, in the form that problems are made from. */
-class NestError extends DomainError {
-  constructor(status: number, code: string, message: string, data: unknown) {
-    const kind = code === ValidationError.code ? "validation" : kindOfStatus(status);
-    super({ code, kind, message, data, httpStatus: status, expose: status < 500 });
-  }
-}
-
 /** The domain error for an `HttpException`, with its status. A 500 is left to be a bug like any. */
 export function fromHttpException(exception: unknown): DomainError | undefined {
   if (!(exception instanceof HttpException)) return undefined;
@@ -40,16 +32,25 @@ export function fromHttpException(exception: unknown): DomainError | undefined {
   const issues = status < 500 ? issuesIn(message) : [];
   if (issues.length > 0) {
     const invalid = new ValidationError(issues);
-    return new NestError(status, invalid.code, invalid.message, invalid.data);
+    return errorWith(status, invalid.code, invalid.message, invalid.data);
   }
   const ownCode = [(exception as { errorCode?: unknown }).errorCode, errorCode, code].find(isText);
   const data = { ...rest, ...(code !== undefined && code !== ownCode && { code }) };
-  return new NestError(
+  return errorWith(
     status,
     ownCode ?? CODES[status] ?? "Request.Refused",
     [message, error].find(isText) ?? STATUS_CODES[status] ?? "Error",
     Object.keys(data).length > 0 ? data : undefined,
   );
+}
+
+function errorWith(status: number, code: string, message: string, data: unknown): DomainError {
+  const NestError = defineError(code, {
+    kind: code === ValidationError.code ? "validation" : kindOfStatus(status),
+    httpStatus: status,
+    message: (_data: unknown) => message,
+  });
+  return new NestError(data);
 }
 
 function bodyOf(exception: HttpException): Record<string, unknown> {
