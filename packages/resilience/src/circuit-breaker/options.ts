@@ -151,7 +151,7 @@ function check(options: CircuitBreakerOptions): void {
 
 function countsByDefault(error: unknown, run: Run): boolean | PromiseLike<boolean> {
   if (!isDependencyFault(error)) return false;
-  const isHealthy: unknown = run.healthyWhen?.(error);
+  const isHealthy = run.healthyWhen?.(error);
   return isThenable(isHealthy) ? isHealthy.then((answer) => !answer) : !isHealthy;
 }
 

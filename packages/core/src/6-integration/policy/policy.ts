@@ -21,12 +21,12 @@ export interface PolicyRunOptions<T = unknown> {
    * Picks the failures after which the operation is known to have done nothing, such as a 429. A
    * retry may follow those even when the run is not `idempotent`.
    */
-  readonly repeatWhen?: ((error: unknown) => boolean) | undefined;
+  readonly repeatWhen?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined;
   /**
    * Picks the failures that show the dependency to be up, such as a 304. A breaker that has no
    * `when` of its own counts them as successes.
    */
-  readonly healthyWhen?: ((error: unknown) => boolean) | undefined;
+  readonly healthyWhen?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined;
   /** Releases a value that will not be returned, such as a losing hedge's or one that came too late. */
   readonly onDiscard?: ((value: T) => void) | undefined;
 }
