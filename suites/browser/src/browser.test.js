@@ -129,6 +129,32 @@ describe.skipIf(!chromium)("in Chromium", () => {
     expect(otherSite.requests).toEqual([]);
   });
 
+  test.each(["manual", "error"])("redirect: %s follows nothing", async (redirect) => {
+    const error = await get("/redirect", { query: { to: "/api/echo" }, redirect });
+    expect(error.data).toMatchObject({ reason: "redirect", status: 0 });
+  });
+
+  test("reads pages and events, signs a request and reports its upload", async () => {
+    const seen = await page.evaluate(async () => {
+      const { createClient, paginate, trackProgress, z } = turnout;
+      const api = createClient({ baseUrl: "/api" });
+      const seen = [];
+      for await (const page of paginate(api, "/pages")) seen.push(page.unwrap());
+      const events = await api.get("/events", { as: "events", schema: z.number() }).unwrap();
+      for await (const event of events) {
+        seen.push(event.unwrap().data);
+        break;
+      }
+      const echo = await api.post("/echo", {
+        form: { a: 1 },
+        beforeSend: ({ headers, body }) => headers.set("x-signed", body),
+        progress: trackProgress({ onUpload: (step) => seen.push(step) }),
+      });
+      return [...seen, echo.unwrap().headers["x-signed"]];
+    });
+    expect(seen).toEqual([1, 2, 1, { bytes: 3, totalBytes: 3 }, "a=1"]);
+  });
+
   test("a Response names the URL that the browser ended at", async () => {
     const outcome = await page.evaluate(async () => {
       const { url, redirected } = await turnout

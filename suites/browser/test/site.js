@@ -38,6 +38,10 @@ const ROUTES = {
   "/api/large": (response) =>
     response.setHeader("content-encoding", "gzip").end(gzipSync(Buffer.alloc(1e6))),
   "/api/redirect": (response, { query }) => response.writeHead(307, { location: query.to }).end(),
+  "/api/events": (response) =>
+    response.setHeader("content-type", "text/event-stream").write("data: 1\n\n"),
+  "/api/pages": (response, { query: { page = "1" } }) =>
+    response.writeHead(200, page === "1" ? { link: "<?page=2>; rel=next" } : {}).end(page),
   "/api/stall": (response) => response.write("[1,"),
   "/api/reset": (response) => response.destroy(),
 };

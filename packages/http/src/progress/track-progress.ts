@@ -83,8 +83,8 @@ async function upload(
   }
   const blob = body instanceof Blob ? body : new Blob([body as string]);
   const count = counter(listener, blob.size);
-  // Most browsers cannot send a stream, which is the only way to see how far a body has come.
-  if (pageUrl() !== undefined || blob.size === 0) {
+  // React Native and most browsers cannot send a stream, which is the only way to see how far a body has come.
+  if (pageUrl() !== undefined || !blob.stream || blob.size === 0) {
     const response = await start(request);
     count(blob.size);
     return response;
