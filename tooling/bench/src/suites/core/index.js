@@ -15,6 +15,7 @@ const CASES = {
   syncFailure: "5-step sync chain, failure",
   asyncEveryStep: "5-step async chain, every step async",
   asyncSomeSteps: "5-step async chain, two steps async",
+  asyncAwaited: "Making and awaiting an async success",
   generatorInline: "3-step generator, inline",
   generatorReused: "3-step generator, reused",
   domainError: "A typed domain error in an Err",

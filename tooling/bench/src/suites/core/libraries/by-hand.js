@@ -16,6 +16,7 @@ function chain(n) {
 export const syncSuccess = (i) => chain(i);
 export const syncFailure = (i) => chain(-1 - i);
 
+export const asyncAwaited = (i) => Promise.resolve(ok(i));
 export async function asyncEveryStep(i) {
   let result = await checkLater(i);
   for (let step = 1; step < 5 && result.ok; step++) result = await checkLater(result.value);

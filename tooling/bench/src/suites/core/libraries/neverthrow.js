@@ -1,4 +1,4 @@
-import { err, ok, Result, ResultAsync, safeTry } from "neverthrow";
+import { err, ok, okAsync, Result, ResultAsync, safeTry } from "neverthrow";
 import { fluentPipelines, inputAt, pipelineAt } from "../shop.js";
 import { double, increment, stepsWith, thousand } from "../steps.js";
 
@@ -14,6 +14,8 @@ export const asyncEveryStep = (i) =>
   later(i).andThen(later).andThen(later).andThen(later).andThen(later).unwrapOr(-1);
 export const asyncSomeSteps = (i) =>
   later(i).map(increment).andThen(check).andThen(later).map(double).unwrapOr(-1);
+
+export const asyncAwaited = (i) => okAsync(i);
 
 export const generatorInline = (i) =>
   safeTry(function* () {

@@ -1,4 +1,4 @@
-import { AsyncResult, defineError, err, ok, Result } from "@turnout/core";
+import { AsyncResult, defineError, err, ok, okAsync, Result } from "@turnout/core";
 import { fluentPipelines, inputAt, pipelineAt } from "../shop.js";
 import { double, increment, stepsWith, thousand } from "../steps.js";
 
@@ -23,6 +23,8 @@ export const asyncSomeSteps = (i) =>
     .andThen(checkLater)
     .map(double)
     .unwrapOr(-1);
+
+export const asyncAwaited = (i) => okAsync(i);
 
 export const generatorInline = (i) =>
   Result.gen(function* () {
