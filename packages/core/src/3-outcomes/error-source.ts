@@ -22,9 +22,9 @@ export function errorFrom<E, Args extends unknown[]>(
 }
 
 /** An error class is known by its brand too, since a compiler may have made a function of it. */
-function isClass(source: object): boolean {
-  const { prototype } = source as { prototype?: unknown };
+function isClass(source: { prototype?: unknown; toString(): string }): boolean {
+  const { prototype } = source;
   return (
-    prototype !== undefined && (isDomainError(prototype) || /^class\b/.test(`${source as never}`))
+    prototype !== undefined && (isDomainError(prototype) || /^class\b/.test(source.toString()))
   );
 }
