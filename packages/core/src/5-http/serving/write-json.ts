@@ -1,14 +1,14 @@
 import type { ProblemOptions } from "./problem-options.js";
 import { toPublic } from "./public-json.js";
-import { toProblem } from "./to-problem.js";
+import { problemFor } from "./to-problem.js";
 
 /**
  * `JSON.stringify` for an HTTP body. An option inside the value is written as its value or `null`,
  * a result as `{ ok, value }` or `{ ok, error }`, and any error as its problem. It throws on a
  * value that JSON cannot hold.
  */
-export function writeJson(value: unknown, options?: ProblemOptions): string {
-  return stringify(toPublic(value, (error) => toProblem(error, options)));
+export function writeJson(value: unknown, options: ProblemOptions = {}): string {
+  return stringify(toPublic(value, (error) => problemFor(error, options)));
 }
 
 /** `JSON.stringify`, which throws where that would give `undefined`. */
