@@ -35,6 +35,9 @@ export type Authenticate<Who extends AnyCaller = Caller, E = never> = (
   credentials?: Credentials,
 ) => AwaitableResult<Who, UnauthorizedError | E | InfrastructureError>;
 
+/** TypeScript checks the options once before it has inferred the caller, with `never` in its place. */
+export type Unsettled<Who, E> = [Who] extends [never] ? Authenticate<AnyCaller, E> : never;
+
 /** Decides whether a caller may call. Only `true`, or `ok(true)`, lets the call through. */
 export type AccessPolicy<Who extends AnyCaller = Caller> = (
   context: RequestContext<Who>,

@@ -2,6 +2,7 @@ import type { Route } from "@turnout/core/http";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import { refuser } from "../refuse.js";
 import type { AnyCaller } from "./access.js";
+import type { Advice } from "./advice.js";
 import type { OutputCache } from "./caching/output-cache.js";
 import { challengeOf } from "./credentials.js";
 import type { Implementation, Needs } from "./implementation.js";
@@ -24,9 +25,13 @@ export function implement<
   C extends Contract,
   // TypeScript checks the handlers once before it has read `authenticate`, and any of them takes never.
   Who extends AnyCaller = never,
+  Given = unknown,
+  Overrides = unknown,
 >(
   contract: C,
-  implementation: Implementation<NoInfer<C>, Who> & Needs<NoInfer<C>["definition"]>,
+  implementation: Advice<NoInfer<C>["definition"], NoInfer<Who>, Given, Overrides> &
+    Implementation<NoInfer<C>, Who> &
+    Needs<NoInfer<C>["definition"]>,
 ): Route[] {
   const endpoints = endpointsOf(contract, refuser("implement"));
   const plans = planEndpoints(endpoints, implementation as unknown as LooseImplementation);

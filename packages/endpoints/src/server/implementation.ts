@@ -2,7 +2,7 @@ import type { NativeRouteOptions } from "@turnout/core/http";
 import type { Contract } from "../contract/define-contract.js";
 import type { ContractDefinition } from "../contract/definition.js";
 import type { DeclaredError, IsAnonymous, PolicyName } from "../contract/inference.js";
-import type { AccessPolicy, Authenticate, AnyCaller, Caller } from "./access.js";
+import type { AccessPolicy, Authenticate, AnyCaller, Caller, Unsettled } from "./access.js";
 import type { Filter } from "./filters.js";
 import type { Handlers } from "./handlers.js";
 import type { OutputCacheOptions } from "./caching/output-cache.js";
@@ -11,7 +11,7 @@ import type { RateLimit } from "./rate-limit.js";
 /** What a group sets for all of its endpoints, and `overrides` for one. `E` is their declared errors. */
 export interface EndpointOptions<Who extends AnyCaller = Caller, E = never> {
   /** Finds out who is calling. Write it before the functions that take the caller. */
-  readonly authenticate?: Authenticate<Who, E> | undefined;
+  readonly authenticate?: Authenticate<Who, E> | Unsettled<NoInfer<Who>, E> | undefined;
   /** What runs around the handler, outermost first. Default: none. */
   readonly filters?: readonly Filter<NoInfer<Who>, E>[] | undefined;
   /** Limits calls, after authentication and before anything else. Default: `false`. */
