@@ -101,6 +101,12 @@ describe("data", () => {
   });
 });
 
+test("only a ValidationError's data is read as issues", () => {
+  const data = { issues: [{ path: ["a"], message: "No" }] };
+  const problem = toProblem(errorOf({}, data));
+  expect([problem.data, problem.errors]).toEqual([data, undefined]);
+});
+
 test("maxIssues bounds the issues", () => {
   expect(toProblem(invalid("a", "b"), { maxIssues: 2 })).not.toHaveProperty("errorsOmitted");
   expect(toProblem(invalid("a", "b", "c"), { maxIssues: 2 })).toMatchObject({
@@ -128,6 +134,24 @@ describe("a CombinedError", () => {
       errors: [{ pointer: "#/a" }],
       data: { errors: [{ status: 429 }, { status: 403 }, { status: 422 }] },
     });
+  });
+
+  test("has the lowest status of its server errors", () => {
+    expect(toProblem(combine(new UnavailableError(), new DependencyError())).status).toBe(502);
+  });
+
+  test("takes the status and the text of members, and counts none that it lists", () => {
+    const problem = toProblem(combine(errorOf({ httpStatus: 402 }), new ConflictError()), {
+      maxIssues: 2,
+    });
+    expect([problem.status, problem.detail]).toEqual([402, expect.stringMatching(/^Failed/)]);
+    expect(problem.data).not.toHaveProperty("errorsOmitted");
+  });
+
+  test("of invalid input alone is a Validation problem, and any says how many issues it omits", () => {
+    expect(toProblem(combine(invalid("a"), invalid("b"))).code).toBe("Validation");
+    const mixed = combine(new ConflictError(), invalid("a", "b"));
+    expect(toProblem(mixed, { maxIssues: 1 }).errorsOmitted).toBe(1);
   });
 
   test("lists at most maxIssues members", () => {

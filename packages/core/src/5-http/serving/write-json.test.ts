@@ -1,6 +1,6 @@
 import { err, GoneError, none, ok, some, UnexpectedError } from "@turnout/core";
 import { toProblem } from "@turnout/core/http";
-import { writeJson } from "@turnout/core/integration";
+import { toPublic, writeJson } from "@turnout/core/integration";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -46,6 +46,24 @@ test("the value is left as it was, and may hold an object twice", () => {
   const shared = { a: none };
   expect(writeJson([shared, shared])).toBe('[{"a":null},{"a":null}]');
   expect(shared.a).toBe(none);
+});
+
+test("only what holds an option or an error is copied", () => {
+  const plain = {
+    rows: [{ at: new Date(0), bytes: Buffer.of(1) }, null],
+    own: { toJSON: () => [1] },
+  };
+  expect(toPublic(plain, String)).toBe(plain);
+  expect(toPublic({ plain, option: none }, String).plain).toBe(plain);
+});
+
+test.each([
+  ["an object", (value) => (value.self = value)],
+  ["an array", (value) => (value.list = []).push(value.list)],
+])("a cycle through %s alone is refused as one", (_, tie) => {
+  const value = {};
+  tie(value);
+  expect(() => writeJson(value)).toThrow("circular");
 });
 
 test("what JSON cannot hold throws", () => {
