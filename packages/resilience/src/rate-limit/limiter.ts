@@ -43,9 +43,11 @@ function queueing(settings: LimitSettings, gate: Gate): Strategy {
         // In memory this awaits nothing, so a burst takes its turns before any of it has to wait.
         const asked = gate(key, 0);
         const turn = asked instanceof Promise ? await asked : asked;
-        if (turn.isGranted) return next(scope);
         if (turn.failure) return turn.failure;
-        if (line.waiting === 0) line.opensAt = now() + turn.waitMs;
+        // The window may have moved on between the answers to a run ahead and to this one.
+        if (line.waiting > 0) void turn.giveBack?.();
+        else if (turn.isGranted) return next(scope);
+        else line.opensAt = now() + turn.waitMs;
       }
       // The run starts before its place is given up, and so before the one behind it.
       return (await wait(line, place, scope, deadline)) ?? next(scope);

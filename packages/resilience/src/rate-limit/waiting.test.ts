@@ -91,6 +91,17 @@ test("each key's queue is bounded, and so is the number of queues", async () => 
   expect(outcomes(later)).toEqual([10, 20]);
 });
 
+test("a queue keeps its bound and its order while it moves, however few keys may have one", async () => {
+  const options = { limit: 1, windowMs: 100, maxWaitMs: 9_000, maxQueue: 2, maxKeys: 1 };
+  const run = runsOf(rateLimit(options));
+  const runs = times(3, run);
+  await pass(130);
+  runs.push(run(), run());
+  await pass(170);
+  expect(outcomes(runs)).toEqual([0, 100, 200, 300, "RateLimited"]);
+  expect(runs[4].result.error.retryAfterMs).toBe(270);
+});
+
 test("by default a thousand may wait", async () => {
   const runs = times(1_002, runsOf(rateLimit({ limit: 1, windowMs: 1, maxWaitMs: 9_000 })));
   await pass();

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { ok } from "@turnout/core";
+import { pipeline } from "@turnout/resilience";
 import { redisPolicies } from "@turnout/resilience/redis";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { PATIENT } from "../../test/backends.js";
@@ -49,6 +50,18 @@ describeWithRedis("a shared rate limit that waits", () => {
         expect(at - before).toBeGreaterThan(Math.floor(n / 5) * 30 - 3);
     });
 
+    test("a run does not overtake one that was told to wait a moment before", async () => {
+      const policy = limiter();
+      await policy.run(() => ok());
+      start(policy);
+      // On the same connection, so the window empties between the two.
+      void redis.client.del(KEY);
+      const behind = start(policy);
+      await expectBooked([0, 1]);
+      await redis.client.ping();
+      expect(behind.seen.result).toBeUndefined();
+    });
+
     test("runs that need not wait take no room in the queue", async () => {
       const { types, onEvent } = recordEvents();
       const policy = limiter({ limit: 5, maxQueue: 2, onEvent });
@@ -83,6 +96,13 @@ describeWithRedis("a shared rate limit that waits", () => {
       await redis.client.ping();
       second.abort();
       await expectBooked([0, 1]);
+    });
+
+    test("a run that was aborted on its way to the limit takes no turn", async () => {
+      const breaker = redisPolicies(redis.client, PATIENT).circuitBreaker({ name: "api" });
+      const policy = pipeline(breaker, limiter({ maxWaitMs: 1 }));
+      start(policy).abort();
+      expect(await policy.run(() => ok())).toEqual(ok());
     });
 
     test("shares a limit with release 0.1.0, which respects its bookings", async () => {

@@ -24,6 +24,8 @@ const MEMORY_TITLE = "Heap growth over a million calls";
 const MEMORY_SCENARIOS = {
   signal: "standardPipeline, one long-lived signal",
   rateLimit: "rateLimit, distinct keys",
+  waitingRateLimit: "rateLimit with maxWaitMs, distinct keys",
+  slidingWindow: "rateLimit, one key",
   circuitBreaker: "circuitBreaker, distinct keys",
   memoize: "memoize, distinct keys and one long-lived signal",
 };

@@ -14,6 +14,11 @@ const scenarios = {
     return () => policy.run(succeedReadingSignal, { signal: longLivedSignal });
   },
   rateLimit: () => perKey(rateLimit({ limit: 10, windowMs: 60_000 })),
+  waitingRateLimit: () => perKey(rateLimit({ limit: 10, windowMs: 60_000, maxWaitMs: 1_000 })),
+  slidingWindow() {
+    const policy = rateLimit({ limit: CALLS, windowMs: 1 });
+    return () => policy.run(succeed);
+  },
   circuitBreaker: () => perKey(circuitBreaker({ perKey: true })),
   memoize() {
     const find = memoize(async (key) => ok(key));
