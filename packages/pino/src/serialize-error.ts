@@ -19,7 +19,6 @@ export function serializeError(
   error: Error,
 ): SerializedError & { type: string; message: string; stack: string; [member: string]: unknown };
 /** The first again, since it is the last signature that `errors.map(serializeError)` gets. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures
 export function serializeError(error: unknown): SerializedError;
 export function serializeError(given: unknown): SerializedError {
   const error = originalOf(given);

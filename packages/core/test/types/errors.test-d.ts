@@ -99,7 +99,6 @@ matchError(patterned, { "Stock.OutOfStock": () => 1 });
 typeOf(matchError(general, { NotFound: () => 1 }, () => "other")).is<number | string>();
 // A table that is filled at run time may well be complete, and `any` is never checked.
 typeOf(matchError(general, table)).is<number>();
-// eslint-disable-next-line @typescript-eslint/no-unsafe-argument
 matchError(JSON.parse(""), { NotFound: () => 1 });
 
 const nested = new CombinedError([new NotFoundError(), new CombinedError([combined])]);
