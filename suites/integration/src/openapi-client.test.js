@@ -81,7 +81,7 @@ function largeApi() {
       `put("${path}/{id}", { ${params}, ${json} })`,
       `delete("${path}/{id}", { ${params} })`,
     ]) {
-      lines.push(`{
+      lines.push(`async function call${lines.length}() {
         const r = await api.${call};
         if (r.ok) r.value.${field} satisfies string;
         else if (r.error.code === "Http.Status" && r.error.responseStatus === 404) r.error.responseBody.why;

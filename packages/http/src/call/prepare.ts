@@ -76,8 +76,17 @@ function bodyOf(
   headers: HeaderMap,
 ): OutgoingBody | undefined {
   if (json !== undefined) return jsonBody(json, writeJson, headers);
-  if (form != null) return formBody(encodeQuery(form, writeQuery, "form"), headers);
+  if (form != null) return formBody(writeForm(form, writeQuery), headers);
   return body == null ? undefined : rawBody(body, headers);
+}
+
+/** A form is written as a query is, but what is wrong with it is no fault of the URL. */
+function writeForm(form: unknown, writeQuery: Settings["writeQuery"]): string {
+  try {
+    return encodeQuery(form, writeQuery, "form");
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal("body", thrown.message) : thrown;
+  }
 }
 
 function checkCall(settings: Settings, method: string, options: AnyCallOptions): void {

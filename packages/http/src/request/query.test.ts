@@ -40,6 +40,7 @@ onBothTransports(({ start }) => {
     const error = await api.post("/", options).unwrapErr();
     expect(error).toBeInstanceOf(InvalidRequestError);
     expect(error.message).toMatch(message);
+    expect(error.data.reason === "body").toBe("form" in options);
     expect(requests).toEqual([]);
   });
 });

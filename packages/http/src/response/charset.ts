@@ -20,7 +20,12 @@ export function decodeStrictly(bytes: Uint8Array, charset: string): string | und
 
 /** For a failure's body, where a damaged message is better than none. */
 export function decodeLeniently(bytes: Uint8Array, charset: string): string {
-  return decodeStrictly(bytes, charset) ?? decode(bytes, charset, false);
+  const text = decodeStrictly(bytes, charset);
+  if (text !== undefined) return text;
+  // XML can name its own encoding, and its servers then leave that out of the header.
+  const damaged = decode(bytes, charset, false);
+  const declared = /^<\?xml[^>]*encoding=["']([\w.-]+)/.exec(damaged)?.[1];
+  return (declared && decodeStrictly(bytes, declared)) ?? damaged;
 }
 
 function decode(bytes: Uint8Array, charset: string, fatal: boolean): string {

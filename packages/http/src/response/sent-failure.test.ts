@@ -61,6 +61,13 @@ onBothTransports(({ start }) => {
     expect(error.responseBody).toBe(xml);
   });
 
+  test("reads XML in the encoding that it names", async () => {
+    const xml =
+      '<?xml version="1.0" encoding="windows-1252"?><Error><Message>Clé</Message></Error>';
+    const { api } = await start(answer(403, Buffer.from(xml, "latin1")));
+    expect((await api.get("/").unwrapErr()).message).toBe("HTTP 403: Clé");
+  });
+
   test("a failure whose body stalls is that failure, with or without a timeout", async () => {
     const outcome = async (status, timeoutMs) => {
       const { api, requests } = await start(stalled(status));

@@ -37,7 +37,8 @@ export function readIssues(body: Members): Issue[] {
     issues = issues.concat(readList(error));
   } else if (isObject(error)) {
     // Microsoft and Google list details. Stripe and OpenAI name one `param` beside the message.
-    const named = readList([error, error.errors, error.issues].flat()).filter(namesField);
+    const own = { message: error.message, code: error.code, field: error.param ?? error.field };
+    const named = readList([own, error.errors, error.issues].flat()).filter(namesField);
     issues = issues.concat(readList(error.details), named);
   }
   // ASP.NET Core, Laravel and Rails: `{ "Lines[0].Quantity": ["Too small."] }`.
@@ -82,11 +83,15 @@ function readByField(value: unknown, field = ""): Issue[] {
 
 function readList(list: unknown): Issue[] {
   if (!isObject(list)) return [];
-  // Kubernetes keeps its list in `details.causes`, and Google in each detail's `fieldViolations`.
+  // Kubernetes keeps its list in `details.causes`.
   const entries: unknown[] = Array.isArray(list) ? list : [list.causes].flat();
-  return entries
-    .flatMap((entry) => (isObject(entry) && entry.fieldViolations) || [entry])
-    .flatMap(readEntry);
+  return entries.flatMap(unwrapGoogleDetail).flatMap(readEntry);
+}
+
+/** Google's other details are about the request as a whole: its quota, or where to find help. */
+function unwrapGoogleDetail(entry: unknown): unknown {
+  if (!isObject(entry)) return [entry];
+  return entry.fieldViolations ?? ("@type" in entry ? [] : entry);
 }
 
 function readEntry(entry: unknown): Issue[] {
@@ -134,8 +139,7 @@ function locate(entry: Members): Pick<Issue, "path" | "in"> {
       entry.propertyPath,
       Array.isArray(entry.fields) && entry.fields[0],
       entry.locationType && entry.location,
-      // An `error` object's own `name` is that of its class.
-      !/Error$/.test(isText(entry.name) ? entry.name : "") && entry.name,
+      entry.name,
       entry.target,
       entry.path,
     ].find(isText) ?? "";

@@ -113,7 +113,10 @@ test("messages by field cannot multiply the size of a body", () => {
   expect(read({ errors: { __all__: deep } }).issues).toEqual([]);
 });
 
-const violations = [{ fieldViolations: [{ field: "user.emails[0]", description: "Wrong" }] }];
+const violations = [
+  { "@type": "google.rpc.ErrorInfo", reason: "BAD_USER" },
+  { fieldViolations: [{ field: "user.emails[0]", description: "Wrong" }] },
+];
 
 test.each([
   ["Google", { error: { code: 400, message: "Bad", details: violations } }, ["user", "emails", 0]],
@@ -136,8 +139,8 @@ test.each([
   expect(read(body).issues).toMatchObject([{ path, message: "Wrong" }]);
 });
 
-test("the name of an error's class is no field", () => {
-  expect(read({ error: { name: "TypeError", message: "Wrong" } }).issues).toEqual([]);
+test("an error's own name and path are no field", () => {
+  expect(read({ error: { name: "NotFound", path: "/a", message: "Wrong" } }).issues).toEqual([]);
 });
 
 test.each([
