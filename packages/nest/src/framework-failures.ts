@@ -20,6 +20,11 @@ export function recognise(error: Record<string, unknown>): RefusalReason | undef
   return SIGNS.find(([pattern]) => pattern.test(sign))?.[1];
 }
 
+/** Whether an error is from `http-errors`, or from Fastify, its validator or one of its plugins. */
+export function isForCaller({ expose, name, code }: Record<string, unknown>): boolean {
+  return expose === true || name === "FastifyError" || code === "FST_ERR_VALIDATION";
+}
+
 /** Nest wraps the errors of the platform and its middleware. The error itself says more. */
 export function unwrapped(exception: unknown): unknown {
   if (!(exception instanceof HttpException) || !(exception.cause instanceof Error))

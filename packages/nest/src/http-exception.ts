@@ -28,7 +28,8 @@ export function fromHttpException(exception: unknown): DomainError | undefined {
   const status = exception.getStatus();
   if (status < 400 || status === 500) return undefined;
 
-  const { message, code, errorCode, statusCode: _status, error, ...rest } = bodyOf(exception);
+  const { message, code, errorCode, error, ...rest } = bodyOf(exception);
+  delete rest.statusCode;
   const issues = status < 500 ? issuesIn(message) : [];
   if (issues.length > 0) {
     const invalid = new ValidationError(issues);

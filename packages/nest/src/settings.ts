@@ -4,7 +4,7 @@ import { describeError } from "@turnout/core";
 import { toProblem } from "@turnout/core/http";
 import type { Problem, ProblemOptions, RouteOptions } from "@turnout/core/http";
 import { mergeOptions, Responder, type ServerAdapter } from "@turnout/core/integration";
-import { recognise } from "./framework-failures.js";
+import { isForCaller, recognise } from "./framework-failures.js";
 import { fromHttpException } from "./http-exception.js";
 import { connectionOf, type NestRequest, type NestResponse } from "./platform.js";
 import { resultOptionsOn } from "./result-options.js";
@@ -31,7 +31,7 @@ export class Settings {
       send: (answer, response) => sender.send(answer, response),
       retract: (response) => sender.retract(response),
       recognise,
-      isForCaller: ({ expose, name }) => expose === true || name === "FastifyError",
+      isForCaller,
       log: (error, problem, { method }) => log(`${method} ${problem.instance}`, error, problem),
     };
     return new Settings(adapter, options);

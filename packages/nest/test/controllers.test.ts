@@ -13,6 +13,7 @@ import {
   StreamableFile,
 } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
+import { FastifyAdapter, RouteSchema } from "@nestjs/platform-fastify";
 import { err, none, ok, UnexpectedError } from "@turnout/core";
 import { created } from "@turnout/core/http";
 import { ResultOptions, TurnoutModule } from "@turnout/nest";
@@ -142,6 +143,22 @@ describe.each(platforms)("on %s", (_, Adapter) => {
     const { send } = await start(Adapter, { controllers: [A, B] });
     expect((await send("/a")).body).toMatchObject({ status: 410, type: "urn:shop:NotFound" });
     expect((await send("/b")).body).toMatchObject({ status: 404, type: "urn:shop:NotFound" });
+  });
+});
+
+test("a route's schema on Fastify checks its input and trims its success", async () => {
+  const shape = { type: "object", properties: { id: { type: "integer" } }, required: ["id"] };
+  @Controller()
+  class Checked {
+    @Post() @RouteSchema({ body: shape, response: { 201: shape } }) create() {
+      return ok({ id: 1, password: "secret" });
+    }
+  }
+  const { send } = await start(FastifyAdapter, { controllers: [Checked] });
+  expect((await send("/", { json: { id: 1 } })).body).toEqual({ id: 1 });
+  expect((await send("/", { json: {} })).body).toMatchObject({
+    status: 400,
+    detail: "body must have required property 'id'",
   });
 });
 

@@ -29,3 +29,9 @@ test("a byte-order mark wins over a declared charset", () => {
 test.each(["application/jsonp", "text/plain; application/json"])("%s is not JSON", (type) => {
   expect(read("1", type).unwrapErr().code).toBe("Request.UnsupportedMediaType");
 });
+
+test("a body that ends inside a character leaves nothing behind for the next", () => {
+  expect(read([0x22, 0xc3]).unwrapErr().message).toMatch("not valid text");
+  expect(read('\uFEFF"é"').unwrap()).toBe("é");
+  expect(read('\uFEFF"é"').unwrap()).toBe("é");
+});

@@ -9,6 +9,9 @@ const JSON_TYPE = /^\s*application\/([^\s;/]+\+)?json\s*(;|$)/i;
 const CHARSET = /;\s*charset\s*=\s*"?([^\s";]+)/i;
 const MAY_REACH_A_PROTOTYPE = /__proto__|prototype|\\u00[5-7]/;
 
+/** Kept, because making a decoder costs more than decoding a small body. */
+let utf8: ReturnType<typeof decoderOf> | undefined;
+
 /**
  * The value of a JSON request body, given as its bytes, or as what an earlier parser made of them.
  * An empty body is `undefined`. No failure quotes the body.
@@ -32,12 +35,17 @@ export function readJsonBody(
 function decode(bytes: Uint8Array, type: string): Result<string, DomainError> {
   const charset = markedCharset(bytes) ?? CHARSET.exec(type)?.[1] ?? "utf-8";
   try {
-    return ok(new TextDecoder(charset, { fatal: true }).decode(bytes));
+    const decoder = charset === "utf-8" ? (utf8 ??= decoderOf(charset)) : decoderOf(charset);
+    return ok(decoder.decode(bytes));
   } catch (thrown) {
     if (thrown instanceof RangeError) return err(refusal("Request.UnsupportedMediaType"));
     const advice = "Send UTF-8, or name the charset in Content-Type";
     return err(refusal("Request.MalformedBody", `The request body is not valid text. ${advice}`));
   }
+}
+
+function decoderOf(charset: string) {
+  return new TextDecoder(charset, { fatal: true });
 }
 
 function markedCharset([first, second, third]: Uint8Array): string | undefined {
