@@ -17,12 +17,12 @@ export function secretsOf(requests: readonly Outgoing[]): Replacement[] {
     for (const spelling of spellingsOf(value)) found.push([spelling, REDACTED]);
   };
   for (const { url, headers } of requests) {
-    if (url.search) {
-      for (const pair of url.search.slice(1).split("&"))
-        if (pair) found.push(...secretsInPair(pair));
-      for (const [name, value] of url.searchParams) if (SECRET_NAME.test(name)) addValue(value);
-    }
     for (const name in headers) secretsInHeader(name, headers[name] as string).forEach(addValue);
+    if (url.search === "") continue;
+    for (const pair of url.search.slice(1).split("&").filter(Boolean)) {
+      found.push(...secretsInPair(pair));
+    }
+    for (const [name, value] of url.searchParams) if (SECRET_NAME.test(name)) addValue(value);
   }
   return found;
 }

@@ -94,6 +94,7 @@ onBothTransports(({ connect, start }) => {
       0,
       /next must return/,
     ],
+    ["an async next", page([]), { next: async () => {} }, 0, /next must return/],
     ["a bad maxPages", page([]), { maxPages: 0 }, 0, /maxPages must be/],
     ["a bad next", page([]), { next: "cursor" }, 0, /next must be a function/],
     ["a stream", page([]), { as: "stream" }, 0, /read as json, text or bytes/],
@@ -103,6 +104,15 @@ onBothTransports(({ connect, start }) => {
     expect(pages.pop().unwrapErr().message).toMatch(message);
     expect(pages.map((result) => result.ok)).toEqual(Array(count).fill(true));
   });
+
+  test.each([{ url: null }, { query: { cursor: "" } }, { json: { after: null } }])(
+    "ends where next gives %j",
+    async (last) => {
+      const { api } = await start(inTurn(page({ query: { offset: 0 } }), page(last)));
+      const pages = await collect(paginate(api, "/a", { next: (body) => body }));
+      expect(pages.map((result) => result.ok)).toEqual([true, true]);
+    },
+  );
 
   test("a list of exactly maxPages is whole", async () => {
     const { api } = await start(inTurn(page([1], "/b"), page([2])));

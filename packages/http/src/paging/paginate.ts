@@ -1,14 +1,15 @@
 import { err, ok, type AnyResult, type ErrorClass } from "@turnout/core";
+import { isThenable } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
 import type { HttpClient } from "../client/client.js";
 import type { Body, CallResult } from "../client/inference.js";
 import { InvalidRequestError, InvalidResponseError } from "../errors/http-error.js";
 import type { AnyCallOptions, CallOptions } from "../options/call-options.js";
-import type { OutgoingRequest } from "../request/before-send.js";
 import type { QueryValues } from "../request/query.js";
 import { tryParseUrl } from "../request/url.js";
 import type { ValueWithResponse } from "../response/with-response.js";
 import { findNextLink } from "./link-header.js";
+import { PageRequest } from "./page-request.js";
 
 /** How the request for the next page differs from the last one. */
 export interface NextPage<Query = QueryValues> {
@@ -17,7 +18,7 @@ export interface NextPage<Query = QueryValues> {
   /** Members to put over those of the JSON body. */
   readonly json?: Readonly<Record<string, unknown>> | undefined;
   /** A link from the server, full or relative to the last page. It replaces the path and the query. */
-  readonly url?: string | URL | undefined;
+  readonly url?: string | URL | null | undefined;
 }
 
 /** What `paginate` takes beside a call's options. */
@@ -41,11 +42,8 @@ type PageAs = "json" | "text" | "bytes";
 type AnyOptions = AnyCallOptions & PagingOptions;
 type Page = ValueWithResponse<unknown>;
 
-interface Step {
-  readonly client: HttpClient<unknown>;
-  readonly target: string | URL;
-  readonly options: AnyCallOptions;
-}
+const LOOP = "The next page is one that was already read, so the list would never end";
+const BAD_LINK = "The link to the next page is not an http:// or https:// URL without credentials";
 
 /**
  * The pages of a list, each as a result. A page is requested only when it is asked for, and a
@@ -77,7 +75,7 @@ export function paginate<
 > {
   // Each loop over it starts from the first page.
   return {
-    [Symbol.asyncIterator]: () => pages(client as never, path, (options ?? {}) as never),
+    [Symbol.asyncIterator]: () => pages(client, path, (options ?? {}) as never),
   } as never;
 }
 
@@ -85,117 +83,60 @@ async function* pages(
   client: HttpClient<unknown>,
   path: string | URL,
   allOptions: AnyOptions,
-): AsyncGenerator<AnyResult, void> {
+): AsyncGenerator<AnyResult, void, void> {
   const fault = findFault(allOptions);
   if (fault) return yield refuseOption(fault);
   const { next = byLinkHeader, method = "GET", maxPages = 10_000, ...options } = allOptions;
-
-  let origin = "";
-  const noteOrigin = (request: OutgoingRequest) => {
-    origin ||= request.url.origin;
-    return options.beforeSend?.(request);
-  };
-  let step: Step = { client, target: path, options: { ...options, beforeSend: noteOrigin } };
-  let confined: HttpClient<unknown> | undefined;
+  const request = new PageRequest(client, method, path, options);
   const visited = new Set<string>();
 
-  for (let count = 1; ; count++) {
-    const result = await step.client.request(method, step.target, {
-      ...step.options,
-      withResponse: true,
-    } as never);
+  for (;;) {
+    const result = await request.send();
     if (!result.ok) return yield result;
     const page = result.value as Page;
-    // Asked first, because the reader may take the page apart.
-    const following = next(page.value, page);
-    const { status } = page;
-    if (following && !isNextPage(following)) {
+    const id = request.idAt(page.url);
+    if (visited.has(id)) return yield refusePage(page, "redirect", LOOP);
+    visited.add(id);
+
+    // Asked before the reader gets the page, which it may take apart.
+    const following = next(page.value, page) || {};
+    if (!isNextPage(following)) {
       return yield refuseOption("next must return { query }, { json }, { url } or nothing");
     }
-    const id = idOf(page.url, step.options);
-    if (visited.has(id)) return yield refuseLoop(status);
-    visited.add(id);
     yield options.withResponse ? result : ok(page.value);
 
-    if (!following) return;
-    if (count >= maxPages) {
-      const detail = `The list has more than ${maxPages} pages. Raise maxPages`;
-      return yield err(new InvalidResponseError({ reason: "too-large", detail, status }));
+    if (!leadsAnywhere(following)) return;
+    if (visited.size >= maxPages) {
+      return yield refusePage(
+        page,
+        "too-large",
+        `The list has more than ${maxPages} pages. Raise maxPages`,
+      );
     }
-    if (following.url !== undefined) {
-      const target = tryParseUrl(String(following.url), page.url);
-      if (target === undefined || target.username || target.password) {
-        const detail =
-          "The link to the next page is not an http:// or https:// URL without credentials";
-        return yield err(new InvalidResponseError({ reason: "redirect", detail, status }));
-      }
-      confined ??= confine(client, path, origin, options);
-      const moved = {
-        headers: undefined,
-        beforeSend: undefined,
-        params: undefined,
-        query: undefined,
-      };
-      step = { client: confined, target, options: { ...step.options, ...moved } };
+    if (following.url) {
+      const link = tryParseUrl(String(following.url), page.url);
+      if (!link || link.username || link.password)
+        return yield refusePage(page, "redirect", BAD_LINK);
+      request.followLink(link);
     }
-    step = advance(step, following);
+    if (following.query) request.changeQuery(following.query);
+    if (following.json) request.changeJson(following.json);
   }
 }
 
-/** A client sends its credentials only to its own origin, so the call's are made a client's. */
-function confine(
-  client: HttpClient<unknown>,
-  path: string | URL,
-  origin: string,
-  { headers, beforeSend }: AnyCallOptions,
-): HttpClient<unknown> {
-  // A full URL may have a user and a password.
-  const baseUrl = new URL("/", tryParseUrl(String(path), undefined) ?? origin);
-  return client.extend({ baseUrl }).extend({ headers, beforeSend });
-}
-
-function advance({ client, target, options }: Step, { query, json }: NextPage): Step {
-  return {
-    client,
-    target: query ? withoutNames(String(target), query) : target,
-    options: {
-      ...options,
-      ...(query && { query: mergeQuery(options.query, query) as never }),
-      ...(json && { json: { ...(options.json as object), ...json } }),
-    },
-  };
-}
-
-/** A value in the path's own query would be sent beside its replacement. */
-function withoutNames(target: string, query: object): string {
-  return target.replace(/(?<=\?)[^#]*/, (search) => {
-    const isKept = (pair: string) =>
-      ![...new URLSearchParams(pair).keys()].some((name) => Object.hasOwn(query, name));
-    return search.split("&").filter(isKept).join("&");
-  });
-}
-
-function mergeQuery(current: URLSearchParams | undefined, changes: Partial<QueryValues>): unknown {
-  if (!(current instanceof URLSearchParams))
-    return { ...(current as object | undefined), ...changes };
-  const listed = [...current.keys()].map((name) => [name, current.getAll(name)] as const);
-  return { ...Object.fromEntries(listed), ...changes };
-}
-
-function byLinkHeader(_page: unknown, { headers }: Page): NextPage | undefined {
-  const url = findNextLink(headers.get("link"));
-  return url === undefined ? undefined : { url };
-}
-
-function idOf(url: string, { json }: AnyCallOptions): string {
-  return JSON.stringify([url, json], (_key, value: unknown) =>
-    typeof value === "bigint" ? `${value}` : value,
-  );
+function byLinkHeader(_page: unknown, { headers }: Page): NextPage {
+  return { url: findNextLink(headers.get("link")) };
 }
 
 function isNextPage(value: unknown): boolean {
-  const names = typeof value === "object" ? Object.keys(value ?? {}) : [];
-  return names.length > 0 && names.every((name) => ["query", "json", "url"].includes(name));
+  const isKnown = (name: string) => ["query", "json", "url"].includes(name);
+  return typeof value === "object" && !isThenable(value) && Object.keys(value ?? {}).every(isKnown);
+}
+
+/** A last page's cursor is missing, `null` or empty. */
+function leadsAnywhere({ url, query = {}, json = {} }: NextPage): boolean {
+  const values = [url, ...Object.values(query), ...Object.values(json)];
+  return values.some((value) => value != null && value !== "");
 }
 
 function findFault({ next, maxPages = 1, as = "json", optional }: AnyOptions): string | undefined {
@@ -209,7 +150,6 @@ function refuseOption(detail: string): AnyResult {
   return err(new InvalidRequestError({ reason: "option", detail }));
 }
 
-function refuseLoop(status: number): AnyResult {
-  const detail = "The next page is one that was already read, so the list would never end";
-  return err(new InvalidResponseError({ reason: "redirect", detail, status }));
+function refusePage({ status }: Page, reason: "redirect" | "too-large", detail: string): AnyResult {
+  return err(new InvalidResponseError({ reason, detail, status }));
 }

@@ -33,7 +33,7 @@ export function readEvents(
     reader.cancel().catch(() => {});
   };
 
-  async function* results(): AsyncGenerator<AnyResult, void> {
+  async function* results(): AsyncGenerator<AnyResult, void, void> {
     try {
       while (!hasLeft) {
         const chunk = await reader.read().catch(err);

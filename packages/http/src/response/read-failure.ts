@@ -4,9 +4,9 @@ import type { Attempt } from "../call/attempt.js";
 import { limitDepth } from "../errors/map-strings.js";
 import { redactDeclared } from "../errors/redact-declared.js";
 import type { Incoming } from "../transport/transport.js";
-import { charsetOf, decodeLeniently } from "./charset.js";
 import { MAX_ERROR_BODY_BYTES, readBytes, takeBytes } from "./read-bytes.js";
 import { readRetryAfter } from "./retry-after.js";
+import { SentFailure } from "./sent-failure.js";
 
 /** Well below the timeouts that policies have, which would turn a 400 into something to retry. */
 const MAX_BODY_WAIT_MS = 2000;
@@ -22,11 +22,7 @@ export async function readFailure(attempt: Attempt, response: Incoming): Promise
   if (attempt.interruption) return err(attempt.interruption);
   if (optional && status === 404) return ok(none);
 
-  const error = toError(
-    attempt,
-    new SentFailure(attempt, response, bytes?.unwrapOr(undefined)),
-    response,
-  );
+  const error = toError(attempt, response, bytes?.unwrapOr(undefined));
   const handler = onStatus?.[status] ?? onStatus?.[`${Math.floor(status / 100)}xx` as "4xx"];
   if (!handler || !HttpStatusError.is(error)) return err(error);
   const mapped = await handler(error, error.responseHeaders);
@@ -43,20 +39,16 @@ function waitForBody(
   return attempt.waitBriefly(reading, MAX_BODY_WAIT_MS, response.status < 500);
 }
 
-function toError(attempt: Attempt, sent: SentFailure, response: Incoming): DomainError {
+function toError(attempt: Attempt, response: Incoming, bytes: Uint8Array | undefined): DomainError {
   const { settings, options } = attempt.call;
+  const sent = new SentFailure(response, bytes, options.readJson ?? settings.readJson);
   const errors = options.errors ? [...options.errors, ...settings.errors] : settings.errors;
   const { status } = response;
   const retryAfterMs = readRetryAfter(response);
   const facts = { status, retryAfterMs, context: attempt.context, response: sent };
   const redactor = attempt.redactor();
 
-  // Broken JSON is no message, and its escapes could hide a secret from the redactor.
-  let body =
-    typeof sent.body === "string" && /^\s*(\{|\[\s*["{[])/.test(sent.body) ? undefined : sent.body;
-  // Nor could it see past the entities of XML, so that is read first.
-  if (typeof body === "string" && /^\s*</.test(body))
-    body = fromProblem(body, { status }).data.problem;
+  const body = sent.unescapedBody();
 
   let whyNotRevived: unknown;
   if (errors.length > 0) {
@@ -66,27 +58,4 @@ function toError(attempt: Attempt, sent: SentFailure, response: Incoming): Domai
   }
   const undeclared = fromProblem(redactor.unknownJson(body), facts);
   return whyNotRevived === undefined ? undeclared : undeclared.withCause(whyNotRevived);
-}
-
-/** A failure as the server sent it. Few callers want its `Headers`, which take long to make. */
-class SentFailure {
-  readonly body: unknown;
-  readonly #response: Incoming;
-  #headers: Headers | undefined;
-
-  constructor({ call }: Attempt, response: Incoming, bytes: Uint8Array | undefined) {
-    this.#response = response;
-    if (!bytes?.length) return;
-    const { readJson = call.settings.readJson } = call.options;
-    const text = decodeLeniently(bytes, charsetOf(bytes, response.header("content-type")));
-    try {
-      this.body = readJson(text);
-    } catch {
-      this.body = text;
-    }
-  }
-
-  get headers(): Headers {
-    return (this.#headers ??= this.#response.allHeaders());
-  }
 }
