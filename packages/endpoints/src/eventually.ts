@@ -16,7 +16,11 @@ export function afterOk<T, U, E = never, F = never>(
   pending: AwaitableResult<T, E>,
   next: (value: T) => AwaitableResult<U, F>,
 ): AwaitableResult<U, E | F> {
-  if (isThenable(pending)) return Promise.resolve(pending).then((result) => afterOk(result, next));
-  const result = pending as Result<T, E>;
-  return result.ok ? next(result.value) : result;
+  if (!isSettled(pending)) return Promise.resolve(pending).then((result) => afterOk(result, next));
+  return pending.ok ? next(pending.value) : pending;
+}
+
+/** By a member that a result has, since looking for a `then` that is not there is slower. */
+export function isSettled<T, E>(pending: AwaitableResult<T, E>): pending is Result<T, E> {
+  return typeof (pending as Partial<Result<T, E>>).ok === "boolean";
 }

@@ -16,10 +16,9 @@ import { acceptsNothing } from "../../schema/absence.js";
 import { checkerOf, type Checker } from "../../schema/checker.js";
 import { checkFitsJson, nativeSchemaOf } from "../../schema/native.js";
 import { shapeOf } from "../../schema/text-shape.js";
-import { textChecker } from "./check-texts.js";
+import { pairChecker } from "./check-texts.js";
 import { readMultipart, readUrlEncoded } from "./form.js";
 import { fromWire, needsDecoding } from "./from-wire.js";
-import { treeOf } from "./text-tree.js";
 
 /** Gives a `ValidationError` for what its schema refuses, and any other error for what cannot be read. */
 export type PartReader = (request: RouteRequest) => AwaitableResult<unknown, DomainError>;
@@ -65,13 +64,13 @@ function jsonChecker(schema: StandardSchema): Checker {
 
 function formReader(payload: Payload<"form", StandardSchema>, refuse: Refuse): PartReader {
   const shape = shapeOf(payload.content, "body", refuse);
-  const checkTexts = textChecker(payload.content, shape);
+  const checkTexts = pairChecker(payload.content, shape, false);
   const checkJson = jsonChecker(payload.content);
   const mayBeAbsent = acceptsNothing(payload.content);
 
   return (request) =>
     afterOk(bytesOf(request, payload), (bytes): AwaitableResult<unknown, DomainError> => {
-      if (bytes.length === 0) return mayBeAbsent ? checkJson(undefined) : checkTexts(new Map());
+      if (bytes.length === 0) return mayBeAbsent ? checkJson(undefined) : checkTexts([]);
       const type = typeOf(request);
       if (essenceOf(type) === JSON_TYPE) {
         return afterOk(readJsonBody(bytes, request.headers), checkJson);
@@ -80,7 +79,7 @@ function formReader(payload: Payload<"form", StandardSchema>, refuse: Refuse): P
         essenceOf(type) === MULTIPART
           ? readMultipart(bytes, type, payload)
           : decode(bytes, request).andThen((text) => readUrlEncoded(text, payload));
-      return afterOk(pairs, (read) => afterOk(treeOf(read, shape), checkTexts));
+      return afterOk(pairs, checkTexts);
     });
 }
 

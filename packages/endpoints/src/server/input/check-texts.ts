@@ -1,33 +1,61 @@
-import { err, ValidationError, type AwaitableResult, type Result } from "@turnout/core";
+import {
+  err,
+  ValidationError,
+  type AwaitableResult,
+  type DomainError,
+  type Result,
+} from "@turnout/core";
 import type { StandardSchema } from "@turnout/core/schema";
 import { after } from "../../eventually.js";
-import { checkerOf } from "../../schema/checker.js";
+import { checkerOf, type Checker } from "../../schema/checker.js";
 import type { TextShape } from "../../schema/text-shape.js";
-import type { TextTree } from "./text-tree.js";
-import { TextReading } from "./text-values.js";
+import type { Pair } from "./pairs.js";
+import { plainReader } from "./plain-fields.js";
+import { treeOf, type TextTree } from "./text-tree.js";
+import { splitAtCommas, TextReading } from "./text-values.js";
 
 type Checked = Result<unknown, ValidationError>;
 
-/** Reads texts as the types of a schema's fields, and runs the schema on them. */
-export function textChecker(
+/**
+ * Reads named texts as the types of a schema's fields, and runs the schema on them. With `commas`,
+ * as in a path or a header, those separate the items of every list.
+ */
+export function pairChecker(
   schema: StandardSchema,
   shape: TextShape,
-): (tree: TextTree) => AwaitableResult<unknown, ValidationError> {
+  commas: boolean,
+): (pairs: readonly Pair[]) => AwaitableResult<unknown, DomainError> {
   const check = checkerOf(schema);
-  const run = (tree: TextTree, reading: TextReading) =>
-    after(check(reading.object(tree, shape)), (checked) => withUnreadable(checked, reading));
-
-  return (tree) => {
-    const reading = new TextReading();
-    const first = run(tree, reading);
-    if (reading.ambiguous.length === 0) return first;
-    // Where the schema refuses text that could also be converted, it is offered that instead.
-    return after(first, (checked) => {
-      const refused = new Set(checked.ok ? [] : checked.error.issues.map(({ path }) => path[0]));
-      const converted = reading.ambiguous.filter((field) => refused.has(field));
-      return converted.length === 0 ? checked : run(tree, new TextReading(converted));
-    });
+  const readPlain = plainReader(shape);
+  const split = ([name, value]: Pair): Pair[] => {
+    const field = shape.fields.get(name)?.shape;
+    const isList = field?.types.has("array") && !field.isPreprocessed;
+    return isList ? splitAtCommas(value).map((item) => [name, item]) : [[name, value]];
   };
+
+  return (pairs) => {
+    const plain = readPlain(pairs);
+    if (plain) return check(plain);
+    const tree = treeOf(commas ? pairs.flatMap(split) : pairs, shape);
+    return tree.ok ? checkTree(tree.value, shape, check) : tree;
+  };
+}
+
+function checkTree(
+  tree: TextTree,
+  shape: TextShape,
+  check: Checker,
+): Checked | PromiseLike<Checked> {
+  const run = (reading: TextReading) =>
+    after(check(reading.object(tree, shape)), (checked) => withUnreadable(checked, reading));
+  const first = new TextReading();
+  // Where the schema refuses text that could also be converted, it is offered that instead.
+  return after(run(first), (checked) => {
+    if (checked.ok) return checked;
+    const refused = new Set(checked.error.issues.map(({ path }) => path[0]));
+    const converted = first.ambiguous.filter((field) => refused.has(field));
+    return converted.length === 0 ? checked : run(new TextReading(converted));
+  });
 }
 
 function withUnreadable(checked: Checked, { issues }: TextReading): Checked {

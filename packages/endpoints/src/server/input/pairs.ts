@@ -5,7 +5,8 @@ export type Pair = readonly [name: string, value: string | Blob];
 
 /** What follows the `?` of a URL. */
 export function queryOf(url: string): string {
-  const [start, end] = [url.indexOf("?"), url.indexOf("#")];
+  const start = url.indexOf("?");
+  const end = url.indexOf("#");
   return start < 0 ? "" : url.slice(start + 1, end < 0 ? undefined : end);
 }
 
@@ -15,6 +16,7 @@ export function queryOf(url: string): string {
  */
 export function parsePairs(text: string, limit = Infinity): [string, string][] | undefined {
   const pairs: [string, string][] = [];
+  const decode = text.includes("%") || text.includes("+") ? unescaped : verbatim;
   for (let start = 0, end; start < text.length && pairs.length <= limit; start = end + 1) {
     end = text.indexOf("&", start);
     if (end < 0) end = text.length;
@@ -29,7 +31,11 @@ export function parsePairs(text: string, limit = Infinity): [string, string][] |
   return pairs;
 }
 
-function decode(written: string): string | undefined {
+function verbatim(text: string): string {
+  return text;
+}
+
+function unescaped(written: string): string | undefined {
   const text = written.includes("+") ? written.replaceAll("+", " ") : written;
   return text.includes("%") ? trySync(() => decodeURIComponent(text)).unwrapOr(undefined) : text;
 }

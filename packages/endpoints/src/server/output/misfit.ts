@@ -1,4 +1,10 @@
-import { err, UnexpectedError, type AwaitableResult, type ValidationError } from "@turnout/core";
+import {
+  err,
+  UnexpectedError,
+  type AwaitableResult,
+  type Result,
+  type ValidationError,
+} from "@turnout/core";
 import { after } from "../../eventually.js";
 import type { Checker } from "../../schema/checker.js";
 
@@ -8,6 +14,7 @@ export type OutputChecker = (value: unknown) => AwaitableResult<unknown, Unexpec
 export function blamingServer(check: Checker, subject: string): OutputChecker {
   const misfit = (cause: ValidationError) =>
     err(new UnexpectedError(`${subject} does not fit its schema: ${cause.message}`, { cause }));
-  return (value) =>
-    after(check(value), (checked) => (checked.ok ? checked : misfit(checked.error)));
+  const judge = (checked: Result<unknown, ValidationError>) =>
+    checked.ok ? checked : misfit(checked.error);
+  return (value) => after(check(value), judge);
 }
