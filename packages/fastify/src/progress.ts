@@ -1,3 +1,4 @@
+import type { ErrorPath } from "@turnout/core/integration";
 import type { FastifyReply } from "fastify";
 
 /** How far a route that serves results has come with a reply. Before its handler, it has none. */
@@ -29,10 +30,10 @@ export function raisedOn(reply: TrackedReply): Raised | undefined {
 }
 
 /** Sends a failure through the `onError` hooks, to the error handler of `servingResults`. */
-export function errorPathOf(reply: TrackedReply) {
+export function errorPathOf(reply: TrackedReply): ErrorPath | undefined {
   // From a hook, the request would go on meanwhile. From an error handler, the error would go past ours.
   if (reply[PROGRESS] === undefined || reply[PROGRESS] === "failing") return undefined;
-  return (error: unknown, status: number): void => {
+  return (error, status) => {
     if (reply.sent) return;
     raise(reply, status, { error });
     reply.send(error);

@@ -101,6 +101,13 @@ describe("under an earlier preSerialization hook that wraps every payload", () =
   });
 });
 
+test("a failure that an earlier preSerialization hook makes of a payload keeps its status", async () => {
+  const refusing = Fastify().addHook("preSerialization", async () => err(new ForbiddenError()));
+  const { app } = await withPlugin(refusing);
+  app.get("/", () => ok({ id: 1 }));
+  expect((await app.inject("/")).statusCode).toBe(403);
+});
+
 describe("an error handler of the app's", () => {
   async function withOwnHandler(handler, errorHandler) {
     const { app } = await withPlugin();

@@ -61,7 +61,10 @@ describe("a status that the app has set", () => {
   });
 
   test("holds for an error that middleware passes on", async () => {
-    const middleware = (_, response) => (response.statusCode = 401) && new SyntaxError("secret");
+    const middleware = (_, response) => {
+      response.statusCode = 401;
+      return new SyntaxError("secret");
+    };
     const { body, headers, reports } = await (await serveOnAll({ middleware }))("/");
     expect([body.status, body.detail, reports]).toEqual([401, "Unauthorized", []]);
     expect(headers["www-authenticate"]).toBe("Bearer");
@@ -85,8 +88,9 @@ describe("a problem after headers for the success", () => {
   ).split(" ");
   const headersAfter = async (staged) => {
     const { headers } = await answerOf(setting(staged, () => err(new NotFoundError())));
-    const { "content-type": _type, "content-length": _length, ...rest } = headers;
-    return rest;
+    delete headers["content-type"];
+    delete headers["content-length"];
+    return headers;
   };
 
   test("drops those that describe it, and keeps CORS, security and cookies", async () => {

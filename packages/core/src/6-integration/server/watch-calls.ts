@@ -12,6 +12,6 @@ export function watchCalls<Target extends object>(
   if (typeof method !== "function") return;
   methods[name] = function (this: Target, ...args: unknown[]): unknown {
     before(args, this);
-    return method.apply(this, args);
+    return method.apply(this, args) as unknown;
   };
 }
