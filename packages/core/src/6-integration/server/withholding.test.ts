@@ -62,6 +62,7 @@ test.each([
   const given = { "Retry-After": 5, "X-Host": "db", "Content-Length": "1", "X-Bad": "\n" };
   const { headers } = passingOn(errorWith({ status, headers: given }));
   expect(Object.keys(headers)).toEqual([...names, "content-type"]);
+  expect(headers["retry-after"]).toBe("5");
 });
 
 test.each([
@@ -108,4 +109,10 @@ test("a failure is still answered when the error path throws", () => {
   const errorPath = () => JSON.parse("{");
   const { status, reported } = returning(err(new UnavailableError()), { errorPath });
   expect([status, reported.length]).toEqual([503, 1]);
+});
+
+test("mapError comes first for a throw, and a thrown null is reported once", () => {
+  const options = { mapError: () => new NotFoundError() };
+  expect(throwing(errorWith({ status: 403, expose: true }), { options }).status).toBe(404);
+  expect(throwing(null).reported).toEqual([null]);
 });
