@@ -87,8 +87,9 @@ function flatten(values: object, within?: string): [string, unknown][] {
   });
 }
 
+/** A date, a file or a URL has no members of its own, and would vanish if it were taken apart. */
 function isContainer(value: unknown): boolean {
-  return typeof value === "object" && value !== null && !(value instanceof Date) && !isBlob(value);
+  return Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
 }
 
 function pairsOf(values: object): [string, string | Blob][] {
