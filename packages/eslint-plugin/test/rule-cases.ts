@@ -24,19 +24,25 @@ interface Cases {
 /** Code that opens with an import or a directive is a whole file. */
 const withImports = (code: string) => (/^(import |["'])/.test(code) ? code : HEADER + code);
 
+// Working out core's types is most of a program's cost, so the rules have one between them.
+const sharedFiles: Record<string, string> = {};
+let sharedProject: Project | undefined;
+
 /** Valid code has to compile. So has every fix and suggestion, and the rule has to accept it. */
 export function testRule(rule: string, cases: Cases) {
-  const { options = [], projectOf = createProject } = cases;
+  const { options = [], projectOf } = cases;
   const invalid = cases.invalid.map((item) => (typeof item === "string" ? { code: item } : item));
   const rewritesOf = ({ fix, suggestions = [] }: Invalid) => (fix ? [fix] : suggestions);
   const unmarked = ({ code }: Invalid) => code.replace(/[«»]/g, "");
   const codes = [...cases.valid, ...invalid.map(unmarked), ...invalid.flatMap(rewritesOf)];
-  const nameOf = (code: string) => `case-${codes.indexOf(code)}.ts`;
+  const nameOf = (code: string) => `${rule}-${codes.indexOf(code)}.ts`;
+
+  const files = Object.fromEntries(codes.map((code) => [nameOf(code), withImports(code)]));
+  if (!projectOf) Object.assign(sharedFiles, files);
 
   let project: Project;
   beforeAll(() => {
-    const files = codes.map((code) => [nameOf(code), withImports(code)]);
-    project = projectOf(Object.fromEntries(files));
+    project = projectOf?.(files) ?? (sharedProject ??= createProject(sharedFiles));
   });
 
   function expectValid(code: string) {

@@ -68,6 +68,7 @@ testRule("no-result-as-success", {
     `${HANDLE} app.get('/:id', handle((req) => find(req.params.id))); app.get('trust proxy');`,
     "app.get('/', (req, res, next) => findLater(id).match({ ok: (found) => res.json(found), err: next }));",
     "app.get('/', (req, res, next) => findLater(id).tap((found) => res.json(found)).tapErr(next));",
+    "declare function pages(source: object): () => void; app.use(pages({ get: () => find(id) }));",
     // With Turnout's plugin, Fastify takes results.
     "fastify.get('/', () => find(id)); fastify.post('/', (request, reply) => reply.send(find(id)));",
   ],

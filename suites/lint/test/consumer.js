@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { cp, mkdir, realpath, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { expect } from "vitest";
 
 const require = createRequire(import.meta.url);
 
@@ -22,16 +23,39 @@ async function pnpm(cwd, ...args) {
 }
 
 /** Packs what is built. `prepack` would rebuild it while other packages' tests are reading it. */
-export async function pack(name, folder) {
+async function pack(name, folder) {
   const tarball = path.join(folder, `${path.basename(name)}.tgz`);
   const home = path.dirname(require.resolve(`${name}/package.json`));
   await pnpm(home, "pack", "--config.ignore-scripts=true", "--out", tarball);
   return `file:${tarball}`;
 }
 
+/** Packs core and the plugin, as dependencies for a manifest. */
+export async function packAll(folder) {
+  const names = ["@turnout/core", "@turnout/eslint-plugin"];
+  const packed = names.map(async (name) => [name, await pack(name, folder)]);
+  return Object.fromEntries(await Promise.all(packed));
+}
+
+/** What a run of ESLint with `--format json` found, each as its line and its rule. */
+export function findings({ stdout, stderr }) {
+  expect(stderr).toBe("");
+  const messages = JSON.parse(stdout).flatMap((file) => file.messages);
+  return messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
+}
+
+/** The same, for a file in which each line that should be reported ends in the name of its rule. */
+export function markedFindings(source) {
+  return source
+    .split("\n")
+    .flatMap((text, index) =>
+      (text.split("// ")[1]?.split(" ") ?? []).map((rule) => `${index + 1} @turnout/${rule}`),
+    );
+}
+
 /** Installs a project in a folder outside the workspace. */
-export async function createConsumer(folder, { dependencies, linker, files }) {
-  const manifest = { name: "consumer", private: true, type: "module", dependencies };
+export async function createConsumer(folder, { dependencies, linker, files, type = "module" }) {
+  const manifest = { name: "consumer", private: true, type, dependencies };
   await mkdir(folder);
   for (const [name, text] of Object.entries({
     ...files,
@@ -44,6 +68,7 @@ export async function createConsumer(folder, { dependencies, linker, files }) {
     "install",
     "--prefer-offline",
     "--no-frozen-lockfile",
+    "--no-optional",
     `--node-linker=${linker}`,
   );
 
@@ -55,6 +80,7 @@ export async function createConsumer(folder, { dependencies, linker, files }) {
   const node = (...args) => run(folder, process.execPath, ...args);
   return {
     eslintVersion: require(path.join(modules, "eslint/package.json")).version,
+    node,
     eslint: (...args) => node("node_modules/eslint/bin/eslint.js", ...args),
     tsc: () => node("node_modules/typescript/bin/tsc"),
   };

@@ -2,28 +2,18 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { createConsumer, pack, versionOf } from "./consumer.js";
+import { createConsumer, findings, markedFindings, packAll, versionOf } from "./consumer.js";
 import { FILES, MISTAKES } from "./project-files.js";
 
 // A first run has to download ESLint 9, and each test starts the compiler afresh.
 vi.setConfig({ hookTimeout: 300_000, testTimeout: 300_000 });
 
-const expected = MISTAKES.split("\n").flatMap((text, index) =>
-  (text.split("// ")[1]?.split(" ") ?? []).map((rule) => `${index + 1} @turnout/${rule}`),
-);
-
-function findings({ stdout, stderr }) {
-  expect(stderr).toBe("");
-  const messages = JSON.parse(stdout).flatMap((file) => file.messages);
-  return messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
-}
+const expected = markedFindings(MISTAKES);
 
 let folder, tarballs;
 beforeAll(async () => {
   folder = await mkdtemp(path.join(tmpdir(), "turnout-lint-"));
-  const names = ["@turnout/core", "@turnout/eslint-plugin"];
-  const packed = names.map(async (name) => [name, await pack(name, folder)]);
-  tarballs = Object.fromEntries(await Promise.all(packed));
+  tarballs = await packAll(folder);
 });
 afterAll(() => rm(folder, { recursive: true, force: true }));
 

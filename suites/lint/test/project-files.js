@@ -1,6 +1,6 @@
 /** Each line that should be reported ends in the name of its rule. */
 export const MISTAKES = `
-import { AsyncResult, NotFoundError, Result, err, ok } from "@turnout/core";
+import { AsyncResult, NotFoundError, Result, err, errAsync, ok, rollbackOnErr } from "@turnout/core";
 import * as other from "other-core";
 import * as neverthrow from "neverthrow";
 import { find, findLater } from "./shop.js";
@@ -21,6 +21,11 @@ export const nested = find(1).map(find); // no-nested-result
 export const early = find(1).andThen(findLater); // no-async-callback
 export const sync = Result.gen(function* () { return ok(yield find(1)); }); // require-yield-star
 export const later = AsyncResult.fn(async function* () { return ok(yield findLater(1)); }); // require-yield-star
+export const hidden = AsyncResult.try(async () => find(1)); // no-nested-result
+export const lost = errAsync("Not found"); // prefer-domain-error
+declare function transaction<T>(work: () => T): T;
+export const committed = transaction(() => find(1)); // no-result-as-success
+export const undone = rollbackOnErr((guard) => transaction(() => guard(find(1))));
 export const both = find(1).tap(async () => {}).map(findLater); // no-async-callback no-async-callback
 `;
 

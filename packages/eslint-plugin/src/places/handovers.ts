@@ -8,7 +8,7 @@ import type ts from "typescript";
 import type { TypedFile } from "../define-rule.js";
 import { functionReturning } from "../syntax/functions.js";
 import { readsOfDeclaration } from "../syntax/variables.js";
-import { symbolBehind } from "../types/calls.js";
+import { symbolsBehind } from "../types/calls.js";
 import { packagesOf } from "../types/origin.js";
 import type { Place, PlaceKind } from "./place.js";
 import { exportedActions, isServerCode } from "./server-actions.js";
@@ -31,11 +31,12 @@ export function visitHandovers(
   places: readonly Place[],
   visit: (handover: Handover) => void,
 ): TSESLint.RuleListener {
+  const tasks = places.filter(({ kind }) => kind === "task");
   const lastNames = new Set(places.map(({ name }) => name.slice(name.indexOf(".") + 1)));
 
   /** `names` holds each way to write the symbol's name. */
-  function placeOf(symbol: ts.Symbol | undefined, names: readonly string[]): Place | undefined {
-    return places.find(
+  function placeOf(symbol: ts.Symbol | undefined, names: readonly string[], among = places) {
+    return among.find(
       ({ name, from }) => names.includes(name) && (!from || isDeclaredBy(symbol, from)),
     );
   }
@@ -64,9 +65,13 @@ export function visitHandovers(
     },
     "ObjectExpression > Property"(option: TSESTree.Property) {
       const name = ASTUtils.getPropertyName(option);
-      if (name === null || !places.some((place) => place.name === name)) return;
+      // Only tasks: a member named `transaction` or `get` is a method being defined, not an option.
+      if (name === null || !tasks.some((place) => place.name === name)) return;
       const symbols = [...optionSymbols(file, option, name), ...receiversOf(file, option)];
-      visitCallback(symbols.map((symbol) => placeOf(symbol, [name])).find(Boolean), option.value);
+      visitCallback(
+        symbols.map((symbol) => placeOf(symbol, [name], tasks)).find(Boolean),
+        option.value,
+      );
     },
     VariableDeclarator({ id, init }) {
       const type = id.typeAnnotation?.typeAnnotation;
@@ -87,13 +92,13 @@ function isDeclaredBy(symbol: ts.Symbol | undefined, from: string): boolean {
   return packagesOf(symbol).some((name) => name === from || name.replace(/\/.*/, "/*") === from);
 }
 
-/** What a name stands for behind any import, with the name as written and as declared. */
+/** What a name stands for behind any import, with every name that it has on the way. */
 function meaningOf(file: TypedFile, node: TSESTree.Node) {
   const qualified = node.type === Syntax.TSQualifiedName ? node.right : node;
   const name = node.type === Syntax.MemberExpression ? node.property : qualified;
   if (name.type !== Syntax.Identifier) return { symbol: undefined, names: [] };
-  const symbol = symbolBehind(file, name);
-  return { symbol, names: symbol ? [name.name, symbol.name] : [name.name] };
+  const symbols = symbolsBehind(file, name);
+  return { symbol: symbols.at(-1), names: [name.name, ...symbols.map((symbol) => symbol.name)] };
 }
 
 /** The owner of a static method is named in the call, and that of any other by its type. */
@@ -109,7 +114,8 @@ function itemsOf(node: TSESTree.Node | null): TSESTree.Node[] {
 }
 
 /** The option's declarations, by where its object goes: straight away, or by way of a variable. */
-function optionSymbols(file: TypedFile, { parent }: TSESTree.Property, name: string): ts.Symbol[] {
+function optionSymbols(file: TypedFile, option: TSESTree.Property, name: string): ts.Symbol[] {
+  const { parent } = option;
   const holder =
     parent.parent.type === Syntax.TSAsExpression ? parent.parent.parent : parent.parent;
   const reads = holder.type === Syntax.VariableDeclarator ? readsOfDeclaration(file, holder) : [];
@@ -117,7 +123,8 @@ function optionSymbols(file: TypedFile, { parent }: TSESTree.Property, name: str
     .map((use) => (use.parent?.type === Syntax.SpreadElement ? use.parent.parent : use))
     .flatMap((use) => file.checker.getContextualType(file.tsNodeOf(use) as ts.Expression) ?? [])
     .flatMap((type) => (type.isUnion() ? type.types : [type]))
-    .flatMap((type) => type.getProperty(name) ?? []);
+    .flatMap((type) => type.getProperty(name) ?? [])
+    .filter(({ valueDeclaration }) => valueDeclaration !== file.tsNodeOf(option));
 }
 
 /** The functions that an option is written inside a call of, for when its type is only inferred. */

@@ -11,7 +11,7 @@ import { canAwait, operandText } from "../fixes/expressions.js";
 import { suggestion } from "../fixes/suggestion.js";
 import { returnedExpressions } from "../syntax/functions.js";
 import { freeName } from "../syntax/variables.js";
-import { methodCall, receiverKind, type MethodCall } from "../types/calls.js";
+import { isGuardType, methodCall, receiverKind, type MethodCall } from "../types/calls.js";
 import { declaredTypeAt } from "../types/destination.js";
 import { mayBeAsync, returnTypesOf } from "../types/kinds.js";
 import { holdsFailure, losesFailure } from "../types/lost-failure.js";
@@ -29,6 +29,8 @@ export const noDiscardedResult: Rule.RuleModule = defineRule({
       "`forEach` discards this result, so a failure would go unseen. Use `Result.traverse` or `AsyncResult.traverse`, or mark it with `void`.",
     observer:
       "`{{name}}` discards this result, so a failure would go unseen. Use a step that can fail, such as `andThrough`, or mark it with `void`.",
+    guarded:
+      "What the guard returns is discarded, so its errors are missing from the type of `rollbackOnErr`. Chain the steps, and return the guard of the whole.",
     addVoid: "Discard it on purpose with `void`.",
     assign: "Assign it to a variable.",
   },
@@ -40,6 +42,7 @@ export const noDiscardedResult: Rule.RuleModule = defineRule({
 
     function checkUnused(node: TSESTree.Node | null) {
       if (!node || !losesFailure(file, node)) return;
+      if (callsGuard(file, node)) return context.report({ node, messageId: "guarded" });
       context.report({
         node,
         messageId: "discarded",
@@ -90,6 +93,11 @@ export const noDiscardedResult: Rule.RuleModule = defineRule({
     };
   },
 });
+
+function callsGuard(file: TypedFile, node: TSESTree.Node): boolean {
+  if (node.type === Syntax.AwaitExpression) return callsGuard(file, node.argument);
+  return node.type === Syntax.CallExpression && isGuardType(file.typeOf(node.callee));
+}
 
 function ignoresReturn(file: TypedFile, method: MethodCall, callback: TSESTree.Node): boolean {
   if (OBSERVERS.has(method.name)) return receiverKind(file, method) !== undefined;

@@ -44,16 +44,21 @@ export function signatureOf(
   return file.checker.getResolvedSignature(file.tsNodeOf(call) as ts.CallExpression);
 }
 
-/** What a name stands for, behind any import. */
-export function symbolBehind(file: TypedFile, name: TSESTree.Node): ts.Symbol | undefined {
-  const local = file.checker.getSymbolAtLocation(file.tsNodeOf(name));
-  const isImport = local && local.flags & ts.SymbolFlags.Alias;
-  return isImport ? file.checker.getAliasedSymbol(local) : local;
+/** What a name stands for: its own symbol, then each that it is an import or an export of. */
+export function symbolsBehind(file: TypedFile, name: TSESTree.Node): ts.Symbol[] {
+  const { checker } = file;
+  const symbols = new Set([checker.getSymbolAtLocation(file.tsNodeOf(name))]);
+  // A Set visits what is added while it is iterated, and ends a circle of exports.
+  for (const symbol of symbols) {
+    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+    if (isAlias) symbols.add(checker.getImmediateAliasedSymbol(symbol));
+  }
+  return [...symbols].filter((symbol) => symbol !== undefined);
 }
 
 /**
- * The name that core gives the function being called, whatever name it goes by here. The type tells
- * of one that was copied to a variable, and the symbol of one that core does not declare by name.
+ * The name that core exports the function being called by, whatever name it goes by here. For one
+ * that was copied to a variable, only its type can tell.
  */
 export function coreFunctionName(
   file: TypedFile,
@@ -61,7 +66,7 @@ export function coreFunctionName(
 ): string | undefined {
   const { callee } = call;
   const name = callee.type === Syntax.MemberExpression ? callee.property : callee;
-  return [symbolBehind(file, name), file.typeOf(callee).getSymbol()].find(isFromCore)?.name;
+  return [...symbolsBehind(file, name), file.typeOf(callee).getSymbol()].find(isFromCore)?.name;
 }
 
 /** What a call of `fn` or `gen` makes from its generator. Other calls give `undefined`. */

@@ -4,13 +4,12 @@ import type { TypedFile } from "../define-rule.js";
 import { readsOf, variableAt } from "../syntax/variables.js";
 import {
   isBuiltInMethod,
-  isGuardType,
   methodCall,
   receiverKind,
   signatureOf,
   type MethodCall,
 } from "./calls.js";
-import { awaited, errorsOf, isNullish, mayBeAsync, membersOf } from "./kinds.js";
+import { awaited, errorsOf, isNullish, membersOf } from "./kinds.js";
 
 /** Built-in methods that give back what a collection or an object already held. */
 const REARRANGING = /^(pop|shift|splice|sort|reverse|fill|copyWithin|assign)$/;
@@ -73,18 +72,12 @@ function contentsOf({ checker }: TypedFile, type: ts.Type): readonly ts.Type[] {
 
 function callLosesFailure(file: TypedFile, call: TSESTree.CallExpression): boolean {
   if (isObserved(file, call) || returnsItsArgument(file, call)) return false;
-  if (isGuardType(file.typeOf(call.callee))) return isLeftRunning(file, call);
   const method = methodCall(call);
   if (!method) return true;
   if (handsOnReceiver(file, method)) return losesFailure(file, method.receiver);
   if (!isBuiltInMethod(file, method)) return true;
   if (WAITING.test(method.name)) return call.arguments.some((item) => losesFailure(file, item));
   return !REARRANGING.test(method.name);
-}
-
-/** A guard throws on a failure, which reaches the transaction only if something waits for it. */
-function isLeftRunning(file: TypedFile, call: TSESTree.CallExpression): boolean {
-  return call.parent.type === Syntax.ExpressionStatement && mayBeAsync(file, file.typeOf(call));
 }
 
 /** Calls whose outcome is their receiver's, which may be held elsewhere. */

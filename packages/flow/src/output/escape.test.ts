@@ -52,11 +52,18 @@ const mixtures = fc
   .map((parts) => parts.join("").replace(/ +/g, " ").trim())
   .filter(Boolean);
 
+/** The least that counts as a result. A library's types take seconds to work through a long chain. */
+const RESULT = `interface Result<T, E> {
+  isOk(): boolean; isErr(): boolean; value: T; error: E;
+  andThen<F>(next: () => Result<T, F>): Result<T, E | F>;
+}
+declare function ok<T>(value: T): Result<T, never>;`;
+
 /** A chain with each text as an error code, and as the name of a step. */
 function chainOf(texts) {
   const steps = texts.map((text) => `.andThen(() => fails[${JSON.stringify(text)}])`);
-  return `import { ok, type Result } from "neverthrow";
-declare const fails: { [Code in ${texts.map((text) => JSON.stringify(text)).join(" | ")}]: Result<1, Code> };
+  return `${RESULT}
+declare const fails: { [Code in ${texts.map((text) => JSON.stringify(text)).join(" | ")}]: Result<number, Code> };
 
 /** @resultFlow */
 export const run = () => ok(1)${steps.join("")};

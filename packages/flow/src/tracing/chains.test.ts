@@ -327,18 +327,20 @@ draws(
 draws(
   "leaves a transaction at a guard that is given a failure",
   `(${TRANSACTION}) => rollbackOnErr((undo) => transaction(async () => {
-    await undo(reserve(order));
+    await undo(price(order));
     audit();
-    return undo(charge(order));
+    return undo(reserve(order).andThrough(price));
   }))`,
   {
     edges: `
     run --> transaction
-    transaction --> reserve
+    transaction --> price
+    price ..NotFound..> Err
+    price --> audit
+    audit --> reserve
     reserve ..Stock.OutOfStock, Timeout..> Err
-    reserve --> audit
-    audit --> charge
-    charge ..Payment.Declined, Timeout..> Err
-    charge --> Ok`,
+    reserve --> price (andThrough)
+    price (andThrough) ..NotFound..> Err
+    price (andThrough) --> Ok`,
   },
 );

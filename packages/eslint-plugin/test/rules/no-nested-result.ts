@@ -1,4 +1,4 @@
-import { fixes, suggests, testRule } from "../../test/rule-cases.js";
+import { fixes, suggests, testRule } from "../rule-cases.js";
 
 const flattens = (code) => ({ code, fix: `${code.replace(/[«»]/g, "")}.flatten()` });
 
@@ -51,6 +51,9 @@ testRule("no-nested-result", {
       suggestions: ["log(await AsyncResult.try(() => findPromise(id)).flatten());"],
       message: /its failure hides inside a success/,
     },
+    flattens(
+      "import * as Async from '@turnout/core/async-result'; export const found = Async.«try»(() => findPromise(id))",
+    ),
     "AsyncResult.«try»(async () => findMaybe(id));",
     "export const load = AsyncResult.«wrap»(findPromise);",
     "export const load = Result.«wrap»(find);",

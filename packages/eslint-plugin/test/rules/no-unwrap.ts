@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createProject } from "../../test/project.js";
-import { testRule } from "../../test/rule-cases.js";
+import { createProject } from "../project.js";
+import { testRule } from "../rule-cases.js";
 
 testRule("no-unwrap", {
   valid: [

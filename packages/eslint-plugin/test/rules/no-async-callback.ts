@@ -1,4 +1,4 @@
-import { fixes, suggests, testRule } from "../../test/rule-cases.js";
+import { fixes, suggests, testRule } from "../rule-cases.js";
 
 const awaits = (chain, before = "const outcome = ", after = "; log(outcome.ok);") => ({
   code: `${before}find(id).${chain}${after}`,

@@ -1,4 +1,4 @@
-import { testRule } from "../../test/rule-cases.js";
+import { testRule } from "../rule-cases.js";
 
 const given = (body) => `async function* show(r: Found, other: Found) { ${body} }`;
 

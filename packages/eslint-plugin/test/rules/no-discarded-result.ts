@@ -1,4 +1,4 @@
-import { suggests, testRule } from "../../test/rule-cases.js";
+import { suggests, testRule } from "../rule-cases.js";
 
 /** A statement of its own, which can be voided or assigned. */
 const statement = (code, { operand = code, value = code, before = "" } = {}) => ({
@@ -45,9 +45,12 @@ testRule("no-discarded-result", {
     "import {} from '@turnout/core'; interface Ok { ok: true } interface Err { error: string } declare function own(): Ok | Err; own();",
     "import { err, errAsync } from 'neverthrow'; err('no'); await errAsync('no');",
     "okAsync(1); find(id).unwrapOrThrow(); await findLater(id).unwrapOrThrow();",
-    "void rollbackOnErr(async (guard) => { guard(find(id)); await guard(findLater(id)); return ok(); });",
   ],
   invalid: [
+    {
+      code: "void rollbackOnErr(async (guard) => { «await guard(findLater(id))»; return ok(); });",
+      message: /its errors are missing from the type/,
+    },
     statement("find(id)"),
     loose("await findLater(id)"),
     loose("await findPromise(id)"),

@@ -1,4 +1,4 @@
-import { fixes, testRule } from "../../test/rule-cases.js";
+import { fixes, testRule } from "../rule-cases.js";
 
 const inAsync = (code) => `AsyncResult.fn(async function* () { return ok(${code}); });`;
 

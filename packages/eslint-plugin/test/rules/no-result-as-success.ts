@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createProject } from "../../test/project.js";
-import { suggests, testRule } from "../../test/rule-cases.js";
+import { createProject } from "../project.js";
+import { suggests, testRule } from "../rule-cases.js";
 
 // The places of real libraries are tested with their own types, in suites/borders.
 
@@ -57,6 +57,7 @@ testRule("no-result-as-success", {
 
     `${OWN} enqueue('a', () => ok(1)); enqueue('b', () => ids.map(find)); socket.emit(find(id).toJSON());`,
     "declare const bus: { emit(data: unknown): void }; bus.emit(find(id)); log(find(id));",
+    "log({ transaction: () => find(id) });",
     "ok({ run: () => find(id), queryFn: () => find(id) });",
     "declare const own: { json(data: unknown): void; query(run: () => unknown): void }; own.json(find(id)); own.query(() => find(id));",
     `${OWN} interface Tree { children: Tree[]; find(): Found } declare const tree: Tree; socket.emit(tree);`,

@@ -1,4 +1,4 @@
-import { suggests, testRule } from "../../test/rule-cases.js";
+import { suggests, testRule } from "../rule-cases.js";
 
 const implies = ([text, errorClass]) => ({
   code: `import { err } from "@turnout/core"; err(«"${text}"»);`,

@@ -1,4 +1,4 @@
-import { suggests, testRule } from "../../test/rule-cases.js";
+import { suggests, testRule } from "../rule-cases.js";
 
 testRule("no-ok-null", {
   valid: [

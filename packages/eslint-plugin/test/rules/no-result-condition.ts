@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createProject } from "../../test/project.js";
-import { suggests, testRule } from "../../test/rule-cases.js";
+import { createProject } from "../project.js";
+import { suggests, testRule } from "../rule-cases.js";
 
 testRule("no-result-condition", {
   valid: [
