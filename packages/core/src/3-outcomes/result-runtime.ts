@@ -236,12 +236,14 @@ for (const Case of [Ok, Err]) {
 /**
  * A value or nothing, in one signature: an overloaded function loses its type parameter when it is
  * passed on, as in `items.map(ok)`. What such a caller passes after the value is ignored.
+ * Not `Args & [...]`: an intersection of tuples makes the compiler copy `Array` at every call.
  */
-export type OkArguments<T> = [value: T, ...ignored: unknown[]] | [];
+export type OkArguments<T, Args> =
+  [value: T, ...ignored: unknown[]] | (Args extends [] ? Args : never);
 
 /** A success, with a value or without one. */
 export function ok<T = void, Args extends unknown[] = [T]>(
-  ...args: Args & OkArguments<T>
+  ...args: OkArguments<T, Args>
 ): Args extends [] ? Public.Ok<void> : Public.Ok<T>;
 export function ok(value?: unknown): unknown {
   return new Ok(value);

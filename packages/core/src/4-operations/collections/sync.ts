@@ -1,4 +1,4 @@
-import { isResult } from "../../1-base/brand.js";
+import { BRAND } from "../../1-base/brand.js";
 import { CombinedError } from "../../2-errors/combined-error.js";
 import { expectResult } from "../../3-outcomes/expect-result.js";
 import type { Hinted, OkHint, ResultLike } from "../../3-outcomes/hints.js";
@@ -42,8 +42,9 @@ export function all<const C extends Collection<C, AnyResult>>(
 function allOfArray(results: readonly AnyResult[]): AnyResult {
   const values = new Array<unknown>(results.length);
   for (let index = 0; index < values.length; index++) {
-    const result = results[index];
-    if (!isResult(result) || !result.ok) return expectMember(result);
+    const result = results[index] as (AnyResult & { [BRAND]?: unknown }) | undefined;
+    // `isResult`, written out: V8 keeps type feedback by place, and this place sees only results.
+    if (result?.[BRAND] !== "result" || !result.ok) return expectMember(result);
     values[index] = result.value;
   }
   return ok(values);

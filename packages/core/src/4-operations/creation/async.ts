@@ -10,7 +10,7 @@ import { expectFunction } from "./sync.js";
 
 /** A success, as the start of an async chain. A promise given to it is the value, not awaited. */
 export function okAsync<T = void, Args extends unknown[] = [T]>(
-  ...args: Args & OkArguments<T>
+  ...args: OkArguments<T, Args>
 ): Args extends [] ? AsyncResult<void, never> : AsyncResult<T, never>;
 export function okAsync(value?: unknown): unknown {
   return fromPromise(Promise.resolve(ok(value)));
