@@ -111,6 +111,37 @@ test("data that only looks like a result stays data", () => {
   expect(Result.fromJSON(JSON.stringify(ok(value))).value).toStrictEqual(value);
 });
 
+test.each([
+  { ok: 1, error: "e" },
+  { some: 0 },
+  { kind: "gone", code: "X", message: "m" },
+  { kind: "odd", code: "X", message: "m", data: 1 },
+])("in a clone, %o has no shape of ours and stays data", (value) => {
+  expect(Result.fromJSON(structuredClone(ok(value))).value).toStrictEqual(value);
+});
+
+test("a toJSON that returns its own object is not called again on the copy", () => {
+  let calls = 0;
+  const value = { toJSON: () => (calls++ === 0 ? value : "SECRET") };
+  expect(JSON.stringify(ok(value))).not.toContain("SECRET");
+});
+
+test("optional members of the wrong type are left out", () => {
+  const stored = { $turnout: "error/1", code: "X", kind: "unexpected", message: "secret" };
+  const error = errorFromJSON({ ...stored, expose: "no", retryAfterMs: "5" }).unwrap();
+  expect([error.expose, error.retryAfterMs]).toEqual([undefined, undefined]);
+});
+
+test("an exception keeps its name, which can be changed, and only a code that is text", () => {
+  const stored = { $turnout: "exception/1", name: "AbortError", message: "m", code: 20 };
+  const { error } = Result.fromJSON({ $turnout: "result/1", ok: false, error: stored });
+  expect([error.name, "code" in error]).toEqual(["AbortError", false]);
+  expect(Object.getOwnPropertyDescriptor(error, "name")).toMatchObject({
+    writable: true,
+    configurable: true,
+  });
+});
+
 test("input without tags is read by shape, in any order of keys", () => {
   expect(Result.fromJSON('{"value":1,"ok":true}')).toStrictEqual(ok(1));
 });
@@ -194,6 +225,37 @@ describe("bad input", () => {
     [{ $turnout: "number/1", value: "7" }, "malformed", "a number needs"],
     [{ $turnout: "map/1", entries: [1] }, "malformed", "a map needs"],
     [{ $turnout: "set/1" }, "malformed", "a set needs"],
+    ...[7, "x7", "7x", ""].map((value) => [
+      { $turnout: "bigint/1", value },
+      "malformed",
+      "needs digits",
+    ]),
+    ...[["NaN"], "xNaN", "NaNx"].map((value) => [
+      { $turnout: "number/1", value },
+      "malformed",
+      "a number needs",
+    ]),
+    ...[[[1, 2], "ab"], [[1]]].map((entries) => [
+      { $turnout: "map/1", entries },
+      "malformed",
+      "a map needs",
+    ]),
+    [{ $turnout: "option/1", some: 1 }, "malformed", "boolean `some`"],
+    [{ $turnout: "exception/1", name: "Error" }, "malformed", "an exception needs"],
+    [{ $turnout: "exception/1", message: "boom" }, "malformed", "an exception needs"],
+    ...[{ code: 1 }, { message: 1 }, { kind: "odd" }].map((wrong) => [
+      { $turnout: "error/1", code: "X", message: "m", kind: "gone", ...wrong },
+      "malformed",
+      "an error needs",
+    ]),
+    ...[
+      { metadata: 1, notes: [] },
+      { metadata: {}, notes: ["a", 1] },
+    ].map((annotations) => [
+      { $turnout: "result/1", ok: true, annotations },
+      "malformed",
+      "annotations need",
+    ]),
     [{ $turnout: "result/2" }, "unknown-format", '"result/2"'],
     [`{"ok":true,"value":${"[".repeat(20_000)}${"]".repeat(20_000)}}`, "too-deep", "256 levels"],
     [cycle, "too-deep", "256 levels"],
