@@ -1,0 +1,57 @@
+import path from "node:path";
+import { createTwoFilesPatch } from "diff";
+import type { ChangedFile, Migration, Progress } from "../migration.js";
+
+export interface Output {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+/** A project with fewer files is done before anyone wonders. */
+const LARGE = 50;
+const STEPS = 10;
+
+const shown = (file: string) => path.relative(process.cwd(), file).replaceAll(path.sep, "/");
+const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+/** One line that is written over on a terminal, and a line for each tenth in a log. */
+export function showProgress(output: Output): (progress: Progress) => void {
+  return ({ stage, done, total }) => {
+    if (total < LARGE) return;
+    const line = `${stage === "converting" ? "Converting" : "Checking types in"} file ${done + 1} of ${total}`;
+    if (output.isTTY) output.write(`\r${line}${done + 1 === total ? "\n" : ""}`);
+    else if (done % Math.ceil(total / STEPS) === 0) output.write(`${line}\n`);
+  };
+}
+
+export function diffOf({ file, before, after }: ChangedFile): string {
+  const patch = createTwoFilesPatch(
+    `a/${shown(file)}`,
+    `b/${shown(file)}`,
+    before,
+    after,
+    undefined,
+    undefined,
+    { context: 3 },
+  );
+  return patch.slice(patch.indexOf("--- "));
+}
+
+export function summaryOf(
+  { changes, uses, leftovers, withoutCore }: Migration,
+  dryRun: boolean,
+): string {
+  const lines = leftovers.map(
+    ({ file, line, reason, advice }) => `${shown(file)}:${line}: ${reason}\n  ${advice}`,
+  );
+  const changed = `${dryRun ? "would change" : "changed"} ${count(changes.length, "file")}`;
+  lines.push(
+    `Found ${count(uses, "use")} of neverthrow, ${changed}, and left ${count(leftovers.length, "place")} for you.`,
+  );
+  if (withoutCore[0] !== undefined) {
+    lines.push(
+      `${shown(withoutCore[0])} cannot import @turnout/core, so types were not checked. Install it, and run tsc.`,
+    );
+  }
+  return `${lines.join("\n")}\n`;
+}

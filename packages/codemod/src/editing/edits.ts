@@ -1,0 +1,65 @@
+import type ts from "typescript";
+
+interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** Orders the edits at one position. */
+  readonly rank: number;
+}
+
+const countLines = (text: string) => text.split(/\r\n?|\n/).length;
+
+/**
+ * Small changes to one file's text. Nodes are edited from the outside in, so what an outer node puts
+ * around an inner one stays outside of what that one gets.
+ */
+export class Edits {
+  readonly #source: ts.SourceFile;
+  readonly #edits: Edit[] = [];
+
+  constructor(source: ts.SourceFile) {
+    this.#source = source;
+  }
+
+  /** Puts text in front of what starts here. */
+  open(position: number, text: string): void {
+    this.#edits.push({ start: position, end: position, text, rank: this.#edits.length + 1 });
+  }
+
+  /** Puts text behind what ends here. */
+  close(position: number, text: string): void {
+    this.#edits.push({ start: position, end: position, text, rank: -this.#edits.length });
+  }
+
+  wrap(node: ts.Node, opening: string, closing: string): void {
+    this.open(node.getStart(), opening);
+    this.close(node.end, closing);
+  }
+
+  replace(node: ts.Node, text: string): void {
+    this.replaceRange(node.getStart(), node.end, text);
+  }
+
+  /** Edits that are made within the range, before or after this one, go with it. */
+  replaceRange(start: number, end: number, text: string): void {
+    this.#edits.push({ start, end, text, rank: Number.MAX_SAFE_INTEGER - end });
+  }
+
+  /** The file with every edit made, or as much of it as comes before a position. */
+  apply(until: number = Infinity): string {
+    const { text } = this.#source;
+    let [result, cursor] = ["", 0];
+    for (const edit of this.#edits.toSorted((a, b) => a.start - b.start || a.rank - b.rank)) {
+      if (edit.start < cursor || edit.start >= until) continue;
+      result += text.slice(cursor, edit.start) + edit.text;
+      cursor = edit.end;
+    }
+    return result + text.slice(cursor, until);
+  }
+
+  /** The line, from 1, on which a node starts after the edits. */
+  lineOf(node: ts.Node): number {
+    return countLines(this.apply(node.getStart()));
+  }
+}

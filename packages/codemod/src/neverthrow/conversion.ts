@@ -1,0 +1,46 @@
+import ts from "typescript";
+import type { Edits } from "../editing/edits.js";
+import { isTyped } from "../editing/syntax.js";
+import type { Binding } from "./bindings.js";
+import type { Names } from "./names.js";
+
+/** Why something has to be left to a person, and what they should write. */
+export interface Refusal {
+  readonly reason: string;
+  readonly advice: string;
+}
+
+/** One pass over one file. */
+export interface Conversion {
+  readonly source: ts.SourceFile;
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly edits: Edits;
+  readonly names: Names;
+  readonly bindings: readonly Binding[];
+  /** The bindings that go on coming from neverthrow, for code that is left alone. */
+  readonly kept: ReadonlySet<Binding>;
+  /** Nodes whose text has been dealt with, so that nothing within them is looked at. */
+  readonly settled: Set<ts.Node>;
+  readonly report: (node: ts.Node, refusal: Refusal) => void;
+  /** A node's text once converted, to be written somewhere else. */
+  readonly textOf: (node: ts.Node) => string;
+}
+
+/** Replaces a node whole. */
+export function rewrite({ edits, settled }: Conversion, node: ts.Node, text: string): void {
+  settled.add(node);
+  edits.replace(node, text);
+}
+
+/**
+ * Fills in a piece of code. `$Name` is an export of core, and `«…»` is a part that only TypeScript
+ * has. A lone type parameter gets a comma where it would read as a tag.
+ */
+export function code({ source, names }: Conversion, at: ts.Node, template: string): string {
+  const isTsx = source.languageVariant === ts.LanguageVariant.JSX;
+  return template
+    .replace(/«(.*?)»/g, (_, types: string) => (isTyped(source) ? types : ""))
+    .replace(/^<(\w)>/, isTsx ? "<$1,>" : "<$1>")
+    .replace(/\$(\w+)/g, (_, name: string) => names.of(name, at));
+}

@@ -1,0 +1,93 @@
+import ts from "typescript";
+import { Edits } from "../editing/edits.js";
+import type { Leftover } from "../migration.js";
+import { findBindings, MODULE, type Binding } from "./bindings.js";
+import type { Conversion, Refusal } from "./conversion.js";
+import { convertExport } from "./exports.js";
+import { convertImports } from "./imports.js";
+import { convertModuleName, convertPattern, reportBorders } from "./loose-ends.js";
+import { Names } from "./names.js";
+import { convertReference, referenceAt } from "./references.js";
+
+export interface ConvertedFile {
+  readonly text: string;
+  readonly uses: number;
+  readonly leftovers: readonly Leftover[];
+}
+
+export function convertFile(source: ts.SourceFile, program: ts.Program): ConvertedFile {
+  const bindings = findBindings(source, program.getTypeChecker());
+  const first = convertOnce(source, program, bindings, new Set());
+  // Code that is left alone keeps its import, and then the rest needs other names for core's.
+  return first.stillNeeded.size === 0
+    ? first
+    : convertOnce(source, program, bindings, first.stillNeeded);
+}
+
+function convertOnce(
+  source: ts.SourceFile,
+  program: ts.Program,
+  bindings: readonly Binding[],
+  kept: ReadonlySet<Binding>,
+) {
+  const checker = program.getTypeChecker();
+  const refusals = new Map<ts.Node, Refusal>();
+  const [seen, stillNeeded] = [new Set<Binding>(), new Set<Binding>()];
+  const uses = new Set<number>();
+
+  const whole: Conversion = {
+    source,
+    program,
+    checker,
+    bindings,
+    kept,
+    edits: new Edits(source),
+    names: new Names(
+      source,
+      checker,
+      bindings.filter((binding) => !kept.has(binding)),
+    ),
+    settled: new Set(),
+    report: (node, refusal) => void refusals.set(node, refusal),
+    textOf(node) {
+      const edits = new Edits(source);
+      visit({ ...whole, edits, settled: new Set() }, node);
+      const text = edits.apply();
+      return text.slice(node.getStart(), text.length - (source.text.length - node.end));
+    },
+  };
+
+  function visit(conversion: Conversion, node: ts.Node): void {
+    if (conversion.settled.has(node) || ts.isImportDeclaration(node)) return;
+    if (ts.isExportDeclaration(node)) return convertExport(conversion, node);
+    if (ts.isObjectBindingPattern(node)) convertPattern(conversion, node);
+    if (ts.isStringLiteralLike(node)) convertModuleName(conversion, node);
+    if (ts.isCallExpression(node)) reportBorders(conversion, node);
+
+    const reference = referenceAt(conversion, node);
+    if (reference && reference.binding?.declaration !== node.parent) {
+      const { binding, api } = reference;
+      if (api !== MODULE) uses.add(node.end);
+      if (binding) seen.add(binding);
+      const refusal = convertReference(conversion, reference);
+      if (refusal) conversion.report(node, refusal);
+      if (refusal && binding) return void stillNeeded.add(binding);
+      if (conversion.settled.has(node)) return;
+    }
+    node.forEachChild((child) => {
+      const isMemberName =
+        (ts.isPropertyAccessExpression(node) && child === node.name) ||
+        (ts.isQualifiedName(node) && child === node.right);
+      if (!isMemberName) visit(conversion, child);
+    });
+  }
+
+  visit(whole, source);
+  convertImports(whole, seen);
+  const leftovers = Array.from(refusals, ([node, refusal]) => ({
+    file: source.fileName,
+    line: whole.edits.lineOf(ts.isPropertyAccessExpression(node) ? node.name : node),
+    ...refusal,
+  }));
+  return { text: whole.edits.apply(), uses: uses.size, leftovers, stillNeeded };
+}

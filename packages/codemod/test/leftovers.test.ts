@@ -1,0 +1,118 @@
+import { beforeAll, expect, test } from "vitest";
+import { migrateFromNeverthrow } from "../src/index.js";
+import { createProject, OPTIONS } from "./project.js";
+
+// Each has one line that is marked, which has to be listed and to stay as it is.
+const CASES = {
+  "subclass.ts": [
+    /class builds on ResultAsync/,
+    `import { ResultAsync } from "neverthrow";
+    export class Task extends ResultAsync<number, string> { // here
+      show() { return this.match(String, String); }
+    }
+    export const other = ResultAsync.fromSafePromise(Promise.resolve(1));`,
+  ],
+  "finally.ts": [
+    /runs finally blocks/,
+    `import { ok, safeTry } from "./barrel.js";
+    export const a = safeTry(function* () { // here
+      try { return ok(yield* ok(1)); } finally { console.log("done"); }
+    });`,
+  ],
+  "async-mapper.ts": [
+    /mapper gives a promise/,
+    `import * as nt from "neverthrow";
+    export const a = nt.fromPromise(Promise.resolve(1), async () => "late"); // here
+    export const b: nt.Result<number, string> = nt.ok(1);`,
+  ],
+  "class-value.ts": [
+    /Ok is used as a class/,
+    `import { Ok } from "neverthrow";
+    export const classes = [Ok]; // here
+    export type One = Ok<1, never>;`,
+  ],
+  "async-instance.ts": [
+    /no class to tell an async result by/,
+    `import { ResultAsync } from "neverthrow";
+    export const is = (value: unknown) => value instanceof ResultAsync; // here`,
+  ],
+  "infer.ts": [
+    /infers one side/,
+    `import type { Result } from "neverthrow";
+    export type Both<R> = R extends Result<infer T, infer E> ? [T, E] : never; // here`,
+  ],
+  "catch.ts": [
+    /throws an UnwrapError/,
+    `import { err } from "neverthrow";
+    try {
+      err(1)._unsafeUnwrap(); // here
+    } catch (thrown) { console.log((thrown as { data: unknown }).data); }`,
+  ],
+  "json.ts": [
+    /stored form/,
+    `import { ok } from "neverthrow";
+    export const text = JSON.stringify(ok(1)); // here`,
+  ],
+  "library.ts": [
+    /library goes on returning/,
+    `import { load } from "library";
+    export const text = load().match(String, String); // here`,
+  ],
+  "augmentation.ts": [
+    /extends or mocks/,
+    `import type {} from "neverthrow";
+    declare module "neverthrow" { interface Extra { id: number } } // here`,
+  ],
+  "type-error.ts": [
+    /no longer compiles/,
+    `import { ok, type Result } from "neverthrow";
+    export const wrong: string = 1;
+    export const lift = <T extends Result<unknown, unknown>>(result: T) => result;
+    export const shape: { value: number; asyncMap: unknown } = ok(1); // here`,
+  ],
+  "excluded/a.test.ts": [/tsconfig leaves it out/, `import { ok } from "neverthrow"; // here`],
+  "published/index.ts": [
+    /no longer exports/,
+    `export { ok, safeTry } from "neverthrow"; // here`,
+    "changes",
+  ],
+};
+
+let project, migration;
+beforeAll(() => {
+  project = createProject({
+    ...Object.fromEntries(Object.entries(CASES).map(([name, [, source]]) => [name, source])),
+    "tsconfig.json": { compilerOptions: OPTIONS, exclude: ["excluded", "node_modules"] },
+    "barrel.ts": `export * from "neverthrow";`,
+    "published/package.json": { type: "module", main: "index.js" },
+    "node_modules/library/index.d.ts": `
+      import { Result } from "neverthrow";
+      export declare function load(): Result<number, string>;`,
+  });
+  migration = migrateFromNeverthrow(project.dir);
+});
+
+test.each(Object.entries(CASES))("%s is listed at its line", (name, [reason, source, changes]) => {
+  const marked = (text) => text.split("\n").findIndex((line) => line.endsWith("// here"));
+  const now = project.read(name);
+  expect(migration.leftovers.filter(({ file }) => file === project.at(name))[0]).toEqual({
+    file: project.at(name),
+    line: marked(now) + 1,
+    reason: expect.stringMatching(reason),
+    advice: expect.stringMatching(/\w+ \w+/),
+  });
+  if (!changes) expect(now.split("\n")[marked(now)]).toBe(source.split("\n")[marked(source)]);
+});
+
+test("what is left alone keeps its import, and the rest of its file is converted", () => {
+  expect(project.read("subclass.ts")).toContain(`import { ResultAsync } from "neverthrow"`);
+  expect(project.read("subclass.ts")).toContain("this.match(String, String)");
+  expect(project.read("subclass.ts")).toContain("AsyncResult.from(");
+  expect(project.read("finally.ts")).toContain(`import { safeTry } from "neverthrow"`);
+  expect(project.read("async-mapper.ts")).toContain("const b: Result<number, string> = ok(1)");
+  expect(project.read("class-value.ts")).toContain("type One = TurnoutOk<1>");
+});
+
+test("a second run changes nothing", () => {
+  expect(migrateFromNeverthrow(project.dir).changes).toEqual([]);
+});

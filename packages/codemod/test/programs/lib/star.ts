@@ -1,0 +1,3 @@
+export * from "neverthrow";
+export * as whole from "neverthrow";
+export * from "./errors.js";
