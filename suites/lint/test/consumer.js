@@ -54,7 +54,7 @@ export function markedFindings(source) {
 }
 
 /** Installs a project in a folder outside the workspace. */
-export async function createConsumer(folder, { dependencies, linker, files, type = "module" }) {
+export async function createConsumer(folder, { dependencies, flags, files, type = "module" }) {
   const manifest = { name: "consumer", private: true, type, dependencies };
   await mkdir(folder);
   for (const [name, text] of Object.entries({
@@ -63,14 +63,7 @@ export async function createConsumer(folder, { dependencies, linker, files, type
   })) {
     await writeFile(path.join(folder, name), text);
   }
-  await pnpm(
-    folder,
-    "install",
-    "--prefer-offline",
-    "--no-frozen-lockfile",
-    "--no-optional",
-    `--node-linker=${linker}`,
-  );
+  await pnpm(folder, "install", "--prefer-offline", "--no-frozen-lockfile", ...flags);
 
   // pnpm would link an alias to the same files, and this has to be a copy.
   const modules = path.join(folder, "node_modules");

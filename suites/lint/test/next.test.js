@@ -57,7 +57,8 @@ beforeAll(async () => {
   consumer = await createConsumer(path.join(folder, "app"), {
     // So that the rules also meet core's CommonJS declarations.
     type: "commonjs",
-    linker: "isolated",
+    // Leaves out Next's compiler, which nothing here runs.
+    flags: ["--no-optional"],
     dependencies: {
       ...(await packAll(folder)),
       ...Object.fromEntries(tools),

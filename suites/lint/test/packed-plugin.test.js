@@ -34,7 +34,7 @@ describe.concurrent.each([
       "typescript-eslint": versionOf("typescript-eslint"),
       neverthrow: "^8",
     };
-    const options = { dependencies, linker, files: FILES };
+    const options = { dependencies, flags: [`--node-linker=${linker}`], files: FILES };
     consumer = await createConsumer(path.join(folder, `eslint-${major}`), options);
   });
 

@@ -44,7 +44,11 @@ export const WAYS_OUT: Record<PlaceKind, WayOut> = {
   route: useHandle,
 };
 
-function useToPlain(file: TypedFile, handover: Handover, escapes: TSESTree.Node[]) {
+function useToPlain(
+  file: TypedFile,
+  handover: Handover,
+  escapes: TSESTree.Node[],
+): Fix | undefined {
   const imports = importAt(file, handover.given, ["toPlain"], `${CORE}/http`);
   if (!imports) return undefined;
   const { toPlain } = imports.names;
@@ -57,7 +61,11 @@ function useToPlain(file: TypedFile, handover: Handover, escapes: TSESTree.Node[
   return rewrite && both(imports.add, rewrite);
 }
 
-function useRollbackOnErr(file: TypedFile, handover: Handover, escapes: TSESTree.Node[]) {
+function useRollbackOnErr(
+  file: TypedFile,
+  handover: Handover,
+  escapes: TSESTree.Node[],
+): Fix | undefined {
   const { call, given } = handover;
   const guardWith = (guard: string) =>
     rewriteEscapes(file, handover, escapes, ({ text }) => `${guard}(${text})`);
@@ -85,7 +93,7 @@ function canWrap(file: TypedFile, call: Call): boolean {
 }
 
 /** `handle` passes no response and no `next`, and wants a result on every path. */
-function useHandle(file: TypedFile, { call, given }: Handover) {
+function useHandle(file: TypedFile, { call, given }: Handover): Fix | undefined {
   const [signature] = file.typeOf(given).getCallSignatures();
   const fits =
     signature && signature.parameters.length <= 1 && isOutcome(file, signature.getReturnType());

@@ -77,5 +77,7 @@ function sentPartsOf(file: TypedFile, type: ts.Type): ts.Type[] {
   const items = [type.getNumberIndexType(), type.getStringIndexType()].flatMap((x) => x ?? []);
   if (items.length > 0) return items;
   if (type.getProperty("toJSON") || isBuiltIn(file, type.getSymbol())) return [];
-  return type.getProperties().map((property) => file.checker.getTypeOfSymbol(property));
+  // The compiler's names for members that are keyed by a symbol, which no serialiser sends.
+  const sent = type.getProperties().filter(({ name }) => !name.startsWith("__@"));
+  return sent.map((property) => file.checker.getTypeOfSymbol(property));
 }
