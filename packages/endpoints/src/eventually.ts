@@ -6,9 +6,7 @@ export function after<T, R>(
   pending: T | PromiseLike<T>,
   next: (value: T) => R | PromiseLike<R>,
 ): R | PromiseLike<R> {
-  return isThenable(pending)
-    ? Promise.resolve(pending as PromiseLike<T>).then(next)
-    : next(pending);
+  return isThenable(pending) ? Promise.resolve(pending).then(next) : next(pending);
 }
 
 /** `after` for a result. A failure is passed on. */

@@ -37,7 +37,9 @@ export function mapMembers(
 ): object {
   if (Array.isArray(container)) {
     const items = container.map(replace);
-    return items.every((item, index) => Object.is(item, container[index])) ? container : items;
+    return items.every((item, index) => Object.is(item, container[index]))
+      ? (container as object)
+      : items;
   }
   let changed: [string, unknown][] | undefined;
   for (const key of Object.keys(container)) {

@@ -56,8 +56,13 @@ implement(api, {
     addFile: ({ body }) => ok(body.file),
     addJob: async ({ caller }) =>
       caller.id > 0
-        ? ok({ status: 200, body: new Date(), headers: { count: 1 }, cookies: { seen: null } })
-        : ok({ status: 303, headers: { location: "/" } }),
+        ? ok({
+            status: 200,
+            body: new Date(),
+            headers: { count: 1 },
+            cookies: { seen: null },
+          } as const)
+        : ok({ status: 303, headers: { location: "/" } } as const),
   },
 });
 

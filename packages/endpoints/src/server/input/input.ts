@@ -33,9 +33,10 @@ const PARTS = ["params", "query", "headers", "cookies", "body"] as const;
 
 /** Checks every part that has a schema, and reports all of their issues in one error. */
 export function inputReader(definition: EndpointDefinition, refuse: Refuse): InputReader {
-  const readers = PARTS.map(
-    (part) => definition[part] && partReader(part, definition[part], refuse),
-  );
+  const readers = PARTS.map((part) => {
+    const schema = definition[part];
+    return schema && partReader(part, schema, refuse);
+  });
   const hasCookies = definition.cookies !== undefined;
 
   const readOn = (request: RouteRequest, reads: Read[]): ReturnType<InputReader> => {

@@ -22,8 +22,8 @@ export class EventStream implements AsyncIterableIterator<string> {
   readonly #encoders: ReadonlyMap<string, OutputChecker>;
   readonly #keepAliveMs: number;
   #hasBegun = false;
-  /** The next event, which may outlast several comments. */
-  #pending: Promise<void> | undefined;
+  /** Whether the next event has been asked for. It may outlast several comments. */
+  #isFetching = false;
   #arrived: Promise<Step> | undefined;
   #wake: (() => void) | undefined;
   #isStopped = false;
@@ -49,7 +49,8 @@ export class EventStream implements AsyncIterableIterator<string> {
     if (this.#isStopped) return DONE;
     const arrived = this.#arrived;
     if (arrived === undefined) return COMMENT;
-    this.#pending = this.#arrived = undefined;
+    this.#arrived = undefined;
+    this.#isFetching = false;
     return arrived;
   }
 
@@ -64,13 +65,14 @@ export class EventStream implements AsyncIterableIterator<string> {
   async #wait(): Promise<void> {
     if (this.#arrived || this.#isStopped) return;
     // Racing it against each timer would pile up callbacks on the promise of a quiet stream.
-    this.#pending ??= this.#fetch();
+    if (!this.#isFetching) void this.#fetch();
     let timer: ReturnType<typeof setTimeout> | undefined;
     await new Promise<void>((wake) => (timer = setTimeout((this.#wake = wake), this.#keepAliveMs)));
     clearTimeout(timer);
   }
 
   async #fetch(): Promise<void> {
+    this.#isFetching = true;
     const step = this.#read();
     await Promise.allSettled([step]);
     this.#arrived = step;
@@ -87,11 +89,11 @@ export class EventStream implements AsyncIterableIterator<string> {
     const encode = this.#encoders.get(event);
     if (!encode) throw new TypeError(`The event "${event}" is not declared in media.events`);
     if (/[\r\n\0]/.test(String(id))) throw new TypeError("An event's id must be on one line");
-    const encoded = await encode(data);
-    if (!encoded.ok) throw encoded.error;
+    // The status has been sent, so a throw is the only way left to fail.
+    const json = (await encode(data)).unwrapOrThrow();
 
     const name = event === "message" ? "" : `event: ${event}\n`;
     // JSON has no line breaks, so nothing in the data can begin another field or event.
-    return `${name}${id === undefined ? "" : `id: ${id}\n`}data: ${writeJson(encoded.value ?? null)}\n\n`;
+    return `${name}${id === undefined ? "" : `id: ${id}\n`}data: ${writeJson(json ?? null)}\n\n`;
   }
 }

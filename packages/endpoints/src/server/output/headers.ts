@@ -66,9 +66,9 @@ export function mergeHeaders(earlier: ReplyHeaders | undefined, later: ReplyHead
 
 function setCookie(name: string, given: CookieValue, rule: CookieRule): string {
   const { path = "/", domain, sameSite = "lax", secure = true, httpOnly = true } = rule;
-  const stated =
+  const stated: Extract<CookieValue, object> =
     typeof given === "string" ? { value: given } : (given ?? { value: "", maxAgeMs: 0 });
-  const { value, maxAgeMs = rule.maxAgeMs } = stated as Extract<CookieValue, object>;
+  const { value, maxAgeMs = rule.maxAgeMs } = stated;
   if (typeof value !== "string" || !(maxAgeMs === undefined || Number.isFinite(maxAgeMs))) {
     throw new TypeError(`The cookie "${name}" must be a string, { value, maxAgeMs } or null`);
   }
