@@ -20,7 +20,7 @@ const HOVERS = {
   "okAsync(1).andThen(find)": "AsyncResult<number, Missing>",
   "Result.traverse([1], find)": "Result<[number], Missing>",
   "Result.fromNullable([1].at(0), Missing)": "Result<number, Missing>",
-  "Result.fn(function* (id = 1) { return find(id); })":
+  "Result.fn(function* (id: number = 1) { return find(id); })":
     "(id?: number | undefined) => Result<number, Missing>",
   "rollbackOnErr(async (guard) => guard(find(1)))": "AsyncResult<number, Missing>",
 };

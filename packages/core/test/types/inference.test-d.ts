@@ -153,18 +153,18 @@ export const anything = <E>(error: E, thrown: unknown): [Err<E>, Err<unknown>] =
   err(thrown),
 ];
 
-// A parameter's default gives its type, and one with neither a default nor a type is unknown.
-const defaulted = Result.fn(function* (n = 1) {
+// A parameter has the type that is written or declared for it, and is otherwise unknown.
+const defaulted = Result.fn(function* (n: number = 1) {
   return ok(yield* branchy(n));
 });
 typeOf(defaulted).is<(n?: number) => Result<number, Three>>();
-const partly = AsyncResult.fn(async function* (sku: string, quantity = 1) {
+const partly = AsyncResult.fn(async function* (sku: string, quantity: number = 1) {
   return ok([sku, quantity] as const);
 });
 typeOf(partly).is<
   (sku: string, quantity?: number) => AsyncResult<readonly [string, number], never>
 >();
-const optional = Option.fn(function* (text = "") {
+const optional = Option.fn(function* (text: string = "") {
   return some(text);
 });
 typeOf(optional).is<(text?: string) => Option<string>>();
@@ -172,6 +172,51 @@ const untyped = Result.fn(function* (first, second) {
   return ok([first, second]);
 });
 typeOf(untyped).is<(first: unknown, second: unknown) => Result<unknown[], never>>();
+typeOf(
+  Result.fn(function* (input) {
+    return ok(input);
+  }),
+).is<(input: unknown) => Result<unknown, never>>();
+typeOf(
+  Result.fn(function* (...args) {
+    return ok(args);
+  }),
+).is<(...args: unknown[]) => Result<unknown[], never>>();
+typeOf(
+  Result.fn(function* (a: string, b) {
+    return ok([a, b]);
+  }),
+).is<(a: string, b: unknown) => Result<unknown[], never>>();
+typeOf(
+  AsyncResult.fn(async function* (input) {
+    return ok(input);
+  }),
+).is<(input: unknown) => AsyncResult<unknown, never>>();
+typeOf(
+  AsyncResult.fn(async function* (...args) {
+    return ok(args);
+  }),
+).is<(...args: unknown[]) => AsyncResult<unknown[], never>>();
+typeOf(
+  AsyncResult.fn(async function* (a: string, b) {
+    return ok([a, b]);
+  }),
+).is<(a: string, b: unknown) => AsyncResult<unknown[], never>>();
+typeOf(
+  Option.fn(function* (input) {
+    return some(input);
+  }),
+).is<(input: unknown) => Option<unknown>>();
+typeOf(
+  Option.fn(function* (...args) {
+    return some(args);
+  }),
+).is<(...args: unknown[]) => Option<unknown[]>>();
+typeOf(
+  Option.fn(function* (a: string, b) {
+    return some([a, b]);
+  }),
+).is<(a: string, b: unknown) => Option<unknown[]>>();
 export const declared: (options?: { count?: number }) => Result<number | undefined> = Result.fn(
   function* (options = {}) {
     return ok(options.count);

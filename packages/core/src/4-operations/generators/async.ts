@@ -2,21 +2,11 @@ import type { AsyncResult } from "../../3-outcomes/async-result.js";
 import { fromPromise } from "../../3-outcomes/async-runtime.js";
 import type { Hinted, OkHint, ResultLike } from "../../3-outcomes/hints.js";
 import type { AnyResult, Err, ErrorOf, ValueOf } from "../../3-outcomes/result.js";
-import { start, type GenArguments, type InferDefaults, type UntilInferred } from "./body.js";
+import { start, type GenArguments } from "./body.js";
 import { outcomeOf } from "./sync.js";
 
 type Running = AsyncGenerator<unknown, unknown, unknown>;
 
-/** Never chosen: it only lets parameters take their types from their defaults. */
-export function fn<
-  First = unknown,
-  Args extends unknown[] = unknown[],
-  Yields = unknown,
-  Hint = unknown,
->(
-  body: InferDefaults<First, Args, AsyncGenerator<Yields, OkHint<Hint>, unknown>>,
-  ...drop: UntilInferred<Args, Yields>
-): (...args: Args) => AsyncResult<Hint, unknown>;
 /**
  * Makes a reusable function from an async generator. In its body `yield*` unwraps a `Result` or an
  * `AsyncResult`, or leaves with the failure once `finally` blocks have finished. For a plain

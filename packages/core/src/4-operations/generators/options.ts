@@ -1,21 +1,11 @@
 import { isOption } from "../../1-base/brand.js";
 import type { Hinted, OptionLike, SomeHint } from "../../3-outcomes/hints.js";
 import type { AnyOption, None, Option, SomeOf } from "../../3-outcomes/option.js";
-import { start, type GenArguments, type InferDefaults, type UntilInferred } from "./body.js";
+import { start, type GenArguments } from "./body.js";
 import { close } from "./sync.js";
 
 type Running = Generator<unknown, unknown, unknown>;
 
-/** Never chosen: it only lets parameters take their types from their defaults. */
-export function fn<
-  First = unknown,
-  Args extends unknown[] = unknown[],
-  Yields = unknown,
-  Hint = unknown,
->(
-  body: InferDefaults<First, Args, Generator<Yields, SomeHint<Hint>, unknown>>,
-  ...drop: UntilInferred<Args, Yields>
-): (...args: Args) => Option<Hint>;
 /**
  * Makes a reusable function from a generator, in which `yield*` unwraps an option or leaves with
  * `none`. Inside `Result.fn`, write `yield* option.toResult(error)`.

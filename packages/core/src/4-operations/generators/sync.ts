@@ -1,20 +1,10 @@
 import { expectResult } from "../../3-outcomes/expect-result.js";
 import type { Hinted, OkHint, ResultLike } from "../../3-outcomes/hints.js";
 import type { AnyResult, Err, ErrorOf, Result, ValueOf } from "../../3-outcomes/result.js";
-import { start, type GenArguments, type InferDefaults, type UntilInferred } from "./body.js";
+import { start, type GenArguments } from "./body.js";
 
 type Running = Generator<unknown, unknown, unknown>;
 
-/** Never chosen: it only lets parameters take their types from their defaults. */
-export function fn<
-  First = unknown,
-  Args extends unknown[] = unknown[],
-  Yields = unknown,
-  Hint = unknown,
->(
-  body: InferDefaults<First, Args, Generator<Yields, OkHint<Hint>, unknown>>,
-  ...drop: UntilInferred<Args, Yields>
-): (...args: Args) => Result<Hint, unknown>;
 /**
  * Makes a reusable function from a generator. In its body `yield*` unwraps a success or leaves
  * with the failure, running `finally` blocks on the way out.
