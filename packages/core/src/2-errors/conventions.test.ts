@@ -24,6 +24,7 @@ describe("status", () => {
     [defined({ kind: "gone", httpStatus: () => 200 }), 500, undefined],
     [new CombinedError([new core.TimeoutError(), outOfStock(), theirs(404)]), 502, undefined],
     [new CombinedError([outOfStock(), new CombinedError(["text"])]), 500, undefined],
+    [new CombinedError([theirs(404), new core.UnexpectedError()]), 500, undefined],
     [theirs(401), 502, undefined],
     [theirs(429), 503, undefined],
     [new ExceptionError(Object.assign(new Error(), { status: 404 })), 500, undefined],
@@ -34,6 +35,14 @@ describe("status", () => {
       expect(toProblem(error).status).toBe(status);
     },
   );
+
+  test("is taken neither from a lookalike nor from data that looks like members", () => {
+    const Batch = defineError("Batch", { kind: "business", message: "" });
+    const Impostor = defineError("Combined", { kind: "business", message: "" });
+
+    expect(core.isServerError({ ...new NotFoundError() })).toBe(true);
+    expect([new Batch({ errors: ["text"] }).status, new Impostor().status]).toEqual([422, 422]);
+  });
 
   test("is not stored, spread or copied", () => {
     const error = outOfStock().withCause(1);
