@@ -1,5 +1,5 @@
 export { ByteCollector, DEFAULT_MAX_BODY_BYTES } from "./byte-collector.js";
-export { readJsonBody } from "./json-body.js";
+export { readJsonBody, readTextBody } from "./json-body.js";
 export { allowHeader, planMount, routesAt } from "./mount-plan.js";
 export type { PlannedRoute } from "./mount-plan.js";
 export { parsePath } from "./path.js";

@@ -26,13 +26,14 @@ export function readJsonBody(
   if (!JSON_TYPE.test(type)) return err(refusal("Request.UnsupportedMediaType"));
   if (!isBytes) return ok(body);
 
-  const parsed = decode(body, type).andThen(parse);
+  const parsed = readTextBody(body, type).andThen(parse);
   // A plugin that decompresses bodies leaves the header in place, so it only explains a failure.
   const isCompressed = (headers["content-encoding"] ?? "identity") !== "identity";
   return !parsed.ok && isCompressed ? err(refusal("Request.UnsupportedMediaType")) : parsed;
 }
 
-function decode(bytes: Uint8Array, type: string): Result<string, DomainError> {
+/** A body's text: UTF-8, unless a byte-order mark or the `charset` of its type says otherwise. */
+export function readTextBody(bytes: Uint8Array, type: string): Result<string, DomainError> {
   const charset = markedCharset(bytes) ?? CHARSET.exec(type)?.[1] ?? "utf-8";
   try {
     const decoder = charset === "utf-8" ? (utf8 ??= decoderOf(charset)) : decoderOf(charset);
