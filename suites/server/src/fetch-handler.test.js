@@ -59,6 +59,13 @@ test("an endless body is read only up to the limit", async () => {
   expect(sent).toBeLessThan(1100);
 });
 
+test("a request may have no body, and one that is too large is left for the server to drain", async () => {
+  const handler = createFetchHandler([echo], { maxBodyBytes: 1 });
+  const large = request("/echo", post("12"));
+  expect((await handler(request("/echo", post(null)))).status).toBe(204);
+  expect([(await handler(large)).status, large.body.locked]).toEqual([413, false]);
+});
+
 test("a body that breaks off is a 400", async () => {
   const broken = new ReadableStream({ pull: (controller) => controller.error(new Error("Reset")) });
   const answer = await createFetchHandler([echo])(request("/echo", post(broken)));

@@ -9,7 +9,7 @@ import multer from "multer";
 import { describe, expect, test } from "vitest";
 import { throwing } from "../test/errors.js";
 import { named } from "../test/mounted.js";
-import { clientOf, JSON_TYPE } from "../test/serve.js";
+import { clientOf, deferred, JSON_TYPE } from "../test/serve.js";
 
 const FORM_TYPE = { "content-type": "application/x-www-form-urlencoded" };
 const PREFLIGHT = {
@@ -179,6 +179,35 @@ describe.each([
       }
       expect((await post("[]".padEnd(41))).status).toBe(413);
     });
+  });
+
+  test("the body of a GET or HEAD is not read", async () => {
+    const app = express();
+    mount(app, [named("GET", "/")], { maxBodyBytes: 1 });
+    const send = await listen(app);
+    for (const method of ["GET", "HEAD"]) {
+      const init = { method, body: "{{", headers: { "content-length": 2 } };
+      expect((await send("/", init)).status).toBe(200);
+    }
+  });
+
+  test.each([
+    ["breaks off", (_request, _response, next) => next(), "Request.Incomplete"],
+    ["broke off earlier", (request, _, next) => request.on("close", next), "Request.Incomplete"],
+    ["was read in part", (request, _, next) => request.once("data", () => next()), "Unexpected"],
+  ])("a body that %s never reaches the handler", async (_, middleware, code) => {
+    const [arrived, refused] = [deferred(), deferred()];
+    const app = express().use((_request, _response, next) => next(arrived.resolve()), middleware);
+    const options = { editProblem: refused.resolve, onError() {} };
+    mount(app, [{ ...named("POST", "/"), bodyAs: "bytes" }], options);
+    const server = app.listen(0, "127.0.0.1");
+    await once(server, "listening");
+
+    const request = clientOf(server).open("/", { method: "POST" });
+    request.write("part");
+    await arrived.promise;
+    if (code === "Request.Incomplete") request.destroy();
+    expect((await refused.promise).code).toBe(code);
   });
 
   test("error middleware sees a throw, with forwardThrows", async () => {

@@ -24,13 +24,16 @@ describe.each(["Express 4", "Express 5", "Fastify 5", "Hono"])("%s", (framework)
     // Each write is a chunk of its own on the wire, and so an event of its own in the server.
     const text = "abcdefghijklmnopqrstuvwxyz".repeat(4).slice(0, 98);
 
-    test("is whole when many small chunks add up to the limit", async () => {
-      const { request, answered } = await upload(bodyAs);
-      for (const character of `"${text}"`) request.write(character);
-      request.end();
-      const [response] = await answered;
-      expect(await json(response)).toBe(bodyAs === "json" ? text : `"${text}"`);
-    });
+    test.each([{}, { "content-length": 100 }])(
+      "is whole when many small chunks add up to the limit (%j)",
+      async (headers) => {
+        const { request, answered } = await upload(bodyAs, headers);
+        for (const character of `"${text}"`) request.write(character);
+        request.end();
+        const [response] = await answered;
+        expect(await json(response)).toBe(bodyAs === "json" ? text : `"${text}"`);
+      },
+    );
 
     test("is refused as soon as many small chunks add up to more", async () => {
       const { request, answered, handler } = await upload(bodyAs);
