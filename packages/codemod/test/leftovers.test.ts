@@ -85,6 +85,7 @@ beforeAll(() => {
     "tsconfig.json": { compilerOptions: OPTIONS, exclude: ["excluded", "node_modules"] },
     "barrel.ts": `export * from "neverthrow";`,
     "published/package.json": { type: "module", main: "index.js" },
+    "node_modules/library/package.json": { types: "index.d.ts" },
     "node_modules/library/index.d.ts": `
       import { Result } from "neverthrow";
       export declare function load(): Result<number, string>;`,

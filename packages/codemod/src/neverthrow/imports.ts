@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { editList, lineEndOf, removeRange } from "../editing/lists.js";
 import { isTyped } from "../editing/syntax.js";
-import type { Binding } from "./bindings.js";
+import { MODULE, type Binding } from "./bindings.js";
 import type { Conversion } from "./conversion.js";
 import { CORE, isModule, isOnlyAType, NEVERTHROW, TWINS } from "./symbols.js";
 
@@ -33,7 +33,7 @@ export function convertImports(conversion: Conversion, seen: ReadonlySet<Binding
 
     const isWanted = (binding: Binding) =>
       !kept.has(binding) &&
-      TWINS.has(binding.api) &&
+      (TWINS.has(binding.api) || binding.api === MODULE) &&
       (names.used.has(binding) || !seen.has(binding));
     const leaving = bindings.filter((binding) => !isWanted(binding));
     fromNeverthrow.push(
@@ -114,7 +114,7 @@ function addImport(
     imports[0] ?? (source.statements.find((node) => !isDirective(node)) as ts.Statement);
   const quote = imports[0]?.moduleSpecifier.getText()[0] ?? '"';
   const [list, from] = [`{ ${names.join(", ")} }`, quote + module + quote];
-  const isCommonJs = !isTyped(source) && !ts.isExternalModule(source);
+  const isCommonJs = !isTyped(source) && imports.length === 0 && /\brequire\(/.test(source.text);
   const line = isCommonJs
     ? `const ${list.replaceAll(" as ", ": ")} = require(${from})`
     : `import ${list} from ${from}`;
