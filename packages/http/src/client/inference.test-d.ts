@@ -54,6 +54,12 @@ api.post("/", { query: nested, form: nested, writeQuery: bracketQuery });
 stripe.extend({ timeoutMs: 1 }).post("/", { query: nested, form: nested });
 api.extend({ writeQuery: bracketQuery }).request("GET", "/", { query: nested });
 api.get("/", { query: { a: 1 }, writeQuery: (values) => Object.keys(values).join() });
+api.get("/", { query: { a: 1 }, onStatus: { 404: (error) => error } });
+paginate(api, "/", {
+  query: { a: 1 },
+  schema: Page,
+  next: ({ cursor }) => ({ query: { cursor } }),
+});
 const anyClient: HttpClient = stripe;
 
 api.get("/", {

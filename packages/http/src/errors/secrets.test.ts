@@ -19,7 +19,7 @@ test.each([
   expect(await detailOf("No hunter", { headers: { [name]: "hunter" } })).toBe("No [redacted]");
 });
 
-test.each(["author", "keyword", "monkey", "design", "idempotency-key", "x-key-id"])(
+test.each(["author", "keyword", "monkey", "design", "x-idempotency-key", "x-key-id"])(
   "the value of %s is not",
   async (name) => {
     const values = { [name]: "hunter" };
@@ -46,6 +46,7 @@ test.each([
     "hunter",
     "hunter",
   ],
+  ["encoded marks", { jwt: "!/+=&?" }, "!%2F%2B%3D%26%3F", "[redacted]"],
   ["encoded forms", { jwt: "x a b/c-d" }, "a%20b%2Fc-d a+b%2Fc-d", "[redacted] [redacted]"],
 ])("in headers: %s", async (_name, headers, sent, kept) => {
   expect(await detailOf(sent, { headers })).toBe(kept);

@@ -49,6 +49,8 @@ expectTypeOf(
 shop.put("/api/Orders/{id}/invoice", { params, body: new FormData() });
 shop.put("/api/Orders/{id}/invoice", { params });
 
+shop.post("/api/Orders", { headers, json, onStatus: { 409: (error) => error.responseBody } });
+
 // A status narrows the failure to its body.
 const refused = errorOf(shop.post("/api/Orders", { headers, json }));
 if (refused.code === "Http.Status") {

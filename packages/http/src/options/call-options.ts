@@ -22,6 +22,9 @@ export interface StatusHandlers {
   readonly "5xx"?: StatusHandler | undefined;
 }
 
+/** `NoInfer`, which in TypeScript 5.4 refuses an object that stands beside a callback. */
+type Given<T> = [T][[T] extends [unknown] ? 0 : never];
+
 /** What a call takes. Its type parameters are inferred, and decide the type of the result. */
 export interface CallOptions<
   Schema extends StandardSchema | undefined = StandardSchema | undefined,
@@ -36,11 +39,11 @@ export interface CallOptions<
   /** The values of the path's `:name` and `{name}` parameters. */
   readonly params?: Readonly<Record<string, UrlValue>> | undefined;
   /** Added to the URL. A list repeats its name, and `undefined` and `null` are left out. */
-  readonly query?: NoInfer<Query> | URLSearchParams | undefined;
+  readonly query?: Given<Query> | URLSearchParams | undefined;
   /** A value to send as JSON. */
   readonly json?: unknown;
   /** Values to send as a URL-encoded form. They are written as `query` is. */
-  readonly form?: NoInfer<Query> | URLSearchParams | undefined;
+  readonly form?: Given<Query> | URLSearchParams | undefined;
   /** A body to send as it is. */
   readonly body?: RequestBody | undefined;
   /** Checks the body of a success, or each event, and types it. Without one, JSON is `unknown`. */
