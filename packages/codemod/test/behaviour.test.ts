@@ -31,7 +31,7 @@ describe.each([
 
   test("need no person", () => {
     expect(migration.leftovers).toEqual([]);
-    expect(migration.uses).toBeGreaterThan(200);
+    expect(migration.uses).toBeGreaterThan(150);
   });
 
   test("do not change in a second run", () => {

@@ -48,7 +48,8 @@ async function mutate({ files, tests = [] }) {
     disableTypeChecks: false,
     ignoreStatic: true,
     concurrency: Number(values.concurrency),
-    timeoutMS: 3_000,
+    // A mutant that times out counts as killed, so a slow machine must not pass for an endless loop.
+    timeoutMS: 15_000,
     reporters: [],
     logLevel: "error",
   }).runMutationTest();
@@ -59,7 +60,10 @@ async function mutate({ files, tests = [] }) {
     console.log(`${place} ${status}: ${replacement.replace(/\s+/g, " ").slice(0, 80)}`);
   }
   const tried = mutants.filter(({ status }) => status !== "Ignored");
-  console.log(`${projects.join(", ")}: ${survivors.length} of ${tried.length} mutants survived`);
+  const timeouts = mutants.filter(({ status }) => status === "Timeout");
+  console.log(
+    `${survivors.length} of ${tried.length} mutants survived, and ${timeouts.length} timed out\n`,
+  );
 }
 
 const { dir, remove } = createScratch();

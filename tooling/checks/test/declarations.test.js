@@ -11,6 +11,7 @@ const library = `
   import type { AnyOption, AnyResult, DecodeError, DomainError, NotFoundError } from "@turnout/core";
   import type { HttpStatusError } from "@turnout/core/http";
 
+  export const load = AsyncResult.try, is = Result.isResult, step = ok(1).andThen;
   export const collected = <T, E>(results: Result<T, E>[]) => Result.collect(results);
   export const recovered = <T, E extends DomainError>(result: Result<T, E | NotFoundError>) =>
     result.recover("NotFound", (error) => ok(error));

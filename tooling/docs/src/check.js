@@ -6,17 +6,18 @@ import path from "node:path";
 import { linkPackages } from "@turnout/checks/workspace";
 import { expectedOutput, extractExamples } from "./extract.js";
 import { markdownFiles, root } from "./pages.js";
+import { onFreePort } from "./ports.js";
 
 const home = path.resolve(import.meta.dirname, "..");
 const require = createRequire(import.meta.url);
 
-function writePage(page, folder) {
+async function writePage(page, folder) {
   const name = path.relative(root, page).replace(/\W/g, "_");
   const tests = [];
   for (const { line, code, runs } of extractExamples(readFileSync(page, "utf8"))) {
     const isTest = runs && /from "vitest"/.test(code) && /\b(test|it)\(/.test(code);
     const file = `${name}-${line}${isTest ? ".test" : ""}.ts`;
-    writeFileSync(path.join(folder, file), `${code}\nexport {};\n`);
+    writeFileSync(path.join(folder, file), `${await onFreePort(code)}\nexport {};\n`);
     if (!runs || isTest) continue;
     const expected = JSON.stringify(expectedOutput(code));
     tests.push(`test("line ${line}", async (context) => {
@@ -41,7 +42,8 @@ mkdirSync(path.join(home, ".scratch"), { recursive: true });
 const folder = mkdtempSync(path.join(home, ".scratch", "examples-"));
 try {
   linkPackages(folder);
-  for (const page of chosen.length > 0 ? chosen : markdownFiles(root)) writePage(page, folder);
+  for (const page of chosen.length > 0 ? chosen : markdownFiles(root))
+    await writePage(page, folder);
   const tsconfig = { extends: "../../tsconfig.examples.json", include: ["*.ts"] };
   writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(tsconfig));
 

@@ -1,10 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { vi } from "vitest";
-
-const HOST = "127.0.0.1";
+import { freePort, HOST } from "./ports.js";
 
 /**
  * Gives a test a Redis of its own, at `REDIS_URL`. Where there is no redis-server the test is
@@ -38,12 +36,4 @@ async function startRedis(triesLeft = 3) {
   // Another test may take the port between our finding it and the server's binding it.
   if (triesLeft > 0) return startRedis(triesLeft - 1);
   throw new Error(`redis-server did not start:\n${log}`);
-}
-
-async function freePort() {
-  const listener = createServer().listen(0, HOST);
-  await once(listener, "listening");
-  const { port } = listener.address();
-  await once(listener.close(), "close");
-  return port;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "@turnout/checks/workspace";
 import { expectedOutput, extractExamples } from "@turnout/docs/src/extract.js";
+import { onFreePort } from "@turnout/docs/src/ports.js";
 import { testedVersion } from "./tested-with.js";
 import { transpile } from "./transpile.js";
 
@@ -13,7 +14,7 @@ const isOurs = (name) => name.startsWith("@turnout/");
 export const example = {
   files: {
     "package.json": { private: true, type: "module" },
-    "example.js": transpile(code, "esnext"),
+    "example.js": transpile(`${await onFreePort(code)}\nprocess.exit();`, "esnext"),
   },
   packages: imported.filter(isOurs),
   peers: imported.filter((name) => !isOurs(name)).map((name) => `${name}@${testedVersion(name)}`),

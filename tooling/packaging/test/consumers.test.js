@@ -29,7 +29,7 @@ const checkBundled = createTypeCheck(BUNDLED);
 // Without this, Node gives `require` the ES modules.
 const ONLY_COMMONJS = "--no-experimental-require-module";
 // These are ES modules alone, so a project that cannot require one has no use for our satellite either.
-const NO_COMMONJS = ["chai", "vitest"];
+const NO_COMMONJS = ["chai", "vitest", "@nestjs/common"];
 
 let projects;
 beforeAll(async () => {
