@@ -89,3 +89,37 @@ test.each([
   expect([error.code, isTransient(error)]).toEqual(["Http.Network", transient]);
   expect(JSON.stringify([error.cause, error.cause.cause?.message])).not.toContain("hunter2");
 });
+
+test.each([
+  ["key@", "key:"],
+  [":secret@", ":secret"],
+  ["a%40b:c@", "a@b:c"],
+])("%s in a URL becomes a header, and leaves the URL", async (userInfo, credentials) => {
+  const fetch = vi.fn(async () => new Response("1"));
+  await createClient({ fetch }).get(`http://${userInfo}127.0.0.1/a`).unwrap();
+  const [[url, { headers }]] = fetch.mock.calls;
+  expect([url, headers.authorization]).toEqual([`${baseUrl}/a`, `Basic ${btoa(credentials)}`]);
+});
+
+test.each([
+  ["follow", /must not reach another origin/],
+  ["manual", /where this redirect leads\. Call/],
+  ["error", /redirect is "error"/],
+])("a redirect that the platform hides fails under %s", async (redirect, message) => {
+  const error = await withoutStream(0, {}).get("/", { redirect }).unwrapErr();
+  expect([error.data.reason, error.message]).toEqual(["redirect", expect.stringMatching(message)]);
+});
+
+test("a redirect that the platform followed by itself is still one", async () => {
+  const redirected = { redirected: true, url: `${baseUrl}/b` };
+  const error = await withoutStream(200, redirected).get("/", { redirect: "error" }).unwrapErr();
+  expect(error.data.reason).toBe("redirect");
+
+  // The POST may have been carried out before the redirect, so its 429 does not let it be repeated.
+  const mayRepeat = (members) =>
+    withoutStream(429, members).post("/", {
+      unprocessedStatuses: [429],
+      policy: { run: async (operation, { repeatWhen }) => repeatWhen((await operation({})).error) },
+    });
+  expect([await mayRepeat({}), await mayRepeat(redirected)]).toEqual([true, false]);
+});
