@@ -20,6 +20,6 @@ export function binaryOf(runtime) {
   const found = (existsSync(folder) ? readdirSync(folder).sort() : [])
     .map((name) => path.join(folder, name, file))
     .find(existsSync);
-  if (!found) throw new Error(`${runtime} is not installed: run the test:runtimes script`);
+  if (!found) throw new Error(`${runtime} is not installed: run the test:slow script`);
   return found;
 }

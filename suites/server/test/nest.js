@@ -7,8 +7,12 @@ import { mount as mountOnExpress } from "@turnout/express";
 import { mount as mountOnFastify } from "@turnout/fastify";
 import { frameworkErrors, ResultOptions, toException, TurnoutModule } from "@turnout/nest";
 
-// The suite looks for failures on the console.
-const logger = { log() {}, warn() {}, error: (message, stack) => console.error(message, stack) };
+// The suite looks for Turnout's lines on the console.
+const logger = {
+  log() {},
+  warn() {},
+  error: (message, stack, context) => context === "Turnout" && console.error(message, stack),
+};
 
 /** The suite's app on Nest. Routes are mounted on the platform underneath, as a Nest app would. */
 export async function startNest(platform, routes, app) {
