@@ -2,7 +2,7 @@ import type { ErrorPath } from "@turnout/core/integration";
 import type { FastifyReply } from "fastify";
 
 /** How far a route that serves results has come with a reply. Before its handler, it has none. */
-export type Progress = "handling" | "sending" | "failing";
+type Progress = "handling" | "sending" | "failing";
 
 /** A member of the reply, as a `WeakMap` would cost every request more than all the rest. */
 export const PROGRESS: unique symbol = Symbol.for("turnout.progress");

@@ -90,7 +90,7 @@ export function useRedis(library = "redis", extraArguments = async () => []) {
   return redis;
 }
 
-export async function freePort() {
+async function freePort() {
   const listener = createServer().listen(0, HOST);
   await once(listener, "listening");
   const { port } = listener.address();

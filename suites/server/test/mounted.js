@@ -10,7 +10,7 @@ import { clientOf, serveOnAll } from "./serve.js";
 export const named = (method, path) => ({ method, path, handler: () => ok(`${method} ${path}`) });
 
 /** Serves a Hono app on Node until the test ends. */
-export async function listenToHono(app) {
+async function listenToHono(app) {
   const server = serveFetch({
     fetch: app.fetch,
     port: 0,
