@@ -100,6 +100,7 @@ describe("a form", () => {
 
 test.each([
   [media.text(), "é", undefined, "é"],
+  [media.text(), Uint8Array.of(255, 254, 233, 0), "text/plain", "é"],
   [media.text("text/*"), Uint8Array.of(233), "text/csv; charset=latin1", "é"],
   [media.text(), "a", "text/plain; charset=none", expect.stringContaining("UnsupportedMediaType")],
   [media.text("text/csv"), "a", undefined, expect.stringContaining("must be text/csv")],

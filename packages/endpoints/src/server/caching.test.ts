@@ -100,7 +100,25 @@ describe("headers", () => {
       headers: { "if-none-match": (await headersOf(route)).etag },
     });
     expect(again.value.status).toBe(304);
-    expect(again.value.headers).not.toHaveProperty("content-type");
+    expect(Object.keys(again.value.headers).sort()).toEqual([
+      "cache-control",
+      "etag",
+      "x-content-type-options",
+    ]);
+  });
+
+  test("an endpoint without cache has no caching headers, and a handler's own 304 stays one", async () => {
+    expect(await headersOf(routeOf({ output: z.string() }, () => ok("x")))).toEqual({});
+    expect((await call(routeOf(cached, () => ok(unchanged())))).value.as).toBe("unchanged");
+  });
+
+  test("a key that is not in a header adds nothing to Vary", async () => {
+    const security = { type: "apiKey", in: "query", name: "key" };
+    const { route } = counted({
+      definition: { anonymous: false, security },
+      authenticate: () => ok({ id: 1 }),
+    });
+    expect((await headersOf(route)).vary).toBe("authorization, cookie");
   });
 
   test("a stream has no ETag to match", async () => {
@@ -208,6 +226,15 @@ describe("the output cache", () => {
       ]);
     },
   );
+
+  test("a reply that is too large to keep drops no other", async () => {
+    const { runs } = counted({
+      definition: { query: z.object({ size: z.int() }) },
+      outputCache: { maxEntries: 1, maxBytes: 500 },
+      handler: ({ query }) => ok("é".repeat(query.size)),
+    });
+    expect(await runs(...at("/?size=1", "/?size=300", "/?size=1"))).toEqual([true, true, false]);
+  });
 
   test("a bad bound is refused", () => {
     expect(() => counted({ outputCache: { maxEntries: 0 } })).toThrow(RangeError);

@@ -1,6 +1,6 @@
 import { err, ok, type AwaitableResult, type DomainError, type Result } from "@turnout/core";
 import type { Route, RouteRequest } from "@turnout/core/http";
-import { readJsonBody, refusal } from "@turnout/core/integration";
+import { readJsonBody, readTextBody, refusal } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
 import {
   essenceOf,
@@ -22,8 +22,6 @@ import { fromWire, needsDecoding } from "./from-wire.js";
 
 /** Gives a `ValidationError` for what its schema refuses, and any other error for what cannot be read. */
 export type PartReader = (request: RouteRequest) => AwaitableResult<unknown, DomainError>;
-
-const CHARSET = /;\s*charset\s*=\s*"?([^\s";]+)/i;
 
 /** How the adapter is to hand over a body. */
 export function bodyOptionsOf(
@@ -50,7 +48,8 @@ export function bodyReader(body: StandardSchema, refuse: Refuse): PartReader {
     case "form":
       return formReader(payload, refuse);
     case "text":
-      return (request) => bytesOf(request, payload).andThen((bytes) => decode(bytes, request));
+      return (request) =>
+        bytesOf(request, payload).andThen((bytes) => readTextBody(bytes, typeOf(request)));
     default:
       return (request) => bytesOf(request, payload);
   }
@@ -78,7 +77,7 @@ function formReader(payload: Payload<"form", StandardSchema>, refuse: Refuse): P
       const pairs =
         essenceOf(type) === MULTIPART
           ? readMultipart(bytes, type, payload)
-          : decode(bytes, request).andThen((text) => readUrlEncoded(text, payload));
+          : readTextBody(bytes, type).andThen((text) => readUrlEncoded(text, payload));
       return afterOk(pairs, checkTexts);
     });
 }
@@ -92,15 +91,4 @@ function bytesOf(request: RouteRequest, { types }: Payload): Result<Uint8Array, 
 
 function typeOf({ headers }: RouteRequest): string {
   return String(headers["content-type"] ?? "application/octet-stream");
-}
-
-function decode(bytes: Uint8Array, request: RouteRequest): Result<string, DomainError> {
-  try {
-    const charset = CHARSET.exec(typeOf(request))?.[1];
-    return ok(new TextDecoder(charset, { fatal: true }).decode(bytes));
-  } catch (thrown) {
-    if (thrown instanceof RangeError) return err(refusal("Request.UnsupportedMediaType"));
-    const advice = "Send UTF-8, or name the charset in Content-Type";
-    return err(refusal("Request.MalformedBody", `The request body is not valid text. ${advice}`));
-  }
 }

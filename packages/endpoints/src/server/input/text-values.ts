@@ -7,6 +7,8 @@ import { leaf, type TextNode, type TextTree } from "./text-tree.js";
 
 type Key = string | number;
 
+/** A schema may require itself, and so an empty object in an empty object for ever. */
+const MAX_FILLED_DEPTH = 5;
 const NOTHING = /* @__PURE__ */ leaf([]);
 const JSON_HEADERS = { "content-type": "application/json" };
 
@@ -68,7 +70,9 @@ export class TextReading {
     // Nor can null or an empty object.
     if (!required) return undefined;
     if (types.has("null")) return null;
-    return shape.isObject && this.#path.length < 8 ? this.object(undefined, shape) : undefined;
+    return shape.isObject && this.#path.length <= MAX_FILLED_DEPTH
+      ? this.object(undefined, shape)
+      : undefined;
   }
 
   #list({ values, members }: TextNode, shape: TextShape): unknown[] {
