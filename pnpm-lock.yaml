@@ -574,9 +574,6 @@ importers:
       '@opentelemetry/api':
         specifier: 'catalog:'
         version: 1.9.1
-      '@opentelemetry/instrumentation-http':
-        specifier: ~0.223.2
-        version: 0.223.2(@opentelemetry/api@1.9.1)
       '@opentelemetry/instrumentation-undici':
         specifier: ~0.33.0
         version: 0.33.0(@opentelemetry/api@1.9.1)
