@@ -89,3 +89,16 @@ test("any value at all becomes data that survives JSON", () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test("a stack without V8's frames, as Firefox and Safari write it, has the room of frames", () => {
+  const stack = "f@app.js:1:1\n".repeat(1000);
+  expect(serializeError(Object.assign(new Error(), { stack })).stack).toBe(
+    `${stack.slice(0, 4000)}[9000 more characters]`,
+  );
+});
+
+test("an error's data stops when the room of the whole runs out, before its own does", () => {
+  const member = new WithData(times(100, () => "x".repeat(100)));
+  const { errors } = serializeError(new CombinedError(Array(20).fill(member)));
+  expect(errors.at(-1).data.length).toBeLessThan(errors[0].data.length);
+});

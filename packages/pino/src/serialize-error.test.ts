@@ -203,3 +203,22 @@ describe("with pino", () => {
     expect([context.token, members[1].data.card.number]).toEqual(["secret", "secret"]);
   });
 });
+
+test("a code, a message or a stack that is an object is left out, with whatever it holds", () => {
+  const secret = { token: "secret" };
+  const error = Object.assign(new Error(), { code: secret, message: secret, stack: secret });
+  expect(serializeError(error)).toStrictEqual({ type: "Error" });
+  expect(serializeError(Object.assign(new Error(), { code: 14 })).code).toBe(14);
+});
+
+test("an exception with a tag of its own still keeps its members to itself", () => {
+  const error = Object.assign(new DOMException("Late", "TimeoutError"), { token: "secret" });
+  expect(Object.keys(serializeError(error))).toEqual(["type", "code", "message", "stack"]);
+});
+
+test("members that an error does not have are absent, and not undefined or zero", () => {
+  expect(serializeError(new CombinedError([new WithData()])).errors).toStrictEqual([
+    { type: "WithData", code: "WithData", message: "With data", kind: "business" },
+  ]);
+  expect(serializeError(new CombinedError(["one"]))).not.toHaveProperty("errorsOmitted");
+});
