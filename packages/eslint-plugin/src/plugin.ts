@@ -11,6 +11,7 @@ import { noThrownDomainError } from "./rules/no-thrown-domain-error.js";
 import { noUnwrap } from "./rules/no-unwrap.js";
 import { preferDomainError } from "./rules/prefer-domain-error.js";
 import { preferMatch } from "./rules/prefer-match.js";
+import { requireParameterType } from "./rules/require-parameter-type.js";
 import { requireYieldStar } from "./rules/require-yield-star.js";
 
 const { name, version } = createRequire(import.meta.url)("@turnout/eslint-plugin/package.json") as {
@@ -26,6 +27,7 @@ const RECOMMENDED = {
   "no-result-as-success": noResultAsSuccess,
   "no-async-callback": noAsyncCallback,
   "require-yield-star": requireYieldStar,
+  "require-parameter-type": requireParameterType,
   "no-thrown-domain-error": noThrownDomainError,
 };
 

@@ -47,7 +47,9 @@ const CASES = {
   ],
 };
 
-const rules = Object.keys(turnout.rules).filter((rule) => rule !== "no-unwrap");
+// One has no rewrite, and the other's changes only a type.
+const UNCHANGING = ["no-unwrap", "require-parameter-type"];
+const rules = Object.keys(turnout.rules).filter((rule) => !UNCHANGING.includes(rule));
 const moduleOf = (rule) => `${HEADER}export async function main() { ${CASES[rule][0]} }`;
 const projectOf = (codeOf) =>
   createProject(Object.fromEntries(Object.keys(CASES).map((rule) => [`${rule}.ts`, codeOf(rule)])));
