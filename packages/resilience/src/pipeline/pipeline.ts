@@ -1,6 +1,6 @@
 import type { CancelledError, Policy } from "@turnout/core";
 import { asyncFrom } from "@turnout/core/integration";
-import { untilAborted } from "../policy/fork.js";
+import { forkUntilAborted } from "../policy/fork.js";
 import { strategyOf, toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import { expectResult, type Strategy } from "../policy/strategy.js";
 
@@ -35,14 +35,17 @@ export function isPolicy(value: unknown): value is Policy {
 function adapt(policy: Policy): Strategy {
   return (next) => async (scope) => {
     const { key, idempotent, repeatWhen, healthyWhen, onDiscard } = scope.run;
-    const result = await policy.run(({ signal }) => asyncFrom(untilAborted(signal, scope, next)), {
-      signal: scope.signal,
-      key,
-      idempotent,
-      repeatWhen,
-      healthyWhen,
-      onDiscard,
-    });
+    const result = await policy.run(
+      ({ signal }) => asyncFrom(forkUntilAborted(signal, scope, next)),
+      {
+        signal: scope.signal,
+        key,
+        idempotent,
+        repeatWhen,
+        healthyWhen,
+        onDiscard,
+      },
+    );
     return expectResult(result);
   };
 }

@@ -42,8 +42,12 @@ export function fork(
   return scope;
 }
 
-/** Runs `next` until it ends or `signal` aborts, and leaves nothing on the signal either way. */
-export function untilAborted(signal: AbortSignal, parent: Scope, next: Step): Promise<AnyResult> {
+/** A fork that `signal` aborts too, as a promise. It leaves nothing on the signal. */
+export function forkUntilAborted(
+  signal: AbortSignal,
+  parent: Scope,
+  next: Step,
+): Promise<AnyResult> {
   if (signal.aborted) return Promise.resolve(cancelled(signal.reason));
   return new Promise((resolve, reject) => {
     // Watching starts before the work does, because the work itself may abort the signal.

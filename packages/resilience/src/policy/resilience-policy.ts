@@ -8,9 +8,9 @@ import type {
   ValueOf,
 } from "@turnout/core";
 import { asyncOf } from "@turnout/core/integration";
-import { untilAborted } from "./fork.js";
 import { Scope, type Run } from "./scope.js";
 import { callOperation, type Strategy } from "./strategy.js";
+import { untilAborted } from "./until-aborted.js";
 
 /** A `Policy` made by this package. `E` is the errors that it adds to the operation's. */
 export interface ResiliencePolicy<out E = unknown> extends Policy<E> {
