@@ -98,6 +98,8 @@ test("AsyncResult.all and any do not wait for what no longer matters", async () 
 test.each([
   [() => Result.all([1]), "is number: use traverse"],
   [() => Result.all([{ ok: true, value: 1 }]), "is object: use traverse"],
+  [() => Result.all([ok(1), null]), "is null: use traverse"],
+  [() => Result.all(new Array(1)), "is undefined: use traverse"],
   [() => Result.collect({ a: null }), "is null: use traverse"],
   [() => Result.any([some(1)]), "is an Option: use toResult"],
   [() => Result.partition([Promise.resolve(ok())]), "is a promise: await it"],

@@ -40,11 +40,14 @@ export function all<const C extends Collection<C, AnyResult>>(
 
 /** An array's length is known, which saves growing the list of values. */
 function allOfArray(results: readonly AnyResult[]): AnyResult {
-  const values = new Array<unknown>(results.length);
-  for (let index = 0; index < values.length; index++) {
-    const result = results[index] as (AnyResult & { [BRAND]?: unknown }) | undefined;
+  const { length } = results;
+  const values = new Array<unknown>(length);
+  for (let index = 0; index < length; index++) {
+    const result = results[index] as (AnyResult & { [BRAND]?: unknown }) | null | undefined;
     // `isResult`, written out: V8 keeps type feedback by place, and this place sees only results.
-    if (result?.[BRAND] !== "result" || !result.ok) return expectMember(result);
+    // Each test is exact, since `?.` and `!` make it look for every kind of falsy value.
+    if (result === undefined || result === null) return expectMember(result);
+    if (result[BRAND] !== "result" || result.ok !== true) return expectMember(result);
     values[index] = result.value;
   }
   return ok(values);
