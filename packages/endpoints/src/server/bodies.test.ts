@@ -46,6 +46,11 @@ describe("a form", () => {
     expect(await receive(schema, form)).toEqual(expected);
   });
 
+  test("a raised limit loses no field", async () => {
+    const roomy = media.form(Fields, { maxFields: 1500 });
+    expect((await receive(roomy, new URLSearchParams(formOf(1500)))).notes).toHaveLength(1500);
+  });
+
   test("a flood of parts is refused before it is parsed, but lines in a file are no parts", async () => {
     const parse = vi.spyOn(Response.prototype, "formData");
     expect(await receive(small, formOf(50))).toContain("Request.TooLarge");
@@ -64,11 +69,12 @@ describe("a form", () => {
   test("a file input left empty is absent, an empty file is not, and a name stays text", async () => {
     const parts = [
       ['filename=""', ""],
+      ['filename=""', "nameless"],
       ['filename="../../x y.txt"', ""],
     ];
     const content = `${parts.map(([name, text]) => part(`name="files"; ${name}`, text)).join("")}--a b--\r\n`;
     const { files } = await receive(small, content, quoted);
-    expect(files.map(({ name }) => name)).toEqual(["../../x y.txt"]);
+    expect(files.map(({ name }) => name)).toEqual(["", "../../x y.txt"]);
   });
 
   test.each([
