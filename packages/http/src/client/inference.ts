@@ -37,7 +37,7 @@ export type Mapped<Handler> = Handler extends (...args: never) => infer Returned
   : never;
 
 /** Read from a verb's `ReturnType`, with no call to infer it from, a policy's error is `unknown`. */
-export type AddedBy<PolicyError> = unknown extends PolicyError ? never : PolicyError;
+type AddedBy<PolicyError> = unknown extends PolicyError ? never : PolicyError;
 
 // Both are conditional only so that editors show the type they work out to, and not their name.
 
