@@ -5,6 +5,7 @@ import type { AnyResult, ErrorOf, Result, ValueOf } from "./result.js";
 
 /** The methods of `Some` and `None`. They are generic in `this` for the reason that `ResultMethods` are. */
 export interface OptionMethods {
+  // `Some` and `None` restate this with their own types, or narrowing would make an `any` unknown.
   /** Whether there is a value. Narrows like `.some`. */
   isSome(): this is Some<unknown>;
   /** Whether there is no value. Narrows like `!.some`. */

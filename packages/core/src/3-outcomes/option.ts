@@ -10,6 +10,8 @@ export interface Some<out T> extends OptionMethods {
   readonly some: true;
   /** The value, which may be anything, `null` included. */
   readonly value: T;
+  /** Whether there is a value. Narrows like `.some`. */
+  isSome(): this is Some<T>;
   /** Lets `yield*` unwrap the value inside `Option.fn` and `Option.gen`. */
   [Symbol.iterator](): Iterator<never, T>;
 }
@@ -18,6 +20,8 @@ export interface Some<out T> extends OptionMethods {
 export interface None extends OptionMethods {
   /** Narrows an option to the case that has no value. */
   readonly some: false;
+  /** Whether there is a value. Narrows like `.some`. */
+  isSome(): this is never;
   /** Lets `yield*` leave `Option.fn` and `Option.gen` early. */
   [Symbol.iterator](): Iterator<None, never>;
 }

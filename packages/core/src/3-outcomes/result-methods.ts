@@ -21,6 +21,7 @@ export interface ResultMethods {
   /** Notes attached by `withNote`, oldest first. A copy, since immer's drafts refuse a readonly list. */
   readonly notes: string[];
 
+  // `Ok` and `Err` restate these two with their own types, or narrowing would make an `any` unknown.
   /** Whether this is a success. Narrows like `.ok`. */
   isOk(): this is Ok<unknown>;
   /** Whether this is a failure. Narrows like `!.ok`. */

@@ -11,6 +11,10 @@ export interface Ok<out T> extends ResultMethods {
   readonly ok: true;
   /** What the operation produced. */
   readonly value: T;
+  /** Whether this is a success. Narrows like `.ok`. */
+  isOk(): this is Ok<T>;
+  /** Whether this is a failure. Narrows like `!.ok`. */
+  isErr(): this is never;
   /** Lets `yield*` unwrap the value inside `fn` and `gen`. */
   [Symbol.iterator](): Iterator<never, T>;
 }
@@ -21,6 +25,10 @@ export interface Err<out E> extends ResultMethods {
   readonly ok: false;
   /** Why the operation failed. */
   readonly error: E;
+  /** Whether this is a success. Narrows like `.ok`. */
+  isOk(): this is never;
+  /** Whether this is a failure. Narrows like `!.ok`. */
+  isErr(): this is Err<E>;
   /** Lets `yield*` leave `fn` and `gen` early. */
   [Symbol.iterator](): Iterator<Err<E>, never>;
 }
