@@ -48,7 +48,8 @@ function kindOf(thrown: unknown): ExceptionKind {
     .flatMap((link) =>
       (link instanceof AggregateError ? (link.errors as unknown[]) : []).concat([link]),
     )
-    .flatMap((error) => (isObject(error) ? labelsOf(error) : []))
+    .filter(isObject)
+    .flatMap(labelsOf)
     .filter((label) => typeof label === "string");
   return SIGNS.find(([, sign]) => labels.some((label) => sign.test(label)))?.[0] ?? "unexpected";
 }
