@@ -23,12 +23,16 @@ export function mapStrings(
 
   const members = value as Record<string, unknown>;
   let entries: [string, unknown][] | undefined;
-  Object.keys(members).forEach((key, index) => {
+  let index = 0;
+  for (const key of Object.keys(members)) {
+    const member = members[key];
     const newKey = map(key, "");
-    const member = mapStrings(members[key], map, key, depth + 1);
-    if (newKey !== key || member !== members[key])
-      (entries ??= Object.entries(members))[index] = [newKey, member];
-  });
+    const newMember = mapStrings(member, map, key, depth + 1);
+    if (newKey !== key || newMember !== member) {
+      (entries ??= Object.entries(members))[index] = [newKey, newMember];
+    }
+    index++;
+  }
   return entries ? Object.fromEntries(entries) : value;
 }
 

@@ -24,10 +24,8 @@ export class Redactor {
 
   /** For parsed JSON that nobody vouches for, which also loses any echo of the request. */
   unknownJson(value: unknown): unknown {
-    const finders = this.#requests.map(echoFinder);
-    return mapStrings(value, (text, name) =>
-      finders.some((isEcho) => isEcho(name, text)) ? REDACTED : this.text(text),
-    );
+    const isEcho = echoFinder(this.#requests);
+    return mapStrings(value, (text, name) => (isEcho(name, text) ? REDACTED : this.text(text)));
   }
 
   /** A copy of an exception without its other members, which can hold the request or raw bytes. */

@@ -28,20 +28,24 @@ export function secretsOf(requests: readonly Outgoing[]): Replacement[] {
 }
 
 /** Tells whether a JSON member repeats one of the request's parameters or headers, by name and value. */
-export function echoFinder({ url, headers }: Outgoing): (name: string, value: string) => boolean {
-  const parameters = url.search ? valuesByName(url.searchParams) : undefined;
-  const headerValues = Object.values(headers);
+export function echoFinder(
+  requests: readonly Outgoing[],
+): (name: string, value: string) => boolean {
+  let parameters: Map<string, Set<string>> | undefined;
+  const headerValues: string[] = [];
+  for (const { url, headers } of requests) {
+    headerValues.push(...Object.values(headers));
+    if (url.search === "") continue;
+    parameters ??= new Map();
+    for (const [name, value] of url.searchParams) {
+      parameters.set(name, (parameters.get(name) ?? new Set<string>()).add(value));
+    }
+  }
+  const isHeader = (name: string, value: string) =>
+    requests.some(({ headers }) => headers[name.toLowerCase()] === value);
   return (name, value) =>
     value.length >= MIN_SECRET_LENGTH &&
-    (parameters?.get(name)?.has(value) ||
-      (headerValues.includes(value) && headers[name.toLowerCase()] === value));
-}
-
-function valuesByName(query: URLSearchParams): Map<string, Set<string>> {
-  const values = new Map<string, Set<string>>();
-  for (const [name, value] of query)
-    values.set(name, (values.get(name) ?? new Set<string>()).add(value));
-  return values;
+    (parameters?.get(name)?.has(value) || (headerValues.includes(value) && isHeader(name, value)));
 }
 
 /** Any parameter may be a key, whatever it is called, so none is repeated in its `name=value` form. */

@@ -24,9 +24,10 @@ const MIXED_LISTS = ["details", "fieldErrors", "fieldList", "issues", "causes", 
 
 /** The field issues of an error body, in whichever member its server keeps them. */
 export function readIssues(body: Members): Issue[] {
+  // Most bodies are a few texts and numbers.
+  if (!Object.values(body).some(isObject)) return [];
   const { error, errors } = body;
   let issues: Issue[] = [];
-  // Most bodies have no list at all, so nothing is made for one that is missing.
   for (const name of ISSUE_LISTS) {
     if (Array.isArray(body[name])) issues = issues.concat(readList(body[name]));
   }

@@ -8,6 +8,7 @@ import { readXml } from "./read-xml.js";
 import { isText, readFieldMap, readIssues } from "./read-issues.js";
 
 const MAX_TEXT_LENGTH = 500;
+const OTHER_MESSAGES = ["error_description", "Message", "errorMessage", "error_message", "msg"];
 const MAX_ISSUES_IN_DETAIL = 3;
 /** Elsewhere, lists of text are as likely to be something else, such as the methods of a 405. */
 const INPUT_STATUSES = [undefined, 400, 409, 422];
@@ -19,34 +20,52 @@ export function readProblem(
 ): { problem: Problem; issues: Issue[] } {
   const members = asMembers(body);
   const { error, message } = members;
-  const nested = isObject(error) ? error : {};
+  const nested = isObject(error) ? error : undefined;
   const status = httpStatus ?? [members.status, members.statusCode].find(isErrorStatus) ?? 500;
   const fieldMap = INPUT_STATUSES.includes(httpStatus) ? readFieldMap(body) : undefined;
   const issues = fieldMap ?? readIssues(members);
-  const messages = Array.isArray(message) ? message.filter(isText).join("; ") : message;
-  const title = firstText(members.title, error);
+  const title = textOf(members.title) ?? textOf(error);
   const detail =
-    firstText(members.detail, messages, nested.message, members.error_description) ??
-    firstText(members.Message, members.errorMessage, members.error_message, members.msg);
+    textOf(members.detail) ??
+    textOf(Array.isArray(message) ? message.filter(isText).join("; ") : message) ??
+    textOf(nested?.message) ??
+    OTHER_MESSAGES.map((name) => textOf(members[name])).find(Boolean) ??
+    (title ? undefined : summarise(issues, Array.isArray(members.errors)));
 
-  const known = {
-    type: firstText(members.type) ?? "about:blank",
-    title: title ?? titleOf(status),
-    status,
-    detail: detail ?? (title ? undefined : summarise(issues, Array.isArray(members.errors))),
-    instance: firstText(members.instance),
-    code: firstText(members.code, nested.code),
-    errors: issues.length > 0 ? issues.map(toProblemIssue) : undefined,
-    errorsOmitted: Number.isInteger(members.errorsOmitted) ? members.errorsOmitted : undefined,
-    traceId: firstText(members.traceId),
-  };
   const problem: Record<string, unknown> = { ...members };
-  for (const name in known) {
-    const value = known[name as keyof typeof known];
-    if (value !== undefined) problem[name] = value;
-    else if (name in problem) delete problem[name];
-  }
+  problem.type = textOf(members.type) ?? "about:blank";
+  problem.title = title ?? titleOf(status);
+  problem.status = status;
+  correct(problem, "detail", members.detail, detail);
+  correct(problem, "instance", members.instance, textOf(members.instance));
+  correct(problem, "code", members.code, textOf(members.code) ?? textOf(nested?.code));
+  correct(
+    problem,
+    "errors",
+    members.errors,
+    issues.length > 0 ? issues.map(toProblemIssue) : undefined,
+  );
+  const { errorsOmitted, traceId } = members;
+  correct(
+    problem,
+    "errorsOmitted",
+    errorsOmitted,
+    Number.isInteger(errorsOmitted) ? errorsOmitted : undefined,
+  );
+  correct(problem, "traceId", traceId, textOf(traceId));
   return { problem: problem as Problem, issues };
+}
+
+/** Most members are right as they were sent, or rightly missing, and are not touched. */
+function correct(
+  problem: Record<string, unknown>,
+  name: string,
+  sent: unknown,
+  right: unknown,
+): void {
+  if (right === sent) return;
+  if (right === undefined) delete problem[name];
+  else problem[name] = right;
 }
 
 function asMembers(body: unknown): Record<string, unknown> {
@@ -63,6 +82,6 @@ function summarise(issues: Issue[], areListed: boolean): string | undefined {
   return messages.join("; ") || undefined;
 }
 
-function firstText(...candidates: unknown[]): string | undefined {
-  return candidates.find((text): text is string => isText(text) && text !== "");
+function textOf(value: unknown): string | undefined {
+  return isText(value) && value !== "" ? value : undefined;
 }
