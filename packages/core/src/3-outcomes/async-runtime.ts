@@ -171,6 +171,7 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
   }
 }
 
+/** An `AsyncResult` over a native promise of a result, which it takes as it is. */
 export function fromPromise<T, E>(promise: Promise<Result<T, E>>): Public.AsyncResult<T, E> {
   return new AsyncResult(promise) as never;
 }

@@ -9,8 +9,14 @@ import type { Ok } from "./result.js";
 // the declared type, and `OkHint` shows it to the step. It only guides: nothing has to satisfy it,
 // and it never appears in the outcome.
 
-/** Just `T`. It is where a declared return type, of this `Shape`, gives the `Hint`. */
-export type Hinted<T, Hint, Shape = Hint> = T | ([Hint] extends [never] ? Shape : never);
+/**
+ * Just `T`. It is where a declared return type gives the `Hint`. The compiler can tell that the second
+ * member is empty even while `Hint` is generic, so generic code still sees a plain `T`.
+ */
+export type Hinted<T, Hint> = T | Extract<Hint, never>;
+
+/** `Hinted`, where the declared type is a list and the `Hint` is its member. */
+export type HintedEach<T, Hint> = T | ([Hint] extends [never] ? Hint[] & NoInfer<Hint> : never);
 
 /** No value has this type. It shows an `ok` in its place what is expected. */
 export type OkHint<Hint> = Ok<NoInfer<Hint>> & Impossible;

@@ -8,9 +8,14 @@ import {
   Option,
   Result,
   some,
+  type AnyResult,
+  type AwaitableResult,
   type DomainError,
   type Err,
+  type ErrorOf,
+  type Filled,
   type Ok,
+  type ValueOf,
 } from "@turnout/core";
 import { produce } from "immer";
 import {
@@ -288,3 +293,15 @@ produce(state, (draft) => {
   draft.note = some("gift");
   steps.push(draft.order);
 });
+
+// A declared type that is itself still being worked out guides nothing, and gets in no one's way.
+const started = <R extends AwaitableResult>(result: R): AsyncResult<ValueOf<R>, ErrorOf<R>> =>
+  AsyncResult.from(result);
+const followed = <N extends AnyResult>(next: () => N): Result<ValueOf<N>, ErrorOf<N>> =>
+  ok().andThen(next);
+type Listed<T> = T extends unknown[] ? T : T[];
+const listed = <T>(list: Listed<T>): Result<Listed<T>, never> => ok().andThen(() => ok(list));
+const each = <N extends AnyResult>(step: () => N): Result<ValueOf<N>[], ErrorOf<N>> =>
+  Result.traverse([] as number[], step);
+const shaped = <C extends object, T>(items: C, value: T): Result<Filled<C, T>, never> =>
+  Result.traverse(items, (): Ok<T> => ok(value));

@@ -1,7 +1,7 @@
 import type { CancelledError } from "../../2-errors/built-in.js";
 import type { AsyncResult } from "../../3-outcomes/async-result.js";
 import { fromPromise } from "../../3-outcomes/async-runtime.js";
-import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "../../3-outcomes/hints.js";
+import type { AwaitableOkHint, AwaitableResultLike, HintedEach } from "../../3-outcomes/hints.js";
 import type { Gathered } from "../../3-outcomes/result-methods.js";
 import type { ErrorOf, ValueOf } from "../../3-outcomes/result.js";
 import type { Filled, KeyOf, MemberOf } from "./collection.js";
@@ -47,7 +47,7 @@ export function traverse<
   items: C,
   step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
   options?: Options & TraverseOptions,
-): AsyncResult<Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>, ErrorOf<R> | Cancellation<Options>> {
+): AsyncResult<HintedEach<Filled<C, ValueOf<R>>, Hint>, ErrorOf<R> | Cancellation<Options>> {
   return fromPromise(new Traversal(step as Step, true).run(items, options)) as never;
 }
 
@@ -62,7 +62,7 @@ export function traverseAll<
   step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
   options?: Options & TraverseOptions,
 ): AsyncResult<
-  Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>,
+  HintedEach<Filled<C, ValueOf<R>>, Hint>,
   Gathered<ErrorOf<R>> | Cancellation<Options>
 > {
   return fromPromise(new Traversal(step as Step, false).run(items, options)) as never;

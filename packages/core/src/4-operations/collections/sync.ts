@@ -1,7 +1,7 @@
 import { BRAND } from "../../1-base/brand.js";
 import { CombinedError } from "../../2-errors/combined-error.js";
 import { expectResult } from "../../3-outcomes/expect-result.js";
-import type { Hinted, OkHint, ResultLike } from "../../3-outcomes/hints.js";
+import type { HintedEach, OkHint, ResultLike } from "../../3-outcomes/hints.js";
 import type { Gathered } from "../../3-outcomes/result-methods.js";
 import { err, ok } from "../../3-outcomes/result-runtime.js";
 import type { AnyResult, ErrorOf, Result, ValueOf } from "../../3-outcomes/result.js";
@@ -96,7 +96,7 @@ export function partition<const C extends Collection<C, AnyResult>>(results: C):
 export function traverse<C extends object | [], R extends ResultLike, Hint = unknown>(
   items: C,
   step: (item: MemberOf<C>, key: KeyOf<C>) => R | OkHint<Hint>,
-): Result<Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>, ErrorOf<R>> {
+): Result<HintedEach<Filled<C, ValueOf<R>>, Hint>, ErrorOf<R>> {
   return walk(items, step as Step, true) as never;
 }
 
@@ -104,7 +104,7 @@ export function traverse<C extends object | [], R extends ResultLike, Hint = unk
 export function traverseAll<C extends object | [], R extends ResultLike, Hint = unknown>(
   items: C,
   step: (item: MemberOf<C>, key: KeyOf<C>) => R | OkHint<Hint>,
-): Result<Hinted<Filled<C, ValueOf<R>>, Hint, Hint[]>, Gathered<ErrorOf<R>>> {
+): Result<HintedEach<Filled<C, ValueOf<R>>, Hint>, Gathered<ErrorOf<R>>> {
   return walk(items, step as Step, false) as never;
 }
 
