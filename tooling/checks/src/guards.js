@@ -1,2 +1,52 @@
-/** The code that guards secrets, access, limits and stored data, with the suites that test it beside its own package. */
-export const GUARDS = [];
+const inside = (folder, ...names) => names.map((name) => `${folder}/${name}`);
+const core = (...names) => inside("packages/core/src", ...names);
+const endpoints = (...names) => inside("packages/endpoints/src/server", ...names);
+const http = (...names) => inside("packages/http/src", ...names);
+const resilience = (...names) => inside("packages/resilience/src", ...names);
+
+/** The code that guards secrets, access, limits and stored data, each part with the tests that should hold it. */
+export const GUARDS = [
+  {
+    files: core("1-base/{encode,plain-json}.ts", "4-operations/stored/{decode,read-native}.ts"),
+    tests: core("4-operations/stored/*.test.ts"),
+  },
+  { files: core("2-errors/{revive,classify}.ts"), tests: core("2-errors/*.test.ts") },
+  {
+    files: core("5-http/serving/{to-problem,public-json}.ts"),
+    tests: core("5-http/serving/*.test.ts"),
+  },
+  {
+    files: core("5-http/plain/{to-plain,from-plain,plain-value}.ts"),
+    tests: core("5-http/plain/*.test.ts"),
+  },
+  {
+    files: core("6-integration/server/{refusal,interpret,request-log}.ts"),
+    tests: core("6-integration/server/*.test.ts"),
+  },
+  {
+    files: [
+      ...core("6-integration/mounting/{byte-collector,fetch-body}.ts"),
+      "packages/express/src/{request-body,parsed-body}.ts",
+    ],
+    tests: [
+      ...core("6-integration/mounting/*.test.ts"),
+      "suites/server/src/{mount-limits,mount-express,fetch-handler}.test.js",
+    ],
+  },
+  {
+    files: ["packages/pino/src/{budget,plain-data,serialize-error}.ts"],
+    tests: ["packages/pino/src/*.test.ts"],
+  },
+  {
+    files: resilience(
+      "rate-limit/{limiter,line,gate,sliding-window}.ts",
+      "bulkhead/slots.ts",
+      "state/lru-map.ts",
+    ),
+    tests: resilience("{rate-limit,bulkhead,memoize}/*.test.ts", "redis/waiting.test.ts"),
+  },
+  {
+    files: resilience("redis/{keys,rate-limit}.ts"),
+    tests: resilience("redis/{layout,waiting}.test.ts"),
+  },
+];

@@ -14,19 +14,22 @@ export function titleOf(page) {
   return title.replaceAll("`", "");
 }
 
-const CODE_OR_LINK =
-  /^(`{3,})[^]*?^\1|\[((?:[^\][]|\[[^\]]*\])*)\]\((?!\w+:|#)([^)#\s]+)(#[^)]*)?\)/gm;
+const CODE_BLOCK = /^(?<fence>`{3,})[^]*?^\k<fence>/;
+const LINK =
+  /(?<opening>\[(?<text>(?:[^\][]|\[[^\]]*\])*)\]\(|^\[[^\]]+\]: )(?!\w+:|#)(?<href>[^)#\s]+)(?<closing>(?:#[^)\s]*)?\)?)/;
+const CODE_OR_LINK = new RegExp(`${CODE_BLOCK.source}|${LINK.source}`, "gm");
 
 /** Copies a page to the site. A file that it links to gets a page too, and a link to a folder becomes text. */
 export function stagePage(page, site) {
-  const relink = (whole, fence, text, href, anchor = "") => {
+  const relink = (whole, ...rest) => {
+    const { fence, opening, text, href, closing } = rest.at(-1);
     if (fence) return whole;
     const target = path.posix.join(page, "..", href);
-    if (pages.includes(target)) return `[${text}](/${routeOf(target)}${anchor})`;
+    if (pages.includes(target)) return `${opening}/${routeOf(target)}${closing}`;
     const file = path.join(root, target);
     if (!existsSync(file)) throw new Error(`${page} links to ${href}, which does not exist`);
     if (statSync(file).isDirectory()) return text;
-    return `[${text}](/${stageSource(target, site)})`;
+    return `${opening}/${stageSource(target, site)}${closing}`;
   };
   const markdown = readFileSync(path.join(root, page), "utf8");
   write(path.join(site, routeOf(page)), markdown.replace(CODE_OR_LINK, relink));

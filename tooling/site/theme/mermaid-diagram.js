@@ -12,7 +12,11 @@ export const MermaidDiagram = defineComponent({
 
     async function draw() {
       const { default: mermaid } = await import("mermaid");
-      mermaid.initialize({ startOnLoad: false, theme: isDark.value ? "dark" : "neutral" });
+      mermaid.initialize({
+        startOnLoad: false,
+        flowchart: { wrappingWidth: 400 },
+        theme: isDark.value ? "dark" : "neutral",
+      });
       const drawn = await mermaid.render(`diagram-${++drawings}`, decodeURIComponent(props.source));
       svg.value = drawn.svg;
     }
