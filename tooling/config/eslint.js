@@ -1,9 +1,11 @@
+import path from "node:path";
 import js from "@eslint/js";
 import turnout from "@turnout/eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+const root = path.join(import.meta.dirname, "../..");
 const source = ["{packages,apps}/*/src/**/*.ts"];
 const tests = ["**/*.test.ts", "**/*.test-d.ts"];
 
@@ -27,7 +29,8 @@ export default defineConfig(
     files: source,
     ignores: tests,
     extends: [tseslint.configs.recommendedTypeCheckedOnly, turnout.configs.recommended],
-    languageOptions: { parserOptions: { projectService: true } },
+    // One program for all. With one for each package, core and Node's types are read twenty times.
+    languageOptions: { parserOptions: { project: "tsconfig.lint.json", tsconfigRootDir: root } },
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-non-null-assertion": "error",
@@ -42,6 +45,7 @@ export default defineConfig(
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
     },
   },
+  { files: ["tooling/site/theme/**"], languageOptions: { globals: globals.browser } },
   {
     // Type tests declare values only to ask for their types.
     files: ["**/*.test-d.ts"],

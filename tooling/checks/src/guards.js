@@ -46,6 +46,28 @@ export const GUARDS = [
     tests: resilience("{rate-limit,bulkhead,memoize}/*.test.ts", "redis/waiting.test.ts"),
   },
   {
+    files: http("errors/{secrets,redactor,redact-declared,replacer,map-strings}.ts"),
+    tests: http("errors/*.test.ts"),
+  },
+  {
+    files: http("call/{redirect,send}.ts", "auth/{auth,token-source}.ts"),
+    tests: http(
+      "call/redirect.test.ts",
+      "auth/auth.test.ts",
+      "request/before-send.test.ts",
+      "response/with-response.test.ts",
+      "transport/fetch-transport.test.ts",
+    ),
+  },
+  {
+    files: http("response/{read-bytes,event-parser,events}.ts"),
+    tests: http("response/{read-bytes,read-success,events}.test.ts"),
+  },
+  { files: http("paging/{paginate,page-request}.ts"), tests: http("paging/paginate.test.ts") },
+  { files: endpoints("{access,credentials,rate-limit}.ts"), tests: endpoints("access.test.ts") },
+  { files: endpoints("caching/{output-cache,http-cache}.ts"), tests: endpoints("caching.test.ts") },
+  { files: endpoints("input/{form,text-tree}.ts"), tests: endpoints("{bodies,input}.test.ts") },
+  {
     files: resilience("redis/{keys,rate-limit}.ts"),
     tests: resilience("redis/{layout,waiting}.test.ts"),
   },

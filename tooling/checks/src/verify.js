@@ -8,6 +8,9 @@ import { root } from "./workspace.js";
 
 const OUTCOMES = ["passed", "failed", "skipped"];
 
+// Compilers and linters make garbage quickly, and with Node's small default they spend much time collecting it.
+const NODE_OPTIONS = `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ""}`;
+
 const reports = createScratch();
 const turbo = spawn(
   process.execPath,
@@ -18,7 +21,12 @@ const turbo = spawn(
   {
     cwd: root,
     stdio: "inherit",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", TURNOUT_TEST_REPORTS: reports.dir },
+    env: {
+      ...process.env,
+      NODE_OPTIONS,
+      TURBO_TELEMETRY_DISABLED: "1",
+      TURNOUT_TEST_REPORTS: reports.dir,
+    },
   },
 );
 const [status] = await once(turbo, "close");

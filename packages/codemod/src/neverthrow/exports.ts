@@ -76,9 +76,9 @@ function reportIfPublished({ source, report }: Conversion, declaration: ts.Node)
     (each) => ts.sys.fileExists(each),
     "package.json",
   );
-  const { config } =
-    file === undefined ? {} : ts.readConfigFile(file, (each) => ts.sys.readFile(each));
-  const manifest = (config ?? {}) as Record<string, unknown>;
+  if (file === undefined) return;
+  const read = ts.readConfigFile(file, (each) => ts.sys.readFile(each));
+  const manifest = (read.config ?? {}) as Record<string, unknown>;
   if (manifest.private === true || (manifest.exports ?? manifest.main) === undefined) return;
   report(declaration, {
     reason:
