@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as Syntax, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import type { TypedFile } from "../define-rule.js";
 import { isGuardType } from "../types/calls.js";
@@ -35,10 +35,21 @@ export function isGuarded(file: TypedFile, callback: TSESTree.Node, value: TSEST
   const isGuard = (node: ts.Node) =>
     ts.isIdentifier(node) && isGuardType(file.checker.getTypeAtLocation(node));
   const usesGuard = (node: ts.Node) => contains(node, isGuard);
-  // A name does not show where its value has been, so any use of the guard counts.
-  const isOpaque = value === callback || value.type === Syntax.Identifier;
-  return (
-    usesGuard(file.tsNodeOf(value)) || (isOpaque && definitionsOf(file, callback).some(usesGuard))
+  const returned = file.tsNodeOf(value);
+  if (value === callback)
+    return usesGuard(returned) || definitionsOf(file, callback).some(usesGuard);
+  if (!ts.isIdentifier(returned)) return usesGuard(returned);
+
+  // A name has been through the guard if it was given what the guard gave, or was given to the guard.
+  const symbol = file.checker.getSymbolAtLocation(returned);
+  const isName = (node: ts.Node) => file.checker.getSymbolAtLocation(node) === symbol;
+  const guardsName = (node: ts.Node) => {
+    if (ts.isVariableDeclaration(node)) return isName(node.name) && usesGuard(node);
+    if (ts.isBinaryExpression(node)) return isName(node.left) && usesGuard(node.right);
+    return ts.isCallExpression(node) && isGuard(node.expression) && node.arguments.some(isName);
+  };
+  return definitionsOf(file, callback).some((definition) =>
+    contains(definition, (node) => node.end <= returned.pos && guardsName(node)),
   );
 }
 

@@ -43,6 +43,8 @@ testRule("no-result-as-success", {
       "rollbackOnErr((guard) => db.transaction(() => guard(find(id))));",
       "rollbackOnErr((undo) => db.transaction(() => findPromise(id).then(undo)));",
       "rollbackOnErr((guard) => db.transaction(() => { const found = guard(find(id)); return found; }));",
+      "rollbackOnErr((guard) => db.transaction(() => { const found = find(id); guard(found); return found; }));",
+      "rollbackOnErr((guard) => db.transaction(() => { let found; found = guard(find(id)); return found; }));",
       "rollbackOnErr((guard) => { const work = () => guard(find(id)); return db.transaction(work); });",
       "db.transaction((tx) => find(id).tapErr(() => tx.rollback()));",
       "const work = (tx: { rollback(): void }) => find(id).tapErr(() => tx.rollback()); db.transaction(work);",
@@ -74,6 +76,10 @@ testRule("no-result-as-success", {
     inDb(
       "rollbackOnErr((guard) => db.transaction(() => { if (flag) return «err(1)»; return guard(find(id)); }));",
       "rollbackOnErr((guard) => db.transaction(() => { if (flag) return guard(err(1)); return guard(find(id)); }));",
+    ),
+    inDb(
+      "rollbackOnErr((guard) => db.transaction(() => { const found = find(id); if (!found.ok) return «found»; return guard(found); }));",
+      "rollbackOnErr((guard) => db.transaction(() => { const found = find(id); if (!found.ok) return guard(found); return guard(found); }));",
     ),
     inDb(
       "const guard = 1; const work = (tx: object) => find(id); db.transaction(«work»);",
