@@ -18,6 +18,13 @@ describe("replies", () => {
     303: {},
   };
 
+  test("a header of a reply that declares none is a mistake, and is not dropped in silence", async () => {
+    const headers = { location: "/next", "cache-control": "no-store" };
+    await expect(answer({ replies: { 302: {} } }, { status: 302, headers })).rejects.toThrow(
+      'set the header "cache-control". Declare it in replies[302].headers',
+    );
+  });
+
   test("each status has its own body and headers, and nothing undeclared is sent", async () => {
     const given = {
       status: 200,

@@ -18,7 +18,7 @@ export async function readBytes(
   const tooLarge = () => err(refusal("Request.TooLarge"));
   if (Number(request.headers.get("content-length")) > maxBytes) return tooLarge();
   const collector = new ByteCollector(maxBytes);
-  const reader = request.body?.getReader();
+  const reader: ReadableStreamDefaultReader<Uint8Array> | undefined = request.body?.getReader();
   if (reader === undefined) return ok(collector.bytes);
   try {
     for (let read = await reader.read(); !read.done; read = await reader.read()) {

@@ -36,7 +36,11 @@ export function headerWriter(
   if (schema) flatShapeOf(schema, part, refuse);
   const check = schema
     ? blamingServer(jsonEncoder(schema, part, refuse), `A header of ${name}`)
-    : () => ok({});
+    : (given: object) => {
+        const stray = Object.keys(given).find((header) => header !== "location");
+        if (stray === undefined) return ok({});
+        throw new TypeError(`${name} set the header "${stray}". Declare it in ${part}`);
+      };
 
   return ({ headers: given = {}, cookies = {} }) =>
     afterOk(check(given), (checked) => {
