@@ -15,10 +15,13 @@ async function main() {
   app.get("/none", () => ok(none).toAsync());
   mount(app, [{ method: "GET", path: "/reply", handler: () => ok(created({ id: 1 }, "/1")) }]);
 
-  const problem = await app.inject("/err");
-  console.log(problem.statusCode, problem.body.includes('"data":{"left":2}')); // => 409 true
-  console.log((await app.inject("/none")).statusCode); // => 404
-  const reply = await app.inject("/reply");
-  console.log(reply.statusCode, reply.body); // => 201 {"id":1}
+  const origin = await app.listen({ host: "127.0.0.1", port: 0 });
+  const problem = await fetch(`${origin}/err`);
+  console.log(problem.status, (await problem.text()).includes('"data":{"left":2}')); // => 409 true
+  console.log((await fetch(`${origin}/none`)).status); // => 404
+  const reply = await fetch(`${origin}/reply`);
+  const body = await reply.text();
+  await app.close();
+  console.log(reply.status, body); // => 201 {"id":1}
 }
 void main();

@@ -37,6 +37,7 @@ function asJestTest(expected) {
         jest.spyOn(console, "log").mockImplementation((...values) => {
           if (printed.push(require("node:util").format(...values)) === expected.length) finish();
         });
+        process.argv[1] = require.resolve("./program.cjs");
         require("./program.cjs");
       });
       expect(printed).toEqual(expected);
