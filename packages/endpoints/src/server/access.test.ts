@@ -110,6 +110,7 @@ describe("who is calling", () => {
     [key("header"), { headers: { authorization: "Bearer a" } }],
     [key("query"), { url: "/?other=b&key=a" }, "apiKey", "a"],
     [key("query"), { url: "/?key=%" }],
+    [key("query"), { url: "/?other=b" }],
     [{ type: "mutualTLS" }, { headers: { authorization: "MutualTLS a" } }],
     [{ one: key("header"), two: key("cookie") }, { headers: { cookie: "key=a" } }, "two", "a"],
   ])(
