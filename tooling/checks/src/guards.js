@@ -53,7 +53,7 @@ export const GUARDS = [
     files: http("call/{redirect,send}.ts", "auth/{auth,token-source}.ts"),
     tests: http(
       "call/redirect.test.ts",
-      "auth/auth.test.ts",
+      "auth/*.test.ts",
       "request/before-send.test.ts",
       "response/with-response.test.ts",
       "transport/fetch-transport.test.ts",

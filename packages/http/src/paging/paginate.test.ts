@@ -114,6 +114,16 @@ onBothTransports(({ connect, start }) => {
     },
   );
 
+  test.each([
+    ["redirect", page([], "/a"), {}],
+    ["redirect", page([], "http://a:b@127.0.0.1/"), {}],
+    ["too-large", page([], "/b"), { maxPages: 1, as: "text" }],
+    ["too-large", page([], "/b"), { maxPages: 1, as: "bytes" }],
+  ])("case %#: a list that cannot go on has the reason %s", async (reason, respond, options) => {
+    const pages = await collect(paginate((await start(respond)).api, "/a", options));
+    expect(pages.at(-1).unwrapErr().data.reason).toBe(reason);
+  });
+
   test("a list of exactly maxPages is whole", async () => {
     const { api } = await start(inTurn(page([1], "/b"), page([2])));
     expect(await collect(paginate(api, "/a", { maxPages: 2 }))).toEqual([ok([1]), ok([2])]);
