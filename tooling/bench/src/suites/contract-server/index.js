@@ -1,5 +1,5 @@
-import autocannon from "autocannon";
-import { compare, startProcess } from "../../harness/index.js";
+import { compare } from "../../harness/index.js";
+import { rateOfServer } from "../../harness/load.js";
 import { contenders } from "./contenders.js";
 import { PATHS } from "./orders.js";
 
@@ -14,18 +14,6 @@ export default async function run() {
   }
 }
 
-/** A new process each time, so that one lucky or unlucky compilation does not decide every round. */
-async function measure(name, path) {
-  const server = await startProcess(new URL("server.js", import.meta.url), [name]);
-  const url = `http://127.0.0.1:${server.message.port}${path}`;
-  // Pipelined, so that the server is what holds things up and not the load generator.
-  const load = (duration) => autocannon({ url, duration, connections: 16, pipelining: 8 });
-  try {
-    await load(1);
-    const { non2xx, errors, requests, duration } = await load(2);
-    if (errors + non2xx > 0) throw new Error(`${name} did not answer every request`);
-    return requests.total / duration;
-  } finally {
-    await server.stop();
-  }
+function measure(name, path) {
+  return rateOfServer(new URL("server.js", import.meta.url), [name], path, 200);
 }
