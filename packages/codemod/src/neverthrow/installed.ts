@@ -1,7 +1,6 @@
 import ts from "typescript";
 import { CodemodError } from "../codemod-error.js";
-import type { Project } from "../project/projects.js";
-import { canImport } from "../project/projects.js";
+import { canImport, type Project } from "../project/projects.js";
 import { NEVERTHROW } from "./symbols.js";
 
 /** Without neverthrow's types nothing would be recognised, and the run would pass for a success. */

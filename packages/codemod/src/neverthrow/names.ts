@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { contains } from "../editing/syntax.js";
 import { MODULE, type Binding } from "./bindings.js";
 import { isModule, isOnlyAType, TWINS } from "./symbols.js";
 
@@ -17,7 +16,7 @@ export class Names {
   readonly #source: ts.SourceFile;
   readonly #checker: ts.TypeChecker;
   readonly #bindings: readonly Binding[];
-  readonly #identifiers = new Set<string>();
+  readonly #identifiersIn = new Map<ts.Node, ReadonlySet<string>>();
 
   /** `bindings` are those that will come from core. */
   constructor(source: ts.SourceFile, checker: ts.TypeChecker, bindings: readonly Binding[]) {
@@ -57,30 +56,32 @@ export class Names {
     const from = this.#checker.getSymbolAtLocation(
       declaration.parent.parent.parent.moduleSpecifier,
     );
-    return !declaration.propertyName && isModule(from) && !this.#isInFile("AsyncResult");
+    return !declaration.propertyName && isModule(from) && !this.#isIn(this.#source, "AsyncResult");
   }
 
   /** A name that hides nothing, anywhere within a node. */
-  fresh(wanted: string, within?: ts.Node): string {
-    const isUsed = (name: string) =>
-      within
-        ? contains(within, (node) => ts.isIdentifier(node) && node.text === name)
-        : this.#isInFile(name);
+  fresh(wanted: string, within: ts.Node = this.#source): string {
     let name = wanted;
-    for (let count = 2; isUsed(name); count++) name = `${wanted}${count}`;
+    for (let count = 2; this.#isIn(within, name); count++) name = `${wanted}${count}`;
     return name;
   }
 
-  #isInFile(name: string): boolean {
-    if (this.#identifiers.size === 0) {
-      contains(this.#source, (node) => ts.isIdentifier(node) && !this.#identifiers.add(node.text));
-    }
-    return this.#identifiers.has(name);
+  #isIn(node: ts.Node, name: string): boolean {
+    let identifiers = this.#identifiersIn.get(node);
+    if (identifiers === undefined)
+      this.#identifiersIn.set(node, (identifiers = identifiersIn(node)));
+    return identifiers.has(name);
   }
 
   #lookUp(name: string, at: ts.Node): ts.Symbol | undefined {
     return this.#checker.resolveName(name, at, ANY_MEANING, false);
   }
+}
+
+function identifiersIn(node: ts.Node, found = new Set<string>()): Set<string> {
+  if (ts.isIdentifier(node)) found.add(node.text);
+  node.forEachChild((child) => void identifiersIn(child, found));
+  return found;
 }
 
 /** An import of one name can be made into either kind. A whole module and a variable cannot. */
