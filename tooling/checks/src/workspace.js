@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { readManifest } from "@turnout/build/manifest";
 
@@ -6,11 +6,10 @@ export const root = path.resolve(import.meta.dirname, "../../..");
 
 /** The published packages, each with its folder and its package.json. */
 export function readPackages(workspace = root) {
-  return readdirSync(path.join(workspace, "packages")).flatMap((folder) => {
+  return readdirSync(path.join(workspace, "packages")).map((folder) => {
     const dir = path.join(workspace, "packages", folder);
-    if (!existsSync(path.join(dir, "package.json"))) return [];
     const manifest = readManifest(dir);
-    return [{ name: manifest.name, folder, dir, manifest }];
+    return { name: manifest.name, folder, dir, manifest };
   });
 }
 
