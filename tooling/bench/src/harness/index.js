@@ -1,3 +1,3 @@
 export { compare } from "./compare.js";
-export { startProcess, timeInProcess } from "./processes.js";
+export { startProcess, startTimer } from "./processes.js";
 export { settings } from "./settings.js";

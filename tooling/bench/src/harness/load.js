@@ -1,24 +1,24 @@
 import autocannon from "autocannon";
 import { startProcess } from "./processes.js";
 
-/**
- * The requests a second that a server answers with this status. It is a new process each time, so
- * that one lucky or unlucky compilation does not decide every round.
- */
-export async function rateOfServer(moduleUrl, args, path, status) {
-  const server = await startProcess(moduleUrl, args);
-  const url = `http://127.0.0.1:${server.message.port}${path}`;
-  // Pipelined, so that the server is what holds things up and not the load generator.
-  const load = (duration) => autocannon({ url, duration, connections: 16, pipelining: 8 });
-  try {
-    await load(1);
-    const { statusCodeStats, requests, errors, duration } = await load(2);
-    const answered = statusCodeStats[status]?.count;
-    if (errors > 0 || answered !== requests.total) {
+const WARM_UP_SECONDS = 1.5;
+const TURN_SECONDS = 0.25;
+
+/** Starts a server, whose measure is the requests a second that it answers with this status. */
+export async function startServer(moduleUrl, args, path, status) {
+  const { message, stop } = await startProcess(moduleUrl, args);
+  const url = `http://127.0.0.1:${message.port}${path}`;
+
+  async function rateOver(duration) {
+    // Pipelined, so that the server is what holds things up and not the load generator.
+    const run = await autocannon({ url, duration, connections: 16, pipelining: 8, sampleInt: 50 });
+    const answered = run.statusCodeStats[status]?.count;
+    if (run.errors > 0 || answered !== run.requests.total) {
       throw new Error(`${args.join(", ")} did not answer every request as expected`);
     }
-    return answered / duration;
-  } finally {
-    await server.stop();
+    return (answered * 1000) / (run.finish - run.start);
   }
+
+  await rateOver(WARM_UP_SECONDS);
+  return { measure: () => rateOver(TURN_SECONDS), stop };
 }

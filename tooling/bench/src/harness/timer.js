@@ -1,13 +1,14 @@
-// The process that `timeInProcess` starts: warms up for as long as it then measures.
-import { median } from "./median.js";
+// The process that `startTimer` starts: warms up, and then times one batch of calls a turn.
+import { measureOnRequest } from "./processes.js";
 
-const [moduleUrl, exportName, duration] = process.argv.slice(2);
+const WARM_UP_BATCHES = 10;
+const BATCH_MS = 20;
+
+const [moduleUrl, exportName] = process.argv.slice(2);
 const work = (await import(moduleUrl))[exportName];
-const BATCHES = 10;
-const batchMs = Number(duration) / BATCHES;
 
 // Every outcome is stored where the engine cannot prove that nobody reads it.
-const outcomes = new Array(16).fill(null);
+export const outcomes = new Array(16).fill(null);
 
 function runSync(calls) {
   for (let i = 0; i < calls; i++) outcomes[i & 15] = work(i & 0xffff);
@@ -28,14 +29,9 @@ async function timeBatch(calls) {
 }
 
 let calls = 16;
-for (let warm = 0; warm < BATCHES;) {
-  if ((await timeBatch(calls)) < batchMs / 2) calls *= 2;
+for (let warm = 0; warm < WARM_UP_BATCHES;) {
+  if ((await timeBatch(calls)) < BATCH_MS / 2) calls *= 2;
   else warm++;
 }
 
-const batches = [];
-while (batches.length < BATCHES) batches.push(await timeBatch(calls));
-process.send({
-  nanoseconds: (median(batches) * 1e6) / calls,
-  consumed: outcomes.filter(Boolean).length,
-});
+measureOnRequest(async () => ((await timeBatch(calls)) * 1e6) / calls);

@@ -7,11 +7,7 @@ const GROUPS = {
   undici: ["undici.request", "Turnout on undici"],
 };
 
-async function requestsPerSecond(...args) {
-  const { message, stop } = await startProcess(new URL("load.js", import.meta.url), args);
-  await stop();
-  return message;
-}
+const startClient = (...args) => startProcess(new URL("load.js", import.meta.url), args);
 
 export default async function run() {
   const server = await startProcess(new URL("server.js", import.meta.url));
@@ -22,7 +18,7 @@ export default async function run() {
           title: `GET of JSON on ${transport}, ${outcome}, 16 at a time`,
           unit: "requests a second",
           contenders: Object.fromEntries(
-            names.map((name) => [name, () => requestsPerSecond(name, server.message, outcome)]),
+            names.map((name) => [name, () => startClient(name, server.message, outcome)]),
           ),
         });
       }

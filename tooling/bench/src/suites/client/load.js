@@ -1,9 +1,10 @@
 // The process that measures one client: it warms up, then reports requests a second.
+import { measureOnRequest } from "../../harness/processes.js";
 import { clients } from "./clients.js";
 
 const CONCURRENCY = 16;
 const WARM_UP_MS = 1500;
-const MEASURE_MS = 1500;
+const TURN_MS = 200;
 
 const [name, baseUrl, outcome] = process.argv.slice(2);
 const getOrder = await clients[name](baseUrl);
@@ -23,4 +24,4 @@ async function rateOver(durationMs) {
 }
 
 await rateOver(WARM_UP_MS);
-process.send(await rateOver(MEASURE_MS));
+measureOnRequest(() => rateOver(TURN_MS));

@@ -29,8 +29,12 @@ export function compareRedaction() {
   return compare({
     title: "Reading and redacting a failure of 115 kB",
     unit: "ms",
+    turns: 2,
     contenders: Object.fromEntries(
-      [5, 50, 500].map((count) => [`${count} query values`, failureWith(count)]),
+      [5, 50, 500].map((count) => [
+        `${count} query values`,
+        () => ({ measure: failureWith(count) }),
+      ]),
     ),
   });
 }

@@ -19,16 +19,17 @@ const compilerOptions = {
   noEmit: true,
 };
 
-/** Gives a function that times one cold run of `tsc` on the source, and throws if it has an error. */
+/** A contender that times one cold run of `tsc` on the source, and throws if it has an error. */
 function typeCheck(name, source) {
   const project = path.join(SCRATCH, `${name}.json`);
   writeFileSync(path.join(SCRATCH, `${name}.ts`), source);
   writeFileSync(project, JSON.stringify({ compilerOptions, files: [`${name}.ts`] }));
-  return async () => {
+  const measure = async () => {
     const start = performance.now();
     await promisify(execFile)(process.execPath, [TSC, "-p", project]);
     return (performance.now() - start) / 1000;
   };
+  return () => ({ measure });
 }
 
 export default async function run() {
@@ -38,6 +39,7 @@ export default async function run() {
     await compare({
       title: "Type-checking 200 endpoints, in a new tsc process",
       unit: "s",
+      turns: 1,
       contenders: {
         "their zod schemas and errors alone": typeCheck("schemas", schemas),
         "with the contract, its handlers and a call to each": typeCheck("whole", whole),

@@ -1,4 +1,4 @@
-import { compare, timeInProcess } from "../../harness/index.js";
+import { compare, startTimer } from "../../harness/index.js";
 
 export const LIBRARIES = [
   "turnout",
@@ -28,7 +28,7 @@ export default async function run() {
     const contenders = {};
     for (const library of LIBRARIES) {
       const url = new URL(`libraries/${library}.js`, import.meta.url);
-      if (name in (await import(url))) contenders[library] = () => timeInProcess(url, name);
+      if (name in (await import(url))) contenders[library] = () => startTimer(url, name);
     }
     await compare({ title, unit: "ns", contenders });
   }

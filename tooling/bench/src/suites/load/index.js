@@ -12,8 +12,16 @@ async function timeToLoad(form, name) {
 export default async function run() {
   for (const form of ["import", "require"]) {
     const contenders = Object.fromEntries(
-      Object.entries(PACKAGES).map(([label, name]) => [label, () => timeToLoad(form, name)]),
+      Object.entries(PACKAGES).map(([label, name]) => [
+        label,
+        () => ({ measure: () => timeToLoad(form, name) }),
+      ]),
     );
-    await compare({ title: `Loading through ${form}, in a new process`, unit: "ms", contenders });
+    await compare({
+      title: `Loading through ${form}, in a new process`,
+      unit: "ms",
+      turns: 5,
+      contenders,
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { compare, settings, startProcess, timeInProcess } from "../../harness/index.js";
+import { compare, settings, startProcess, startTimer } from "../../harness/index.js";
 
 /** Each is in the tables whose work its module exports. */
 const CONTENDERS = {
@@ -39,7 +39,7 @@ export default async function resilience() {
     const contenders = {};
     for (const [name, file] of Object.entries(CONTENDERS)) {
       const url = here(file);
-      if (work in (await import(url))) contenders[name] = () => timeInProcess(url, work);
+      if (work in (await import(url))) contenders[name] = () => startTimer(url, work);
     }
     await compare({ title: `${title}: a successful call`, unit: "ns", contenders });
   }
