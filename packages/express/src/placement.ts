@@ -24,15 +24,18 @@ const TAG = "turnoutSettings";
 const unplaced = new Map<Settings, App | undefined>();
 /** Which settings the wrapped error middleware of an app is known, or taken, to have. */
 const behindWrapper = new WeakMap<object, Settings>();
+/** Settings whose middleware has been taken out of its list, and not by a router. */
+const mayBeWrapped = new WeakSet<Settings>();
 let wereOptionsGiven = false;
 
-/** Lets handlers find the settings of this middleware, which has not run when they do. */
-export function announce(
-  middleware: readonly [RequestHandler, object],
+/** This middleware, such that handlers can find its settings, though it has not run when they do. */
+export function announced<Middleware extends readonly [RequestHandler, object]>(
+  halves: Middleware,
   settings: Settings,
   hasOptions: boolean,
-): void {
-  const [first, last] = middleware;
+): Middleware {
+  const [first, last] = halves;
+  const middleware = watchedForWrapping(halves, settings);
   Object.assign(last, { [TAG]: settings });
   if (hasOptions) unplaced.set(settings, undefined);
   wereOptionsGiven ||= hasOptions;
@@ -50,6 +53,31 @@ export function announce(
     handle: { value: first },
     set: { value: () => {} },
     emit: { value: emit },
+  });
+  return middleware;
+}
+
+/**
+ * Middleware that was never added, or is on another app's router, is as unaccounted for as one in a
+ * wrapper, and its options may show what this app must not. What tells them apart is that a wrapper
+ * has to take the second half out of the list, and that a router goes on to read its name.
+ */
+function watchedForWrapping<Middleware extends readonly [RequestHandler, object]>(
+  halves: Middleware,
+  settings: Settings,
+): Middleware {
+  const { name } = halves[1] as { name: string };
+  Object.defineProperty(halves[1], "name", {
+    get() {
+      mayBeWrapped.delete(settings);
+      return name;
+    },
+  });
+  return new Proxy(halves, {
+    get(target, key) {
+      if (key === "1") mayBeWrapped.add(settings);
+      return Reflect.get(target, key);
+    },
   });
 }
 
@@ -75,7 +103,8 @@ export function noteRunning(settings: Settings, { app }: { readonly app: object 
 /** For an app with error middleware that cannot be seen into: the only settings that it can hide. */
 export function settingsBehindWrapper(app: App): Settings | undefined {
   if (!behindWrapper.has(app)) {
-    const [only, another] = unplacedFor(app);
+    const isHideable = (one: Settings) => mayBeWrapped.has(one) || unplaced.get(one) === app;
+    const [only, another] = unplacedFor(app).filter(isHideable);
     if (only !== undefined && another === undefined) noteRunning(only, { app });
   }
   return behindWrapper.get(app);

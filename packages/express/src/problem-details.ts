@@ -1,7 +1,7 @@
 import type { ServerOptions } from "@turnout/core/http";
 import type { ErrorRequestHandler, Request, RequestHandler } from "express";
 import type { ForwardOptions } from "./app-options.js";
-import { announce, noteRunning } from "./placement.js";
+import { announced, noteRunning } from "./placement.js";
 import { checkSwitch, standardResponder } from "./responder.js";
 
 /** The options of an app. */
@@ -43,9 +43,8 @@ export function problemDetails(
     responder.failInMiddleware(error, request, response);
   };
 
-  const middleware: [RequestHandler, ErrorRequestHandler] = [unknownRoute, passedError];
-  announce(middleware, settings, Object.keys(shared).length > 0 || settings.forwardThrows);
-  return middleware;
+  const hasOptions = Object.keys(shared).length > 0 || settings.forwardThrows;
+  return announced([unknownRoute, passedError], settings, hasOptions);
 }
 
 /** Express finds a bad escape only where a route has a parameter. */

@@ -86,6 +86,16 @@ describe.each(EXPRESSES)("Express %d", (_, express) => {
     expect([await nameAt(app, "/"), warnings()]).toEqual([undefined, []]);
   });
 
+  test.each([
+    ["on a router of another app", (other) => express().use(express.Router().use(other))],
+    ["added to another app without its first half", (other) => express().use(other[1])],
+    ["made, but never added", () => {}],
+  ])("nor those of problemDetails that is %s", async (_, place) => {
+    const { failing, named } = await setUp();
+    place(named("other"));
+    expect(await nameAt(express().get("/", failing).use(logger), "/")).toBeUndefined();
+  });
+
   test("when a wrapper could hide either of two, there is one warning", async () => {
     const { failing, named, warnings } = await setUp();
     express().use(wrapped(named("other")));
