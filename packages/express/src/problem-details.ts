@@ -1,8 +1,14 @@
 import type { ServerOptions } from "@turnout/core/http";
+import { trySync } from "@turnout/core/integration";
 import type { ErrorRequestHandler, Request, RequestHandler } from "express";
 import type { ForwardOptions } from "./app-options.js";
 import { announced, noteRunning } from "./placement.js";
 import { checkSwitch, standardResponder } from "./responder.js";
+import { hidesRoute } from "./route-table.js";
+
+const HIDDEN_ROUTE =
+  "problemDetails answered 404 for a route or a sub-app that was added after it. " +
+  "Move app.use(problemDetails()) below every route and every call of mount.";
 
 /** The options of an app. */
 export interface ProblemDetailsOptions extends ServerOptions<Request>, ForwardOptions {
@@ -29,11 +35,18 @@ export function problemDetails(
     forwardThrows: checkSwitch("forwardThrows", forwardThrows) ?? false,
   };
 
+  let hasWarned = false;
+
   const unknownRoute: RequestHandler = (request, response, next) => {
     noteRunning(settings, request);
     if (!answersUnknownRoutes) return next();
     // Some middleware answers and then still calls `next`.
     if (response.headersSent) return;
+    // The search reads Express's private members, and a 404 must not depend on those.
+    if (!hasWarned && trySync(() => hidesRoute(settings, request)).unwrapOr(false)) {
+      hasWarned = true;
+      process.emitWarning(HIDDEN_ROUTE, { code: "TURNOUT_HIDDEN_ROUTE" });
+    }
     const reason = isDecodable(request.path) ? "Route.NotFound" : "Request.MalformedUrl";
     responder.refuse(reason, request, response);
   };

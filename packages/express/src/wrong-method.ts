@@ -1,7 +1,7 @@
 import { allowHeader } from "@turnout/core/integration";
 import type { IRouter, Request } from "express";
 import type { ResponderFor } from "./mount.js";
-import { routesAround, routesOn, type ExpressRoute } from "./route-table.js";
+import { routesAround, routesOn, takes, type ExpressRoute } from "./route-table.js";
 
 const refusers = new WeakSet<ExpressRoute>();
 
@@ -30,14 +30,10 @@ function isPreflight({ method, headers }: Request): boolean {
 function isServedAfter(own: ExpressRoute, routes: Iterable<ExpressRoute>, method: string): boolean {
   let isLater = false;
   for (const route of routes) {
-    if (isLater && !refusers.has(route) && takes(route, method.toLowerCase())) return true;
+    if (isLater && !refusers.has(route) && takes(route, method)) return true;
     isLater ||= route === own;
   }
   return false;
-}
-
-function takes({ methods }: ExpressRoute, method: string): boolean {
-  return Boolean(methods._all ?? methods[method] ?? (method === "head" && methods.get));
 }
 
 /** A route for every method has let this request pass, so it is a guard and allows nothing. */
