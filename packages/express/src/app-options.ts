@@ -1,7 +1,13 @@
 import type { MountOptions, RouteOptions } from "@turnout/core/http";
 import type { Express, NextFunction, Request } from "express";
 import { findSettings } from "./find-settings.js";
-import { checkSwitch, forwardTo, standardResponder, type ExpressResponder } from "./responder.js";
+import {
+  checkShared,
+  checkSwitch,
+  forwardTo,
+  standardResponder,
+  type ExpressResponder,
+} from "./responder.js";
 import { watchSenders } from "./send.js";
 
 /** Whether failures meet the app's error middleware. */
@@ -15,6 +21,12 @@ export interface ForwardOptions {
 
 type Options = RouteOptions<Request> & MountOptions<Request> & ForwardOptions;
 
+/** Refuses bad options of `handle` or `mount`, whose own have these names. */
+export function checkOptions({ forwardThrows, ...shared }: Options, own: string): void {
+  checkSwitch("forwardThrows", forwardThrows);
+  checkShared(shared, own);
+}
+
 /**
  * Gives each request a responder with these options, each on top of the one before and all on top
  * of its app's. With the route's `next`, it also readies the response for a handler.
@@ -24,7 +36,7 @@ export function onTopOfApp(
 ): (request: Request, next?: NextFunction) => ExpressResponder {
   let ownForwarding: boolean | undefined;
   const shared = layers.map(({ forwardThrows, ...rest } = {}) => {
-    ownForwarding = checkSwitch("forwardThrows", forwardThrows) ?? ownForwarding;
+    ownForwarding = forwardThrows ?? ownForwarding;
     return rest;
   });
   const onTopOf = (base: ExpressResponder) =>

@@ -1,6 +1,6 @@
 import { text } from "node:stream/consumers";
 import { err, GoneError, ok } from "@turnout/core";
-import { handle, problemDetails } from "@turnout/express";
+import { handle, mount, problemDetails } from "@turnout/express";
 import express from "express";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "../test/listen.js";
@@ -98,6 +98,12 @@ test("JSON reaches a handler in an app that has no parser, with one warning", as
 test("a misspelt option throws", () => {
   expect(() => handle(() => ok(), { status: 201 })).toThrow(/no option "status".*successStatus/);
   expect(() => problemDetails({ readsBody: true })).toThrow('no option "readsBody"');
+});
+
+test("the message for a misspelt option lists the right one", () => {
+  expect(() => problemDetails({ notfound: false })).toThrow(/use .*forwardThrows, notFound$/);
+  expect(() => handle(() => ok(), { readBody: true })).toThrow(/use .*forwardThrows, readsBody$/);
+  expect(() => mount(express(), [], { forwardThrow: true })).toThrow(/use .*forwardThrows$/);
 });
 
 test("a result in place of a handler is refused", () => {

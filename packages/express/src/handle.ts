@@ -2,7 +2,7 @@ import type { AwaitableResult } from "@turnout/core";
 import type { RouteOptions } from "@turnout/core/http";
 import { signalOf } from "@turnout/core/integration";
 import type { Request, RequestHandler, Response } from "express";
-import { onTopOfApp, type ForwardOptions } from "./app-options.js";
+import { checkOptions, onTopOfApp, type ForwardOptions } from "./app-options.js";
 import { hasBody, wasRead } from "./request-body.js";
 
 /** What a handler gets beside the request. */
@@ -57,6 +57,7 @@ export function handle<Params extends Request["params"]>(
     throw new TypeError(`handle takes a function that returns a Result, but got ${typeof handler}`);
   }
   const { readsBody, ...shared } = options;
+  checkOptions(shared, "forwardThrows, readsBody");
   const responderFor = onTopOfApp(shared);
   let hasWarned = false;
 

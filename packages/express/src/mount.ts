@@ -8,7 +8,7 @@ import {
   type PlannedRoute,
 } from "@turnout/core/integration";
 import type { IRouter, NextFunction, Request, RequestHandler, Response } from "express";
-import { onTopOfApp, type ForwardOptions } from "./app-options.js";
+import { checkOptions, onTopOfApp, type ForwardOptions } from "./app-options.js";
 import { recoverBody } from "./parsed-body.js";
 import { hasBody, readBytes, wasRead } from "./request-body.js";
 import type { ExpressResponder } from "./responder.js";
@@ -35,8 +35,7 @@ const rivalsOf = new WeakMap<PlannedRoute, ((request: Request) => boolean)[]>();
  * with 405 a method that no route has for their path. Its options go on top of `problemDetails`'s.
  */
 export function mount(app: IRouter, routes: readonly Route[], options: Options = {}): void {
-  // Bad options are refused even where there are no routes.
-  onTopOfApp(options);
+  checkOptions(options, "forwardThrows");
   const { planned, overtakenBy } = planMount(app, routes, "express");
   const responderByPath = new Map<string, ResponderFor>();
 

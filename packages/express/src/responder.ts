@@ -38,6 +38,20 @@ export function forwardTo(next: NextFunction, response: Response): void {
   });
 }
 
+/** Checks the shared options. Core's list of them, for one that is misspelt, gets this package's too. */
+export function checkShared(
+  shared: Parameters<ExpressResponder["with"]>[0],
+  own: string,
+): ExpressResponder {
+  try {
+    return standardResponder.with(shared);
+  } catch (thrown) {
+    const isUnknown =
+      thrown instanceof TypeError && thrown.message.startsWith("There is no option");
+    throw isUnknown ? new TypeError(`${thrown.message}, ${own}`) : thrown;
+  }
+}
+
 export function checkSwitch(name: string, value: boolean | undefined): boolean | undefined {
   if (value === undefined || typeof value === "boolean") return value;
   throw new TypeError(`${name} must be true or false, but is of type ${typeof value}`);

@@ -59,6 +59,10 @@ test("an endless body is read only up to the limit", async () => {
   expect(sent).toBeLessThan(1100);
 });
 
+test("the message for a misspelt option lists the right one", () => {
+  expect(() => createFetchHandler([], { prefx: "/api" })).toThrow(/"prefx": use .*prefix, ip$/);
+});
+
 test("a request may have no body, and one that is too large is left for the server to drain", async () => {
   const handler = createFetchHandler([echo], { maxBodyBytes: 1 });
   const large = request("/echo", post("12"));

@@ -45,7 +45,7 @@ export function createFetchHandler<Extra extends unknown[] = []>(
     maxBodyBytes = DEFAULT_MAX_BODY_BYTES,
     ...shared
   } = options;
-  checkOptions({ ...shared, maxBodyBytes });
+  checkOptions({ ...shared, maxBodyBytes }, "prefix", "ip");
   if (ip !== undefined && typeof ip !== "function") {
     throw new TypeError(`ip must be a function, but is ${show(ip)}`);
   }

@@ -63,11 +63,14 @@ const NAMES = [
   "maxBodyBytes",
 ];
 
+/** `own` names the options that the caller has taken out, for the message about a misspelt one. */
 export function checkOptions<Request>(
   options: RouteOptions<Request> & MountOptions<Request>,
+  ...own: string[]
 ): void {
   const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown) throw new TypeError(`There is no option "${unknown}": use ${NAMES.join(", ")}`);
+  if (unknown)
+    throw new TypeError(`There is no option "${unknown}": use ${[...NAMES, ...own].join(", ")}`);
   checkProblemOptions(options);
   checkSuccessStatus("successStatus", options.successStatus);
   for (const name of HOOKS) {
