@@ -40,14 +40,16 @@ export function openResultsIn(schema: Schema, settings: Settings): void {
     for (const [name, field] of Object.entries(type.getFields?.() ?? {})) {
       const { resolve } = field;
       if (resolve === undefined) continue;
-      const open = (returned: unknown) => {
-        if (!isResult(returned)) return returned;
-        if (returned.ok) return fieldValue(returned.value);
-        throw fieldError(returned.error, settings, `${typeName}.${name}`);
+      // To the bottom: GraphQL would print a result that is left, with its error's message.
+      const open = (returned: unknown): unknown => {
+        const value = fieldValue(returned);
+        if (isThenable(value)) return Promise.resolve(value).then(open);
+        if (!isResult(value)) return value;
+        if (value.ok) return open(value.value);
+        throw fieldError(value.error, settings, `${typeName}.${name}`);
       };
       field.resolve = function (...args) {
-        const returned = resolve.apply(this, args);
-        return isThenable(returned) ? Promise.resolve(returned).then(open) : open(returned);
+        return open(resolve.apply(this, args));
       };
     }
   }

@@ -9,13 +9,16 @@ import {
   Resolver,
 } from "@nestjs/graphql";
 import { ExpressAdapter } from "@nestjs/platform-express";
-import { err, none, ok, UnavailableError } from "@turnout/core";
+import { err, none, ok, some, UnavailableError } from "@turnout/core";
 import { describe, expect, test } from "vitest";
 import { OutOfStock, start } from "./start.js";
 
 const OUTCOMES = {
   found: (value) => ok(value).toAsync(),
   none: () => ok(none),
+  bareSome: (value) => some(value),
+  bareNone: () => none,
+  nested: () => ok(err(new UnavailableError("secret"))),
   refused: () => err(new OutOfStock({ left: 2 })),
   down: async () => err(new UnavailableError("secret")),
 };
@@ -59,6 +62,14 @@ describe.each([[[]], [["interceptors"]]])(
       });
     });
 
+    test("an option needs no result around it", async () => {
+      const { ask } = await serve();
+      const query = `{ a: order(as: "bareSome") { id b: note(as: "bareSome") c: note(as: "bareNone") } d: order(as: "bareNone") { id } }`;
+      expect((await ask(query)).body).toEqual({
+        data: { a: { id: "1", b: "Fragile", c: null }, d: null },
+      });
+    });
+
     describe.each([
       ["a query", (name) => `{ order(as: "${name}") { id } }`],
       ["a field", (name) => `{ order(as: "found") { note(as: "${name}") } }`],
@@ -74,9 +85,9 @@ describe.each([[[]], [["interceptors"]]])(
         expect(logs).toEqual([]);
       });
 
-      test("is withheld and logged when it is the server's", async () => {
+      test.each(["down", "nested"])("is withheld and logged if the server's (%s)", async (name) => {
         const { ask, logs } = await serve();
-        const { body, text } = await ask(queryOf("down"));
+        const { body, text } = await ask(queryOf(name));
         expect(body.errors).toMatchObject([{ extensions: { code: "Unavailable" } }]);
         expect(text).not.toContain("secret");
         expect(logs).toEqual([expect.stringMatching(/failed with 503.*secret/)]);
