@@ -25,7 +25,7 @@ export class ResultInterceptor implements NestInterceptor {
     const type = context.getType<string>();
     if (type === "http") return overHttp(next.handle(), context, settings);
     if (type === "graphql") return inGraphQl(next.handle(), context, settings);
-    return opened(next.handle(), (value) => successOf(value, settings).value);
+    return opened(next.handle(), (value) => valueOutsideHttp(value, settings));
   }
 }
 
@@ -69,6 +69,12 @@ function opened(
       return isObservable(outcome.value) ? opened(outcome.value, open) : of(open(outcome.value));
     }),
   );
+}
+
+function valueOutsideHttp(given: unknown, settings: Settings): unknown {
+  const { value, needsHttp } = successOf(given, settings);
+  if (needsHttp) throw new TypeError("A rawReply can only be sent over HTTP. Return plain data");
+  return value;
 }
 
 function successOf(value: unknown, { problemOptions }: Settings) {

@@ -8,6 +8,8 @@ export interface Success {
   readonly value: unknown;
   /** Puts what they make of it back in its `Reply`. */
   readonly rewrap: (value: unknown) => unknown;
+  /** Whether it has content that is not in `value`, and that only `rewrap` gives back. */
+  readonly needsHttp?: boolean;
 }
 
 /** Takes a value out of its options and replies. `none` gives `undefined`. */
@@ -17,12 +19,20 @@ export function openSuccess(given: unknown, options: ProblemOptions): Success | 
     const inner = openSuccess(given.value, options);
     return inner && { ...inner, rewrap: (value) => ({ ...given, value: inner.rewrap(value) }) };
   }
-  // Not for a serialiser to take apart: the responder will send it as it is, or refuse it.
-  if (isReply(given) || isResult(given) || isThenable(given) || given instanceof Response) {
-    return { value: undefined, rewrap: () => given };
+  // Refused here, since interceptors would commit or cache, and a microservice answer, a success.
+  if (isResult(given)) refuse("another result", "Use andThen instead of map, or flatten");
+  if (isThenable(given)) refuse("a promise", "Await it, or use AsyncResult");
+  if (given instanceof Response) refuse("a Response", "Wrap its body in rawReply");
+  // Not for a serialiser to take apart: the responder will send it as it is.
+  if (isReply(given)) {
+    return { value: undefined, rewrap: () => given, needsHttp: given.as !== "unchanged" };
   }
   const value = given instanceof StreamableFile ? given : publicly(given, options);
   return { value, rewrap: (value) => value };
+}
+
+function refuse(what: string, advice: string): never {
+  throw new TypeError(`A success value is sent as JSON, but this one is ${what}. ${advice}`);
 }
 
 /**

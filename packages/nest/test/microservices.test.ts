@@ -8,7 +8,7 @@ import {
 } from "@nestjs/microservices";
 import { ExpressAdapter } from "@nestjs/platform-express";
 import { err, none, ok, some, UnavailableError } from "@turnout/core";
-import { fromProblem } from "@turnout/core/http";
+import { fromProblem, rawReply } from "@turnout/core/http";
 import { TurnoutModule } from "@turnout/nest";
 import { firstValueFrom } from "rxjs";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -20,6 +20,9 @@ const OUTCOMES = {
   none: () => ok(none),
   refused: () => err(new OutOfStock({ left: 2 })),
   down: () => err(new UnavailableError("secret")),
+  nested: () => ok(err(new UnavailableError("secret"))),
+  unawaited: () => ok(Promise.resolve("late")),
+  raw: () => ok(rawReply("text")),
   bug: () => Promise.reject(new Error("secret")),
   own: () => Promise.reject(new RpcException("Own")),
 };
@@ -91,6 +94,17 @@ describe.each([
     expect(failure).toMatchObject({ status: 503, code: "Unavailable" });
     expect(JSON.stringify(failure)).not.toContain("secret");
     expect(logs).toEqual([expect.stringMatching(/Stock\.ask failed with 503.*secret/)]);
+  });
+
+  test.each([
+    ["nested", "another result"],
+    ["unawaited", "a promise"],
+    ["raw", "only be sent over HTTP"],
+  ])("refuses a success that it would send as nothing (%s)", async (name, advice) => {
+    const { client, logs } = await connect();
+    const reply = firstValueFrom(client.send("ask", name), { defaultValue: undefined });
+    await expect(reply).rejects.toMatchObject({ message: "Internal server error" });
+    expect(logs.join()).toMatch(advice);
   });
 
   test("leaves throws to Nest", async () => {
