@@ -69,6 +69,8 @@ testRule("no-result-as-success", {
     "app.get('/', (req, res, next) => findLater(id).match({ ok: (found) => res.json(found), err: next }));",
     "app.get('/', (req, res, next) => findLater(id).tap((found) => res.json(found)).tapErr(next));",
     "declare function pages(source: object): () => void; app.use(pages({ get: () => find(id) }));",
+    "app.use((req, res, next) => { const found = find(id); next(found.ok ? undefined : found.error); next(); });",
+    "declare const next: (value: unknown) => void; next(find(id));",
     // With Turnout's plugin, Fastify takes results.
     "fastify.get('/', () => find(id)); fastify.post('/', (request, reply) => reply.send(find(id)));",
   ],
@@ -138,6 +140,9 @@ testRule("no-result-as-success", {
       ],
       message: /this request would get no answer/,
     },
+    { code: "app.use((req, res, next) => next(«find(id)»));", message: /Pass its `error`/ },
+    "app.use(async (req, res, fail) => { const found = await findLater(id); if (!found.ok) fail(«found»); });",
+    "import type { NextFunction } from 'express'; export const pass = (next: NextFunction) => next(«findLater(id)»);",
     "app.get('/', (req, res) => «find(res.locals.id)»);",
     "app.get('/', (req, res) => «findLater(id).tap((found) => res.json(found))»);",
     "import type { RequestHandler } from 'express'; const show: RequestHandler = () => «find(id)»;",

@@ -42,6 +42,7 @@ export const WAYS_OUT: Record<PlaceKind, WayOut> = {
   action: useToPlain,
   reply: useToPlain,
   route: useHandle,
+  next: () => undefined,
 };
 
 function useToPlain(

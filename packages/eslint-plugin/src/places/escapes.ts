@@ -21,6 +21,7 @@ const IS_MISTAKEN: Record<PlaceKind, (file: TypedFile, type: ts.Type) => boolean
   action: holdsResult,
   reply: holdsResult,
   route: isResult,
+  next: isResult,
 };
 
 /**
@@ -29,6 +30,7 @@ const IS_MISTAKEN: Record<PlaceKind, (file: TypedFile, type: ts.Type) => boolean
  */
 export function escapesOf(file: TypedFile, { kind, given }: Handover): TSESTree.Node[] {
   const isMistaken = (type: ts.Type) => IS_MISTAKEN[kind](file, type);
+  if (kind === "next") return isMistaken(file.typeOf(given)) ? [given] : [];
   if (kind === "reply") {
     return [withoutStringify(file, given)].filter((node) => isMistaken(file.typeOf(node)));
   }

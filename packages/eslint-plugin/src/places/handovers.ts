@@ -32,6 +32,7 @@ export function visitHandovers(
   visit: (handover: Handover) => void,
 ): TSESLint.RuleListener {
   const tasks = places.filter(({ kind }) => kind === "task");
+  const nexts = places.filter(({ kind }) => kind === "next");
   const lastNames = new Set(places.map(({ name }) => name.slice(name.indexOf(".") + 1)));
 
   /** `names` holds each way to write the symbol's name. */
@@ -42,7 +43,7 @@ export function visitHandovers(
   }
 
   function visitCallback(place: Place | undefined, given: TSESTree.Node) {
-    if (!place || place.kind === "reply") return;
+    if (!place || place.kind === "reply" || place.kind === "next") return;
     visit({ kind: place.kind, receiver: `\`${place.name}\``, given });
   }
 
@@ -62,6 +63,12 @@ export function visitHandovers(
       const handed =
         kind === "reply" ? call.arguments.slice(0, 1) : call.arguments.flatMap(itemsOf);
       for (const given of handed) visit({ kind, receiver: `\`${names[0]}\``, given, call });
+    },
+    "CallExpression[callee.type='Identifier'][arguments.length=1]"(call: TSESTree.CallExpression) {
+      const [given] = call.arguments;
+      const type = file.typeOf(call.callee).getSymbol();
+      if (!given || !type || !placeOf(type, [type.name], nexts)) return;
+      visit({ kind: "next", receiver: "`next`", given, call });
     },
     "ObjectExpression > Property"(option: TSESTree.Property) {
       const name = ASTUtils.getPropertyName(option);

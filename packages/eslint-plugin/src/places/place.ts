@@ -8,8 +8,9 @@ import type { JSONSchema } from "@typescript-eslint/utils";
  * - `action` runs a callback, and sends what it returns to a caller.
  * - `reply` sends its first argument to a caller.
  * - `route` runs a callback, and ignores what it returns. It is Express's alone.
+ * - `next` takes its first argument for an error. It is Express's alone, and is known by its type.
  */
-export type PlaceKind = "transaction" | "task" | "action" | "reply" | "route";
+export type PlaceKind = "transaction" | "task" | "action" | "reply" | "route" | "next";
 
 /** Code that knows nothing of results. */
 export interface Place {
@@ -55,4 +56,7 @@ export const KNOWN_PLACES: readonly Place[] = [
   ...places("route", "get post put patch delete head options all use", EXPRESS),
   ...places("route", "RequestHandler", EXPRESS),
   ...places("route", "RequestHandler Handler", "@types/express"),
+
+  ...places("next", "NextFunction", EXPRESS),
+  ...places("next", "NextFunction", "@types/express"),
 ];

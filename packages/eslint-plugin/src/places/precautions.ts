@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import type { TypedFile } from "../define-rule.js";
 import { isGuardType } from "../types/calls.js";
+import { holdsFailure } from "../types/lost-failure.js";
 
 // These read the compiler's tree, because a callback may be written in another file.
 
@@ -32,25 +33,50 @@ export function answersFailure(file: TypedFile, handler: TSESTree.Node): boolean
 
 /** Whether what a transaction's callback returns has been through `rollbackOnErr`'s guard. */
 export function isGuarded(file: TypedFile, callback: TSESTree.Node, value: TSESTree.Node): boolean {
+  const { checker } = file;
   const isGuard = (node: ts.Node) =>
-    ts.isIdentifier(node) && isGuardType(file.checker.getTypeAtLocation(node));
+    ts.isIdentifier(node) && isGuardType(checker.getTypeAtLocation(node));
   const usesGuard = (node: ts.Node) => contains(node, isGuard);
-  const returned = file.tsNodeOf(value);
-  if (value === callback)
-    return usesGuard(returned) || definitionsOf(file, callback).some(usesGuard);
-  if (!ts.isIdentifier(returned)) return usesGuard(returned);
+  const definitions = definitionsOf(file, callback);
 
-  // A name has been through the guard if it was given what the guard gave, or was given to the guard.
-  const symbol = file.checker.getSymbolAtLocation(returned);
-  const isName = (node: ts.Node) => file.checker.getSymbolAtLocation(node) === symbol;
-  const guardsName = (node: ts.Node) => {
-    if (ts.isVariableDeclaration(node)) return isName(node.name) && usesGuard(node);
-    if (ts.isBinaryExpression(node)) return isName(node.left) && usesGuard(node.right);
-    return ts.isCallExpression(node) && isGuard(node.expression) && node.arguments.some(isName);
+  const isSafe = (returned: ts.Node): boolean => {
+    if (!holdsFailure(file, checker.getTypeAtLocation(returned))) return true;
+    if (ts.isParenthesizedExpression(returned)) return isSafe(returned.expression);
+    if (ts.isConditionalExpression(returned) && !usesGuard(returned.condition)) {
+      return isSafe(returned.whenTrue) && isSafe(returned.whenFalse);
+    }
+    if (!ts.isIdentifier(returned)) return usesGuard(returned);
+
+    // A name has been through the guard if it was given what the guard gave, or was given to the guard.
+    const symbol = checker.getSymbolAtLocation(returned);
+    const isName = (node: ts.Node) => checker.getSymbolAtLocation(node) === symbol;
+    const guardsName = (node: ts.Node) => {
+      if (ts.isVariableDeclaration(node)) return isName(node.name) && usesGuard(node);
+      if (ts.isBinaryExpression(node)) return isName(node.left) && usesGuard(node.right);
+      return ts.isCallExpression(node) && isGuard(node.expression) && node.arguments.some(isName);
+    };
+    return definitions.some((definition) =>
+      contains(definition, (node) => node.end <= returned.pos && guardsName(node)),
+    );
   };
-  return definitionsOf(file, callback).some((definition) =>
-    contains(definition, (node) => node.end <= returned.pos && guardsName(node)),
-  );
+
+  const written = file.tsNodeOf(value);
+  if (value !== callback) return isSafe(written);
+  const guardsAll = (definition: ts.SignatureDeclaration) =>
+    usesGuard(definition) && returnsOf(definition).every(isSafe);
+  return usesGuard(written) || definitions.some(guardsAll);
+}
+
+function returnsOf(definition: ts.SignatureDeclaration): ts.Node[] {
+  const body = "body" in definition ? definition.body : undefined;
+  if (body === undefined || !ts.isBlock(body)) return body ? [body] : [];
+  const returned: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
+    else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+  };
+  visit(body);
+  return returned;
 }
 
 function definitionsOf(file: TypedFile, callback: TSESTree.Node): ts.SignatureDeclaration[] {

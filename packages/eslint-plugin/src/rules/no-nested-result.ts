@@ -3,6 +3,7 @@ import type { Rule } from "eslint";
 import type ts from "typescript";
 import { defineRule, type TypedFile } from "../define-rule.js";
 import { suggestion } from "../fixes/suggestion.js";
+import { functionReturning, outermost } from "../syntax/functions.js";
 import { coreFunctionName, methodCall, nextCall, receiverKind } from "../types/calls.js";
 import { admitsError, declaredTypeAt, isReliedOn } from "../types/destination.js";
 import { awaited, errorsOf, isAlways, mayBe, returnTypesOf, valuesOf } from "../types/kinds.js";
@@ -18,7 +19,8 @@ interface Wrapping {
 
 export const noNestedResult: Rule.RuleModule = defineRule({
   type: "problem",
-  description: "Disallow returning a result to `map` or a `try` form, which hides it in a success",
+  description:
+    "Disallow giving a result to `map`, `ok` or a `try` form, which hides it in a success",
   fixable: "code",
   hasSuggestions: true,
   messages: {
@@ -29,10 +31,15 @@ export const noNestedResult: Rule.RuleModule = defineRule({
       "This callback returns a result, so its failure hides inside a success. Follow the call with `flatten`.",
     wrapped:
       "This function returns results already, so `wrap` hides their failures inside successes. Use `try` and `flatten`.",
+    returned:
+      "This value is a result already, so its failure hides inside a success. Return it as it is.",
     useStep: "Use `{{step}}`.",
   },
   create: (file, context) => ({
     CallExpression(call) {
+      if (returnsHiddenFailure(file, call)) {
+        return context.report({ node: call.callee, messageId: "returned" });
+      }
       const wrapping = wrappingOf(file, call);
       if (!wrapping) return;
       const { messageId, remedy } = wrapping;
@@ -63,6 +70,25 @@ export const noNestedResult: Rule.RuleModule = defineRule({
     },
   }),
 });
+
+/** Only a returned `ok` counts: one that is kept or passed on is mostly on its way to `flatten`. */
+function returnsHiddenFailure(file: TypedFile, call: TSESTree.CallExpression): boolean {
+  const [value] = call.arguments;
+  const fn = functionReturning(outermost(call));
+  if (!value || !fn || call.typeArguments) return false;
+  const name = coreFunctionName(file, call);
+  if (name !== "ok" && name !== "okAsync") return false;
+  if (errorsOf(file, file.typeOf(value)).length === 0) return false;
+
+  const nests = (type: ts.Type) =>
+    valuesOf(file, type).some((held) => mayBe(file, awaited(file, held), "result"));
+  const isMeant = (node: TSESTree.Node) => {
+    const declared = declaredTypeAt(file, node);
+    return isFlattened(node) || (declared !== undefined && nests(declared));
+  };
+  // A step's callback says what it means through the step.
+  return !isMeant(call) && !(fn.parent.type === Syntax.CallExpression && isMeant(fn.parent));
+}
 
 function wrappingOf(file: TypedFile, call: TSESTree.CallExpression): Wrapping | undefined {
   const method = methodCall(call);

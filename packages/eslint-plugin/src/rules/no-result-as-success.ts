@@ -16,6 +16,7 @@ const MESSAGES = {
     "{{receiver}} sends this result as data, so a failure has the status of a success, and may show a server's error. Return it from an adapter's handler, or use `toResponse` or `toPlain`.",
   route:
     "Express ignores what a handler returns, so this request would get no answer. Wrap the handler in `handle`.",
+  next: "{{receiver}} takes any result for an unknown error, so a success and a failure would both be a 500. Pass its `error`, and only if it has failed.",
   use: "Use `{{remedy}}`.",
 };
 
@@ -25,6 +26,7 @@ const REMEDIES = {
   action: "toPlain",
   reply: "toPlain",
   route: "handle",
+  next: "error",
 };
 
 interface Options {

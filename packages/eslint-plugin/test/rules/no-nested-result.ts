@@ -21,6 +21,13 @@ testRule("no-nested-result", {
     "const nested: (id: string) => Result<Found> = Result.wrap(find);",
     "const own = { try: <T>(run: () => T) => ok(run()) }; own.try(() => find(id));",
     "AsyncOption.from(some(user)).map(save);",
+    "const nested = ok(find(id)); log(nested.flatten(), ok(find(id)));",
+    "const get = () => ok(find(id)).flatten(); const all = () => ok(ids.map(find));",
+    "const get = () => ok(nickname(user)); const sure = () => ok(ok(1)); const lift = <T>(value: T) => ok(value);",
+    "function nested(): Result<Found> { return ok(find(id)); } const typed = () => ok<Found>(find(id));",
+    "async function nested(): Promise<Result<Found>> { return ok(await findLater(id)); }",
+    "find(id).andThen((found) => ok(save(found))).flatten();",
+    "const nested: Result<Result<number>> = find(id).andThen((found) => ok(save(found)));",
   ],
   invalid: [
     fixes("export const saved = find(id).«map»(save);", "andThen"),
@@ -57,5 +64,11 @@ testRule("no-nested-result", {
     "AsyncResult.«try»(async () => findMaybe(id));",
     "export const load = AsyncResult.«wrap»(findPromise);",
     "export const load = Result.«wrap»(find);",
+
+    { code: "const get = async () => «ok»(await findPromise(id));", message: /Return it as it is/ },
+    "function get(): Result<unknown> { const found = find(id); return flag ? «ok»(found) : err(new ConflictError()); }",
+    "const get = () => «okAsync»(find(id));",
+    "const get = () => «ok»(findLater(id));",
+    "find(id).andThen((found) => «ok»(save(found)));",
   ],
 });

@@ -46,6 +46,8 @@ testRule("no-result-as-success", {
       "rollbackOnErr((guard) => db.transaction(() => { const found = find(id); guard(found); return found; }));",
       "rollbackOnErr((guard) => db.transaction(() => { let found; found = guard(find(id)); return found; }));",
       "rollbackOnErr((guard) => { const work = () => guard(find(id)); return db.transaction(work); });",
+      "rollbackOnErr((guard) => { function work() { if (flag) return ok(1); const get = () => find(id); const found = guard(get()); return found; } return db.transaction(work); });",
+      "rollbackOnErr((guard) => db.transaction(() => (flag ? ok(1) : guard(find(id)))));",
       "db.transaction((tx) => find(id).tapErr(() => tx.rollback()));",
       "const work = (tx: { rollback(): void }) => find(id).tapErr(() => tx.rollback()); db.transaction(work);",
     ].map((code) => `${DB} ${code}`),
@@ -84,6 +86,14 @@ testRule("no-result-as-success", {
     inDb(
       "const guard = 1; const work = (tx: object) => find(id); db.transaction(«work»);",
       "const guard = 1; const work = (tx: object) => find(id); rollbackOnErr((guard2) => db.transaction((tx) => guard2(work(tx))));",
+    ),
+    inDb(
+      "rollbackOnErr((guard) => { function work() { if (flag) return err(1); return guard(find(id)); } return db.transaction(«work»); });",
+      "rollbackOnErr((guard) => { function work() { if (flag) return err(1); return guard(find(id)); } return db.transaction(() => guard(work())); });",
+    ),
+    inDb(
+      "rollbackOnErr((guard) => db.transaction(() => «flag ? err(1) : guard(find(id))»));",
+      "rollbackOnErr((guard) => db.transaction(() => guard(flag ? err(1) : guard(find(id)))));",
     ),
     inDb("db.transaction(() => «Promise.all(ids.map(findPromise))»);"),
     inDb("db.transaction(() => «findMaybe(id)»);"),
