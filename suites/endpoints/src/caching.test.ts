@@ -1,4 +1,13 @@
-import { expect, test } from "vitest";
+import { connect } from "node:http2";
+import { json } from "node:stream/consumers";
+import { ok } from "@turnout/core";
+import { createFetchHandler } from "@turnout/core/http";
+import { defineContract } from "@turnout/endpoints";
+import { implement } from "@turnout/endpoints/server";
+import { mount, problemDetails } from "@turnout/fastify";
+import Fastify from "fastify";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { z } from "zod";
 import { describeShop } from "../test/shop.js";
 
 describeShop((shop) => {
@@ -46,5 +55,42 @@ describeShop((shop) => {
     const stranger = await shop.send("GET /site/inbox", { as: null, headers });
     expect(stranger.status).toBe(401);
     expect(stranger.headers.get("cache-control") ?? "").not.toContain("max-age");
+  });
+});
+
+describe("the output cache keeps hosts apart without a Host header", () => {
+  const HOSTS = ["a.test", "b.test", "a.test"];
+
+  function countingRoutes() {
+    const get = { cache: { maxAgeMs: 60_000 }, output: z.int() };
+    let served = 0;
+    return implement(defineContract({ anonymous: true, endpoints: { get } }), {
+      outputCache: true,
+      handlers: { get: () => ok(++served) },
+    });
+  }
+
+  test("on HTTP/2", async () => {
+    const app = Fastify({ http2: true });
+    await app.register(problemDetails);
+    mount(app, countingRoutes());
+    const session = connect(await app.listen({ port: 0, host: "127.0.0.1" }));
+    onTestFinished(async () => {
+      session.destroy();
+      await app.close();
+    });
+    const replies = [];
+    for (const host of HOSTS) replies.push(await json(session.request({ ":authority": host })));
+    expect(replies).toEqual([1, 2, 1]);
+  });
+
+  test("in the fetch handler", async () => {
+    const handle = createFetchHandler(countingRoutes());
+    const replies = [];
+    for (const host of HOSTS) {
+      const response = await handle(new Request(`http://${host}/`));
+      replies.push(await response.json());
+    }
+    expect(replies).toEqual([1, 2, 1]);
   });
 });

@@ -1,5 +1,5 @@
 import { ok, type AwaitableResult } from "@turnout/core";
-import { reply, type Reply, type ReplyHeaders } from "@turnout/core/http";
+import { reply, type Reply, type ReplyHeaders, type RouteRequest } from "@turnout/core/http";
 import { trySync, writeJson } from "@turnout/core/integration";
 import { afterOk } from "../../eventually.js";
 import type { AnyCaller } from "../access.js";
@@ -109,20 +109,25 @@ export class OutputCache {
 
 /** Everything that a handler is given. The host is there because it often selects the tenant. */
 function keyOf(
-  { endpoint, caller, request: { url, headers } }: RequestContext<AnyCaller | undefined>,
+  { endpoint, caller, request }: RequestContext<AnyCaller | undefined>,
   vary: readonly string[],
 ): string {
-  const values = vary.map((name) => headers[name]);
+  const values = vary.map((name) => request.headers[name]);
   // The id and the roles may be getters, which the caller's own JSON would leave out.
   return JSON.stringify([
     endpoint.name,
     caller?.id,
     caller?.roles,
     caller,
-    headers.host,
-    url,
+    hostsOf(request),
+    request.url,
     values,
   ]);
+}
+
+/** HTTP/2 has no `Host` header, and a web `Request` need name its host only in its URL. */
+function hostsOf({ headers, native }: RouteRequest): unknown[] {
+  return [headers.host, headers[":authority"], (native as { url?: unknown } | undefined)?.url];
 }
 
 /** Only JSON is kept. A reply that sets a cookie, or has caching rules of its own, is left to those. */
