@@ -7,6 +7,7 @@ import {
   TimeoutError,
   UnauthorizedError,
 } from "@turnout/core";
+import { fromProblem } from "@turnout/core/http";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { call, routeOf } from "../../test/call.js";
@@ -155,7 +156,7 @@ describe("who is calling", () => {
     expect(outcome.ok ? outcome.value.value : outcome.error.code).toEqual(expected);
   });
 
-  test.each([new TimeoutError(), { kind: "unauthorized" }])(
+  test.each([new TimeoutError(), { kind: "unauthorized" }, fromProblem({}, { status: 401 })])(
     "case %#: an optional authenticate that breaks does not make a stranger of the caller",
     async (error) => {
       const route = routeOf({ anonymous: "optional" }, undefined, {

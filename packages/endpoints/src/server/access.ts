@@ -7,7 +7,7 @@ import {
   type Result,
   type UnauthorizedError,
 } from "@turnout/core";
-import type { RouteRequest } from "@turnout/core/http";
+import { HttpStatusError, type RouteRequest } from "@turnout/core/http";
 import { isResult } from "@turnout/core/integration";
 import type { Endpoint } from "../contract/endpoint.js";
 import { after } from "../eventually.js";
@@ -65,10 +65,15 @@ export function identifier(
     return after(authenticate(request, credentials), (answer) => {
       const identity = expectResult(answer, "authenticate");
       if (identity.ok) return isCaller(identity.value) ? identity : refuseCaller();
-      const isUnknown = isDomainError(identity.error) && identity.error.kind === "unauthorized";
-      return anonymous && isUnknown && claimsNothing(credentials) ? ok(undefined) : identity;
+      const isStranger = anonymous && isUnknown(identity.error) && claimsNothing(credentials);
+      return isStranger ? ok(undefined) : identity;
     });
   };
+}
+
+/** Another service's 401 may be about this server's own credentials, and is served as 502. */
+function isUnknown(error: unknown): boolean {
+  return isDomainError(error) && error.kind === "unauthorized" && !HttpStatusError.is(error);
 }
 
 function isCaller(caller: Partial<AnyCaller> | undefined): boolean {
