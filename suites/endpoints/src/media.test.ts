@@ -106,6 +106,14 @@ describeFrameworks(({ serve, onError }) => {
     expect(received.map((item) => item.value?.data ?? item.error.code)).toEqual(["Dependency", 2]);
   });
 
+  test("an event whose data is optional arrives without it", async () => {
+    const output = media.events({ optional: z.int().optional(), nullable: z.int().nullable() });
+    const sent = [{ event: "optional" }, { event: "nullable", data: null }];
+    const { run } = await serveOne({ output }, () => ok(Readable.from(sent)));
+    const received = await Readable.from(await run().unwrap()).toArray();
+    expect(received.map((item) => item.unwrap().data)).toEqual([undefined, null]);
+  });
+
   test("a reply that the client's contract does not have is a failure", async () => {
     const headers = z.object({ count: z.unknown() });
     let given;

@@ -5,6 +5,7 @@ import { parseCookies } from "../contract/cookies.js";
 import { repliesOf, type Endpoint } from "../contract/endpoint.js";
 import { payloadOf, type KnownPayload } from "../contract/payload.js";
 import { isRedirect, type ReplyDefinition } from "../contract/replies.js";
+import { producesNothing } from "../schema/absence.js";
 import { readHeaders } from "./read-headers.js";
 import { replyShape } from "./reply-shape.js";
 
@@ -95,7 +96,7 @@ function bodyReader(payload: KnownPayload, misfit: Misfit): Reader {
       return (bytes) => ok(textOf(bytes));
     case "events": {
       const schemas = Object.entries(payload.content);
-      const readers = new Map(schemas.map(([name, schema]) => [name, jsonReader(schema, misfit)]));
+      const readers = new Map(schemas.map(([name, schema]) => [name, dataReader(schema, misfit)]));
       return (events) =>
         ok(readEvents(events as AsyncIterable<Result<RawEvent, unknown>>, readers));
     }
@@ -114,6 +115,16 @@ function jsonReader(schema: StandardSchema, misfit: Misfit): (text: string) => R
     return checked.ok
       ? checked
       : misfit(`does not fit its schema: ${checked.error.message}`, checked.error);
+  };
+}
+
+/** An event must have data, so the server sends `null` for none. */
+function dataReader(schema: StandardSchema, misfit: Misfit): (text: string) => Read {
+  const read = jsonReader(schema, misfit);
+  const mayBeAbsent = producesNothing(schema);
+  return (text) => {
+    const data = read(text);
+    return !data.ok && mayBeAbsent && text === "null" ? ok(undefined) : data;
   };
 }
 

@@ -1,5 +1,6 @@
 import type { StandardSchema } from "@turnout/core/schema";
 import { essenceOf, type KnownPayload } from "../contract/payload.js";
+import { producesNothing } from "../schema/absence.js";
 import type { JsonSchema } from "../schema/json-schema.js";
 import { sentSideOf } from "../schema/wire.js";
 import { componentName } from "./component-name.js";
@@ -41,9 +42,14 @@ function schemaOf(
     case "text":
       return { type: "string" };
     case "events": {
-      const events = Object.entries(payload.content).map(([name, data]) =>
-        eventOf(name, adopt(data, `${subject}.${name}`)),
-      );
+      const events = Object.entries(payload.content).map(([name, data]) => {
+        const schema = adopt(data, `${subject}.${name}`);
+        // An event must have data, so the server sends `null` for none.
+        return eventOf(
+          name,
+          producesNothing(data) ? { anyOf: [schema, { type: "null" }] } : schema,
+        );
+      });
       const description = "Each event of the stream. Its data is written as JSON";
       return { description, ...(events.length === 1 ? events[0] : { oneOf: events }) };
     }

@@ -330,3 +330,10 @@ describe("examples and extensions", () => {
     });
   });
 });
+
+test("an event whose data is optional has the null that is sent in its place", () => {
+  const { paths } = documentOf({ get: { output: media.events(z.string().optional()) } });
+  expect(schemaOf(paths["/"].get.responses[200]).properties.data).toEqual({
+    anyOf: [{ type: "string" }, { type: "null" }],
+  });
+});
