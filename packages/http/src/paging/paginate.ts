@@ -130,7 +130,14 @@ function byLinkHeader(_page: unknown, { headers }: Page): NextPage {
 
 function isNextPage(value: unknown): boolean {
   const isKnown = (name: string) => ["query", "json", "url"].includes(name);
-  return typeof value === "object" && !isThenable(value) && Object.keys(value ?? {}).every(isKnown);
+  if (!isRecord(value) || !Object.keys(value).every(isKnown)) return false;
+  const { query = {}, json = {} } = value as NextPage;
+  return isRecord(query) && isRecord(json);
+}
+
+/** A promise, a `URL` or a `URLSearchParams` has no members, and would pass for the end of the list. */
+function isRecord(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === "[object Object]" && !isThenable(value);
 }
 
 /** A last page's cursor is missing, `null` or empty. */
