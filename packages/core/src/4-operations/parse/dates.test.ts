@@ -242,3 +242,9 @@ describe("durations", () => {
     `${"9".repeat(30)}d`,
   ])("%j is refused", (text) => expect(parseDuration(text)).toBe(none));
 });
+
+test("a Hebrew month is read with the geresh that abbreviates it", () => {
+  const day = new Date("2026-09-11");
+  const text = day.toLocaleDateString("he", { dateStyle: "medium", timeZone: "UTC" });
+  expect(parseDate(text, { locale: "he" }).toNullable()).toEqual(day);
+});

@@ -1,5 +1,5 @@
-// Abbreviations end in a full stop, or in Devanagari's sign for one.
-export const NAME = "\\p{L}[\\p{L}\\p{M}\\d.\\u0970' ]{0,30}?";
+// Abbreviations end in a full stop, or in Devanagari's or Hebrew's sign for one.
+export const NAME = "\\p{L}[\\p{L}\\p{M}\\d.\\u0970\\u05f3' ]{0,30}?";
 
 /** The pattern of each token of a format. Its named group is the field that it gives. */
 export const TOKENS: Readonly<Record<string, string>> = {
