@@ -1,25 +1,17 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Redis } from "ioredis";
 import { createClient } from "redis";
 import { afterAll, beforeAll, describe } from "vitest";
+import { freePort, HOST, reasonToSkipRedis, startRedis } from "./servers.js";
 
-export const HOST = "127.0.0.1";
+export { HOST };
 
-const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
-if (!hasRedis) {
-  const problem = "redis-server is not on the PATH";
-  if (process.env.TURNOUT_REQUIRE_REDIS === "1") {
-    throw new Error(`${problem}, and TURNOUT_REQUIRE_REDIS=1 forbids skipping the Redis tests`);
-  }
-  process.stderr.write(`Skipping the Redis tests: ${problem}. Install it to run them.\n`);
-}
+const reason = reasonToSkipRedis();
+if (reason) process.stderr.write(`Skipping the Redis tests: ${reason}. Install it to run them.\n`);
 
-export const describeWithRedis = describe.skipIf(!hasRedis);
+export const describeWithRedis = describe.skipIf(reason);
 
 // Both clients report a lost connection as an event, which some tests bring about.
 const ignore = () => {};
@@ -39,25 +31,19 @@ export const CLIENTS = {
 };
 
 /** A server for the enclosing suite, with a `client` of the given library and an `admin` to look in. */
-export function useRedis(library = "redis", extraArguments = async () => []) {
+export function useRedis(library = "redis", extraArguments) {
   const redis = { port: 0, client: undefined, admin: undefined, start, stop };
   const closers = [];
-  let directory, server, exited;
+  let directory, server;
 
+  /** After a `stop`, it comes back on the same port. */
   async function start() {
-    const where = ["--bind", HOST, "--port", String(redis.port), "--dir", directory];
-    server = spawn("redis-server", [...where, "--save", "", ...(await extraArguments())]);
-    exited = once(server, "close");
-    let log = "";
-    await new Promise((resolve, reject) => {
-      server.stdout.on("data", (chunk) => (log += chunk).includes("Ready to accept") && resolve());
-      exited.then(() => reject(new Error(`redis-server did not start:\n${log}`)), reject);
-    });
+    server = await startRedis({ directory, port: server?.port, extraArguments });
+    redis.port = server.port;
   }
 
-  async function stop() {
-    server.kill("SIGKILL");
-    await exited;
+  function stop() {
+    return server.stop();
   }
 
   async function connect(name) {
@@ -68,16 +54,7 @@ export function useRedis(library = "redis", extraArguments = async () => []) {
 
   beforeAll(async () => {
     directory = mkdtempSync(join(tmpdir(), "turnout-redis-"));
-    for (let triesLeft = 3; ; triesLeft--) {
-      redis.port = await freePort();
-      try {
-        await start();
-        break;
-      } catch (error) {
-        // Another test may take the port between our finding it and the server's binding it.
-        if (triesLeft === 0) throw error;
-      }
-    }
+    await start();
     redis.client = await connect(library);
     redis.admin = await connect("ioredis");
   });
@@ -88,14 +65,6 @@ export function useRedis(library = "redis", extraArguments = async () => []) {
     rmSync(directory, { recursive: true });
   });
   return redis;
-}
-
-async function freePort() {
-  const listener = createServer().listen(0, HOST);
-  await once(listener, "listening");
-  const { port } = listener.address();
-  await once(listener.close(), "close");
-  return port;
 }
 
 /** The arguments for `useRedis` that make its server a cluster's node. */
