@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 const SOURCE = "@turnout/source";
@@ -15,6 +15,15 @@ export const OUTPUT = {
 
 export function readManifest(dir) {
   return JSON.parse(readFileSync(path.join(dir, "package.json"), "utf8"));
+}
+
+/** The published packages of a workspace, each with its folder and its package.json. */
+export function packagesIn(workspace) {
+  return readdirSync(path.join(workspace, "packages")).map((folder) => {
+    const dir = path.join(workspace, "packages", folder);
+    const manifest = readManifest(dir);
+    return { name: manifest.name, folder, dir, manifest };
+  });
 }
 
 export function writeManifest(dir, manifest) {

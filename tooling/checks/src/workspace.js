@@ -1,16 +1,12 @@
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { readManifest } from "@turnout/build/manifest";
+import { packagesIn } from "@turnout/build/manifest";
 
 export const root = path.resolve(import.meta.dirname, "../../..");
 
-/** The published packages, each with its folder and its package.json. */
+/** The published packages, by default this repository's. */
 export function readPackages(workspace = root) {
-  return readdirSync(path.join(workspace, "packages")).map((folder) => {
-    const dir = path.join(workspace, "packages", folder);
-    const manifest = readManifest(dir);
-    return { name: manifest.name, folder, dir, manifest };
-  });
+  return packagesIn(workspace);
 }
 
 /** What users can import from a package, with the declaration file of each. */
