@@ -24,8 +24,11 @@ import type { AnyResult } from "./result.js";
 
 type Callback<Returns = unknown> = (payload: unknown) => Returns;
 
+/** Most of every chain. Each case has its own, which the engine can inline without testing `ok`. */
+type Steps = Record<"map" | "andThen", unknown>;
+
 /** What `ResultMethods` does at run time. The exact types and the documentation are there. */
-abstract class Methods implements Record<keyof ResultMethods, unknown> {
+abstract class Methods implements Record<Exclude<keyof ResultMethods, keyof Steps>, unknown> {
   get metadata() {
     return (annotationsOf(this as never) ?? NO_ANNOTATIONS).metadata;
   }
@@ -50,20 +53,16 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
     return !this.ok && test(this.error);
   }
 
-  map(this: AnyResult, transform: Callback) {
-    return this.ok ? carry(this, new Ok(transform(this.value)) as AnyResult) : this;
-  }
-
   tryMap(this: AnyResult, transform: Callback, toError: Callback = toExceptionError) {
     try {
       return this.map(transform);
     } catch (thrown) {
-      return carry(this, err(toError(thrown)));
+      return inherit(this, err(toError(thrown)));
     }
   }
 
   mapErr(this: AnyResult, transform: Callback) {
-    return this.ok ? this : carry(this, err(transform(this.error)));
+    return this.ok ? this : inherit(this, err(transform(this.error)));
   }
 
   flatten(this: AnyResult) {
@@ -71,11 +70,9 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   }
 
   transpose(this: AnyResult) {
-    return this.ok ? (this.value as AnyOption).map((value) => carry(this, ok(value))) : some(this);
-  }
-
-  andThen(this: AnyResult, next: Callback<AnyResult>) {
-    return this.ok ? carry(this, next(this.value)) : this;
+    return this.ok
+      ? (this.value as AnyOption).map((value) => inherit(this, ok(value)))
+      : some(this);
   }
 
   andThrough(this: AnyResult, step: Callback<AnyResult>) {
@@ -83,25 +80,25 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   }
 
   and(this: AnyResult, other: AnyResult) {
-    return this.ok ? carry(this, other) : this;
+    return this.ok ? inherit(this, other) : this;
   }
 
   ensure(this: AnyResult, test: Callback<boolean>, error: unknown) {
-    return !this.ok || test(this.value) ? this : carry(this, err(errorFrom(error, this.value)));
+    return !this.ok || test(this.value) ? this : inherit(this, err(errorFrom(error, this.value)));
   }
 
   ensureAll(this: AnyResult, checks: readonly Callback<AnyResult>[]) {
     if (!this.ok) return this;
     const errors = checks.map((check) => check(this.value)).flatMap((r) => (r.ok ? [] : [r.error]));
-    return errors.length === 0 ? this : carry(this, err(new CombinedError(errors)));
+    return errors.length === 0 ? this : inherit(this, err(new CombinedError(errors)));
   }
 
   orElse(this: AnyResult, handler: Callback<AnyResult>) {
-    return this.ok ? this : carry(this, handler(this.error));
+    return this.ok ? this : inherit(this, handler(this.error));
   }
 
   or(this: AnyResult, other: AnyResult) {
-    return this.ok ? this : carry(this, other);
+    return this.ok ? this : inherit(this, other);
   }
 
   recover(this: AnyResult, codes: string | readonly string[], handler: Callback<AnyResult>) {
@@ -204,23 +201,42 @@ abstract class Methods implements Record<keyof ResultMethods, unknown> {
   }
 }
 
-class Ok {
+class Ok implements Steps, Annotated {
   declare readonly ok: true;
   declare readonly value: unknown;
+  declare readonly annotations?: Annotations;
 
   constructor(value: unknown) {
     this.ok = true;
     this.value = value;
   }
+
+  map(transform: Callback) {
+    const mapped = new Ok(transform(this.value)) as unknown as AnyResult;
+    return this.annotations === undefined ? mapped : inherit(this, mapped);
+  }
+
+  andThen(next: Callback<AnyResult>) {
+    const outcome = next(this.value);
+    return this.annotations === undefined ? outcome : inherit(this, outcome);
+  }
 }
 
-class Err {
+class Err implements Steps {
   declare readonly ok: false;
   declare readonly error: unknown;
 
   constructor(error: unknown) {
     this.ok = false;
     this.error = error;
+  }
+
+  map() {
+    return this;
+  }
+
+  andThen() {
+    return this;
   }
 }
 
@@ -251,17 +267,11 @@ export function ok(value?: unknown): unknown {
 
 /** A failure. Any value can be the error; a `DomainError` is what the satellites understand. */
 export function err<const E extends AnyError>(error: E): Public.Err<E> {
-  return new Err(error) as Public.Err<E>;
+  return new Err(error) as never;
 }
 
-/**
- * Hands the metadata and notes of one step's result on to the next step's. It runs at every step,
- * and V8 inlines a local constant more cheaply than an imported or exported function.
- */
-const carry = (from: AnyResult & Annotated, to: AnyResult): AnyResult =>
-  from.annotations === undefined ? to : inherit(from, to);
-
-export function inherit(from: AnyResult, to: AnyResult): AnyResult {
+/** Hands the metadata and notes of one step's result on to the next step's. */
+export function inherit(from: Annotated, to: AnyResult): AnyResult {
   const earlier = annotationsOf(from);
   if (earlier === undefined) return to;
   return annotate(to, merge(earlier, annotationsOf(to) ?? NO_ANNOTATIONS));
