@@ -4,13 +4,16 @@ import { resolveRef, type JsonSchema } from "./json-schema.js";
 export interface Field {
   readonly schema: JsonSchema;
   readonly required: boolean;
+  /** What the branches of a union say of it. Flat and unique, or recursion would multiply them. */
+  readonly forms: readonly JsonSchema[];
 }
 
 /** The fields of an object schema, through references, intersections and unions. */
 export function fieldsOf(schema: JsonSchema, root: JsonSchema = schema): Map<string, Field> {
   const fields = new Map<string, Field>();
   for (const [name, property] of Object.entries(schema.properties ?? {})) {
-    fields.set(name, { schema: property, required: schema.required?.includes(name) ?? false });
+    const required = schema.required?.includes(name) ?? false;
+    fields.set(name, { schema: property, required, forms: [property] });
   }
   const target = schema.$ref === undefined ? undefined : resolveRef(schema.$ref, root);
   for (const part of target ? [target] : (schema.allOf ?? [])) {
@@ -19,11 +22,10 @@ export function fieldsOf(schema: JsonSchema, root: JsonSchema = schema): Map<str
 
   const branches = (schema.anyOf ?? schema.oneOf ?? []).map((branch) => fieldsOf(branch, root));
   for (const name of new Set(branches.flatMap((branch) => [...branch.keys()]))) {
-    const forms = branches.flatMap((branch) => branch.get(name) ?? []);
-    fields.set(name, {
-      schema: { anyOf: forms.map((form) => form.schema) },
-      required: forms.length === branches.length && forms.every((form) => form.required),
-    });
+    const named = branches.flatMap((branch) => branch.get(name) ?? []);
+    const forms = [...new Set(named.flatMap((field) => field.forms))];
+    const required = named.length === branches.length && named.every((field) => field.required);
+    fields.set(name, { schema: { anyOf: forms }, required, forms });
   }
   return fields;
 }

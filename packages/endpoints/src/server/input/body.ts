@@ -17,6 +17,7 @@ import { checkerOf, type Checker } from "../../schema/checker.js";
 import { checkFitsJson, nativeSchemaOf } from "../../schema/native.js";
 import { shapeOf } from "../../schema/text-shape.js";
 import { pairChecker } from "./check-texts.js";
+import { refusingOverflow } from "./depth.js";
 import { readMultipart, readUrlEncoded } from "./form.js";
 import { fromWire, needsDecoding } from "./from-wire.js";
 
@@ -56,7 +57,7 @@ export function bodyReader(body: StandardSchema, refuse: Refuse): PartReader {
 }
 
 function jsonChecker(schema: StandardSchema): Checker {
-  const check = checkerOf(schema);
+  const check = refusingOverflow(checkerOf(schema));
   const root = nativeSchemaOf(schema, "input");
   return needsDecoding(root) ? (json) => check(fromWire(json, root, root)) : check;
 }

@@ -1,6 +1,7 @@
 import type { Issue } from "@turnout/core";
 import { readJsonBody } from "@turnout/core/integration";
 import type { TextField, TextShape } from "../../schema/text-shape.js";
+import { isTooDeep, MAX_DEPTH } from "./depth.js";
 import { fromWire } from "./from-wire.js";
 import { SCALARS } from "./scalars.js";
 import { leaf, type TextNode, type TextTree } from "./text-tree.js";
@@ -112,8 +113,9 @@ export class TextReading {
   /** OpenAPI has the objects in a multipart form sent as JSON. */
   #json(text: string, { schema, root }: TextShape): unknown {
     const parsed = readJsonBody(new TextEncoder().encode(text), JSON_HEADERS);
-    if (parsed.ok) return fromWire(parsed.value, schema, root);
-    return this.#refuse("an object, written as name[member]=value or as JSON");
+    if (!parsed.ok) return this.#refuse("an object, written as name[member]=value or as JSON");
+    if (isTooDeep(parsed.value)) return this.#refuse(`at most ${MAX_DEPTH} levels of nesting`);
+    return fromWire(parsed.value, schema, root);
   }
 
   #leavesText(): boolean {
