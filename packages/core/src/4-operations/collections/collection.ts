@@ -1,4 +1,4 @@
-import { isResult } from "../../1-base/brand.js";
+import { isOption, isResult } from "../../1-base/brand.js";
 import { isObject, isThenable } from "../../1-base/shapes.js";
 import type { ErrorOf, ValueOf } from "../../3-outcomes/result.js";
 
@@ -48,10 +48,11 @@ export interface Opened {
 }
 
 export function open(collection: unknown): Opened {
-  // A lone result is iterable and a promise has no keys: both would pass for an empty collection.
+  // A lone result or option is iterable and a promise has no keys: each would pass for an empty list.
   if (
     !isObject(collection) ||
     isResult(collection) ||
+    isOption(collection) ||
     isThenable(collection) ||
     Symbol.asyncIterator in collection
   ) {

@@ -1,4 +1,4 @@
-import { AsyncResult, CombinedError, err, ok, Result, some } from "@turnout/core";
+import { AsyncResult, CombinedError, err, none, ok, Option, Result, some } from "@turnout/core";
 import { describe, expect, test, vi } from "vitest";
 
 const combined = (...errors) => err(new CombinedError(errors));
@@ -66,6 +66,15 @@ describe.each([
     );
   });
 
+  test.each([
+    ["an async success", ok([1]).toAsync()],
+    ["an async failure", err("e").toAsync()],
+    ["a some", some([1])],
+    ["none", none],
+  ])("%s is not taken for the list that it may hold", async (_name, items) => {
+    await expect(attempt("traverse", items, () => ok())).rejects.toThrow("Expected an array");
+  });
+
   test("a million items overflow nothing", async () => {
     const numbers = Array.from({ length: 1e6 }, (_, n) => n + 1);
     expect((await from.all(numbers.map(ok))).value).toHaveLength(1e6);
@@ -110,4 +119,17 @@ test.each([
   ],
 ])("the hint fits the mistake in %s", async (mistake, hint) => {
   await expect(async () => mistake()).rejects.toThrow(hint);
+});
+
+test("Option.all refuses a lone option", () => {
+  expect(() => Option.all(some([none]))).toThrow("Expected an array");
+});
+
+test("a promise that is also an async iterable, as SDKs give for pages, is traversed", async () => {
+  const pages = Object.assign(Promise.resolve(), {
+    async *[Symbol.asyncIterator]() {
+      yield 1;
+    },
+  });
+  expect(await AsyncResult.traverse(pages, positive)).toEqual(ok([1]));
 });

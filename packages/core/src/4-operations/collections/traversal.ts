@@ -71,7 +71,8 @@ export class Traversal {
   /** Leaving either loop closes the source, so that a generator or a cursor can clean up. */
   async #feed(items: object, concurrency: number): Promise<void> {
     let keys: readonly string[] | undefined;
-    if (isObject(items) && Symbol.asyncIterator in items) {
+    // An `AsyncResult` is iterable only for `yield*`, and is left for `open` to refuse.
+    if (isObject(items) && Symbol.asyncIterator in items && !("andThen" in items)) {
       for await (const item of items as AsyncIterable<unknown>) {
         if (!this.#stopped) void this.#start(item);
         if (this.#running.size >= concurrency) await this.#aStepEnds();
