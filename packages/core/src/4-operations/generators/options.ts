@@ -34,7 +34,8 @@ export function gen(...args: GenArguments<Running>): unknown {
 
 function run(generator: Running): AnyOption {
   const { done, value } = generator.next();
-  if (!done) close(generator);
+  // An async generator's steps are promises, with no `done`, so closing it would never end.
+  if (done === false) close(generator);
   if (isOption(value) && (done || !value.some)) return value;
   throw new TypeError("A generator body must use yield* on options, and return an Option");
 }
