@@ -43,9 +43,7 @@ export function readIssues(body: Members): Issue[] {
     issues = issues.concat(readList(error.details), named);
   }
   // ASP.NET Core, Laravel and Rails: `{ "Lines[0].Quantity": ["Too small."] }`.
-  return isObject(errors) && !Array.isArray(errors)
-    ? issues.concat(readByField(errors).slice(0, MAX_ISSUES_BY_FIELD))
-    : issues;
+  return isObject(errors) && !Array.isArray(errors) ? issues.concat(readByField(errors)) : issues;
 }
 
 /**
@@ -53,8 +51,9 @@ export function readIssues(body: Members): Issue[] {
  * `{ "email": ["Taken"], "address": { "zip": ["Required"] } }`.
  */
 export function readFieldMap(body: unknown): Issue[] | undefined {
-  if (!holdsOnlyMessages(body, 0)) return undefined;
-  const issues = readByField(body).slice(0, MAX_ISSUES_BY_FIELD);
+  // Beside `errors`, other lists of text are warnings or the same messages again.
+  if (!holdsOnlyMessages(body, 0) || (body as Members).errors) return undefined;
+  const issues = readByField(body);
   // `{ "message": ["Wrong"] }` has the same shape, and names no field.
   const isField = (name: unknown) => name !== "error" && !ISSUE_LISTS.includes(name as string);
   return issues.some(({ path }) => isField(path[0])) ? issues : undefined;
@@ -68,18 +67,19 @@ function holdsOnlyMessages(value: unknown, depth: number): boolean {
   );
 }
 
-function readByField(value: unknown, field = ""): Issue[] {
-  if (field.length > MAX_FIELD_NAME_LENGTH) return [];
-  if (!isObject(value))
-    return isText(value) ? [{ path: fromFieldName(field), message: value }] : [];
-  if (field && isText(value.message)) return readByField(value.message, field);
-  return Object.entries(value).flatMap(([name, member]) => {
+function readByField(value: unknown, field = "", issues: Issue[] = []): Issue[] {
+  if (field.length > MAX_FIELD_NAME_LENGTH || issues.length === MAX_ISSUES_BY_FIELD) return issues;
+  if (isText(value)) issues.push({ path: fromFieldName(field), message: value });
+  if (!isObject(value)) return issues;
+  if (field && isText(value.message)) return readByField(value.message, field, issues);
+  for (const [name, member] of Object.entries(value)) {
     // A list holds the messages of one field, or the failures of its items.
     const isOwnMessage = Array.isArray(value)
       ? !isObject(member) || isText(member.message)
       : name === "non_field_errors" || name === "__all__";
-    return readByField(member, `${field}${field && "."}${isOwnMessage ? "" : name}` || ".");
-  });
+    readByField(member, `${field}${field && "."}${isOwnMessage ? "" : name}` || ".", issues);
+  }
+  return issues;
 }
 
 function readList(list: unknown): Issue[] {

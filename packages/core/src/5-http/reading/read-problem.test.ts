@@ -91,6 +91,8 @@ test.each([
   [{ errors: { address: { zip: ["Required"] } } }, ["address.zip: Required"]],
   [{ errors: { email: [{ message: "Taken", code: "unique" }] } }, ["email: Taken"]],
   [{ errors: ["Wrong"], warnings: [] }, [": Wrong"]],
+  [{ errors: ["Wrong"], warnings: ["Old"] }, [": Wrong"]],
+  [{ errors: { email: ["Taken"] }, full_messages: ["Email is taken"] }, ["email: Taken"]],
   [{ error: ["Wrong"] }, [": Wrong"]],
   [{ message: "No such colour", allowed: ["red"] }, []],
 ])("reads messages by field: %j", (body, expected) => {
@@ -111,6 +113,16 @@ test("messages by field cannot multiply the size of a body", () => {
   expect(read({ errors: { ["a".repeat(257)]: many } }).issues).toEqual([]);
   const deep = JSON.parse("[".repeat(50_000) + "]".repeat(50_000));
   expect(read({ errors: { __all__: deep } }).issues).toEqual([]);
+});
+
+test("fields past the last issue that is kept cost nothing", () => {
+  const late = {
+    get message() {
+      return expect.unreachable();
+    },
+  };
+  const body = { title: "Invalid", errors: { a: Array(1000).fill("a"), late } };
+  expect(read(body).issues).toHaveLength(1000);
 });
 
 const violations = [
@@ -150,6 +162,7 @@ test.each([
   [{ title: "Invalid", errors: [{ message: "Other" }] }, "Invalid"],
   [{ errorMessages: ["No such issue"], errors: {} }, "No such issue"],
   [{ Message: "Denied" }, "Denied"],
+  [{ errors: "Invalid API key or access token" }, "Invalid API key or access token"],
   [{ email: ["is taken"] }, "Bad Request"],
 ])("%j has the message %j", (body, message) => {
   expect(fromProblem(body, { status: 400 }).message).toBe(`HTTP 400: ${message}`);

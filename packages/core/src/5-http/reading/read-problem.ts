@@ -30,7 +30,9 @@ export function readProblem(
     textOf(Array.isArray(message) ? message.filter(isText).join("; ") : message) ??
     textOf(nested?.message) ??
     OTHER_MESSAGES.map((name) => textOf(members[name])).find(Boolean) ??
-    (title ? undefined : summarise(issues, Array.isArray(members.errors)));
+    (title
+      ? undefined
+      : (textOf(members.errors) ?? summarise(issues, Array.isArray(members.errors))));
 
   const problem: Record<string, unknown> = { ...members };
   problem.type = textOf(members.type) ?? "about:blank";
