@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import type { Dispatcher } from "undici";
 import { encodeForm } from "../request/body.js";
+import { HTTP_TOKEN } from "../request/headers.js";
 import { isStream } from "../request/upload-stream.js";
 import type { Exchange, Incoming, Outgoing } from "../transport/transport.js";
 import { ChunkQueue } from "./chunk-queue.js";
@@ -112,7 +113,14 @@ function dispatchOptions(
 function toHeaders(received: ResponseHeaders): Headers {
   const headers = new Headers();
   for (const [name, values = []] of Object.entries(received)) {
-    for (const value of [values].flat()) headers.append(name, value);
+    // undici 6 lets a name with a space through, which nobody could ask a `Headers` for.
+    if (!HTTP_TOKEN.test(name)) continue;
+    for (const value of [values].flat()) headers.append(name, asBytes(value));
   }
   return headers;
+}
+
+/** A `Headers` holds a byte to a character, and some versions of undici 7 have decoded UTF-8. */
+function asBytes(value: string): string {
+  return /[\u0100-\uffff]/.test(value) ? Buffer.from(value).toString("latin1") : value;
 }

@@ -113,6 +113,19 @@ test("works with a MockAgent", async () => {
   expect(await connect(url, { dispatcher }).post("/a", { json: 1 }).unwrap()).toEqual([2]);
 });
 
+// Such headers come from real servers: undici 6 allows the name, and 7.16 reads the value as UTF-8.
+test("a header that `Headers` would refuse does not make the call reject", async () => {
+  const { url } = await serve();
+  const dispatcher = {
+    dispatch(_options, handler) {
+      handler.onResponseStart(undefined, 200, { "cache control": "no", "x-name": "报告" });
+      handler.onResponseEnd();
+    },
+  };
+  const { headers } = await connect(url, { dispatcher }).get("/", { withResponse: true }).unwrap();
+  expect([...headers]).toEqual([["x-name", Buffer.from("报告").toString("latin1")]]);
+});
+
 test("close lets a running call end, and later calls fail for good", async () => {
   const transport = undiciTransport();
   const api = createClient({ baseUrl: (await serve()).url, transport });
