@@ -68,6 +68,16 @@ onBothTransports(({ connect, start }) => {
     expect([requests[0].url, requests[0].headers["x-a"]]).toEqual(["/a?sig=2", undefined]);
   });
 
+  test.each([{ pathname: "/tenant/a" }, { port: "1" }])(
+    "sends nothing when the hook moves the request: %j",
+    async (change) => {
+      const { api, requests } = await start();
+      const beforeSend = ({ url }) => void Object.assign(url, change);
+      await expect(api.delete("/a", { beforeSend })).rejects.toThrow("only the query");
+      expect(requests).toEqual([]);
+    },
+  );
+
   test("signs nothing for another origin, nor on the way back from one", async () => {
     const other = await serve(
       inTurn((response) => answer(302, "", { location: url })(response), answer(200)),

@@ -7,7 +7,7 @@ import { encodeForm } from "./body.js";
 export interface OutgoingRequest {
   /** In capitals. */
   readonly method: string;
-  /** The full URL. Changes to its query are sent. */
+  /** The full URL. Changes to its query are sent. Its origin and its path must stay as they are. */
   readonly url: URL;
   /** Changes to these are sent. The transport adds its own, such as `host` and `content-length`. */
   readonly headers: Headers;
@@ -33,6 +33,10 @@ export async function runBeforeSend(
     const outcome: unknown = await hook(view as OutgoingRequest);
     // The types forbid it, but a request must not go out unsigned because JavaScript returned one.
     if (isResult(outcome) && !outcome.ok) return err(outcome.error);
+  }
+  // It would otherwise be signed for one place and sent to another.
+  if (view.url.origin !== request.url.origin || view.url.pathname !== request.url.pathname) {
+    throw new TypeError("beforeSend may change only the query of the URL");
   }
   const url = Object.assign(new URL(request.url), { search: view.url.search });
   return ok({ ...request, url, headers: Object.fromEntries(view.headers) });
