@@ -1,6 +1,8 @@
 import { ok } from "@turnout/core";
 import { validateSync } from "@turnout/core/schema";
 import { media } from "@turnout/endpoints";
+import { toStandardJsonSchema as standard } from "@valibot/to-json-schema";
+import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { call, routeOf } from "../../test/call.js";
@@ -67,20 +69,26 @@ test("the fault of a deep reply has its whole path", () => {
   expect(path).toEqual([...Array(9_999).fill(0), 1]);
 });
 
-test.each([
-  ...NODES,
-  [
-    "an intersection",
-    nodeOf(([, , c]) => z.intersection(c.meta({ id: "Left" }), c.meta({ id: "Right" }))),
-  ],
-])("decoding a body for %s reads each level a few times", (_, Node) => {
-  const root = nativeSchemaOf(Node, "input");
-  const counted = chain(12, { at: "1970-01-01" });
-  let node = fromWire(counted.node, root, root);
-  expect(counted.reads).toBeLessThanOrEqual(12 * 15);
-  while (node.content.length > 0) [node] = node.content;
-  expect(node.at).toEqual(new Date(0));
-});
+function intersection() {
+  const part = () => v.object({ content: v.array(v.lazy(() => Both)), at: v.optional(v.date()) });
+  const Both = v.intersect([part(), part()]);
+  return standard(Both);
+}
+
+test.each([...NODES, ["an intersection", intersection()]])(
+  "decoding a body for %s reads each level a few times",
+  (_, Node) => {
+    const root = nativeSchemaOf(Node, "input");
+    // With no date in it, since a level that changes is copied, and the copy counts nothing.
+    const counted = chain(12);
+    fromWire(counted.node, root, root);
+    expect(counted.reads).toBeLessThanOrEqual(12 * 15);
+
+    let node = fromWire(chain(12, { at: "1970-01-01" }).node, root, root);
+    while (node.content.length > 0) [node] = node.content;
+    expect(node.at).toEqual(new Date(0));
+  },
+);
 
 test("the shape of a nested query field does not grow with its depth", () => {
   const branch = (type) => ({ properties: { not: { $ref: "#" }, type: { const: type } } });

@@ -22,7 +22,7 @@ function decode(json: unknown, schemas: JsonSchema[], root: JsonSchema, depth: n
   const parts = partsFor(json, schemas, root);
   if (typeof json !== "object") return parts.reduce(decodeScalar, json);
   return mapMembers(json, (member, key) => {
-    const memberSchemas = parts.flatMap((part) => schemaOfMember(part, key) ?? []);
+    const memberSchemas = parts.flatMap<JsonSchema>((part) => schemaOfMember(part, key) ?? []);
     return decode(member, memberSchemas, root, depth + 1);
   });
 }
