@@ -112,6 +112,15 @@ onBothTransports(({ connect, start }) => {
     expect(await reasonOf(answer(200, "<p>", { "content-type": "text/html" }))).toBe("html");
     expect(await read((await start(answer(204))).api)).toEqual([]);
   });
+
+  test("a success other than 200 may have no body, but not one of another type", async () => {
+    const accepted = (headers, body) => (response) => response.writeHead(202, headers).end(body);
+    const eventsOf = async (...reply) => read((await start(accepted(...reply))).api);
+    expect(await eventsOf({})).toEqual([]);
+    expect(await eventsOf({ "content-type": "text/plain" })).toEqual([]);
+    const [only, ...rest] = await eventsOf({}, "data: 1\n\n");
+    expect([only.unwrapErr().data.reason, rest]).toEqual(["schema", []]);
+  });
 });
 
 test("where the chunks end makes no difference", async () => {

@@ -15,16 +15,13 @@ export function readEvents(
   maxEventBytes: number,
 ): Result<AsyncIterable<AnyResult>> {
   const { status } = response;
-  const type = response.header("content-type") ?? "none";
+  const type = response.header("content-type");
   // Any other body would pass for a stream with no events.
-  if (status < 300 && !hasNoBody(attempt, response) && !/^\s*text\/event-stream/i.test(type)) {
-    const detail = `The response is not an event stream (content type: ${type})`;
-    return attempt.refuseResponse({
-      reason: /html/i.test(type) ? "html" : "schema",
-      detail,
-      status,
-    });
-  }
+  const isOther =
+    status < 300 && !hasNoBody(attempt, response) && !/^\s*text\/event-stream/i.test(type ?? "");
+  // A status such as 202 often has no body, whatever its headers say. Only a first byte fails it.
+  if (isOther && status === 200) return refuseType(attempt, response);
+
   const reader = toStream(attempt, response).getReader();
   const parser = new EventParser(maxEventBytes);
   let hasLeft = status >= 300;
@@ -39,6 +36,10 @@ export function readEvents(
         const chunk = await reader.read().catch(err);
         if ("error" in chunk) return yield chunk;
         if (chunk.done) break;
+        if (isOther) {
+          leave();
+          return yield refuseType(attempt, response);
+        }
         for (const event of parser.read(chunk.value)) {
           if (typeof event === "string") return yield refuse(event);
           yield await check(attempt, response, event);
@@ -68,6 +69,15 @@ export function readEvents(
     return finish();
   };
   return ok(iterator);
+}
+
+function refuseType(attempt: Attempt, response: Incoming): Result<never> {
+  const type = response.header("content-type") ?? "none";
+  return attempt.refuseResponse({
+    reason: /html/i.test(type) ? "html" : "schema",
+    detail: `The response is not an event stream (content type: ${type})`,
+    status: response.status,
+  });
 }
 
 async function check(attempt: Attempt, response: Incoming, event: ServerEvent): Promise<AnyResult> {
