@@ -57,6 +57,7 @@ describe("the shape of a reply", () => {
       z.object({
         a: z.string().transform(() => undefined),
         b: z.union([z.string(), z.undefined()]),
+        c: z.literal(["x", undefined]),
       }),
       {},
     ],

@@ -1,7 +1,7 @@
 import type { StandardSchema } from "@turnout/core/schema";
 import { producesNothing } from "../schema/absence.js";
 import { fault, findFault } from "../schema/fit.js";
-import { toJsonSchema } from "../schema/json-schema.js";
+import { toSentSchema } from "../schema/sent.js";
 import { sentSideOf } from "../schema/wire.js";
 
 /**
@@ -11,9 +11,9 @@ import { sentSideOf } from "../schema/wire.js";
  */
 export function replyShape(output: StandardSchema): StandardSchema {
   const side = sentSideOf(output);
-  const root = toJsonSchema(output, side) ?? {};
+  const root = toSentSchema(output, side) ?? {};
   // A server of the first release sends the decoded side of a codec.
-  const decoded = side === "input" ? toJsonSchema(output, "output") : undefined;
+  const decoded = side === "input" ? toSentSchema(output, "output") : undefined;
   const mayBeEmpty = producesNothing(output);
 
   const validate = (value: unknown) => {

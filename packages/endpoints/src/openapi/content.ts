@@ -32,7 +32,8 @@ function schemaOf(
 ): JsonSchema {
   const adopt = (schema: StandardSchema, where: string) => {
     const side = direction === "request" ? "input" : sentSideOf(schema);
-    const root = describeSchema(schema, side, where, { file: BINARY, blob: BINARY });
+    const view = direction === "request" ? "input" : "sent";
+    const root = describeSchema(schema, view, where, { file: BINARY, blob: BINARY });
     return components.adopt(root, root, side, componentName(...where.split(".")));
   };
   switch (payload.kind) {

@@ -78,7 +78,7 @@ function describeHeaders(
   const described: Record<string, object> = {};
   if (headers) {
     const side = sentSideOf(headers);
-    const root = describeSchema(headers, side, subject);
+    const root = describeSchema(headers, "sent", subject);
     for (const [name, { schema, required }] of fieldsOf(root)) {
       described[/^location$/i.test(name) ? "Location" : name] = {
         description: schema.description,

@@ -2,6 +2,7 @@ import { CombinedError, defineError, ValidationError } from "@turnout/core";
 import { defineContract, media } from "@turnout/endpoints";
 import { toOpenApi } from "@turnout/endpoints/openapi";
 import { toStandardJsonSchema as standard } from "@valibot/to-json-schema";
+import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -335,5 +336,46 @@ test("an event whose data is optional has the null that is sent in its place", (
   const { paths } = documentOf({ get: { output: media.events(z.string().optional()) } });
   expect(schemaOf(paths["/"].get.responses[200]).properties.data).toEqual({
     anyOf: [{ type: "string" }, { type: "null" }],
+  });
+});
+
+describe("a member that may be undefined", () => {
+  const kept = z.union([z.string(), z.null()]);
+  const maybe = z.union([z.string(), z.undefined()]);
+  const members = {
+    kept,
+    a: maybe,
+    b: maybe.nullable().readonly(),
+    c: z.void(),
+    d: z.literal(["x", undefined]),
+    e: maybe.meta({ id: "Maybe" }),
+  };
+
+  test.each([
+    ["zod", z.object(members)],
+    ["a default", z.object({ kept: maybe.default("x"), a: maybe })],
+    ["a codec", z.object({ ...members, kept: z.stringbool() })],
+    [
+      "valibot",
+      standard(
+        v.object({
+          kept: v.nullable(v.string()),
+          a: v.union([v.string(), v.undefined()]),
+          b: v.nullable(v.optional(v.string())),
+          c: v.undefinedable(v.string()),
+        }),
+      ),
+    ],
+    ["ArkType", type({ kept: "string | null", a: "string | undefined" })],
+  ])("is not required of a reply, with %s", (_, output) => {
+    const document = documentOf({ getThing: { path: "/", output } });
+    expect(schemaOf(document.paths["/"].get.responses[200]).required).toEqual(["kept"]);
+    expect(JSON.stringify(document)).not.toMatch(/undefined/i);
+  });
+
+  test("is still required of a request, whose schema wants the key", () => {
+    const body = z.object({ a: maybe });
+    const { paths } = documentOf({ addThing: { method: "POST", path: "/", body } });
+    expect(schemaOf(paths["/"].post.requestBody).required).toEqual(["a"]);
   });
 });

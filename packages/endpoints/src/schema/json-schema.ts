@@ -37,7 +37,7 @@ export function toJsonSchema(
   standIns?: StandIns,
 ): JsonSchema | undefined {
   const { vendor, jsonSchema } = schema["~standard"] as { vendor: string; jsonSchema?: Converter };
-  const libraryOptions = libraryOptionsFor(vendor, side, {
+  const libraryOptions = libraryOptionsFor(vendor, {
     date: DATE_TIME,
     bigint: DIGITS,
     ...standIns,

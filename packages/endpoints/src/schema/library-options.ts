@@ -1,10 +1,11 @@
-import type { JsonSchema, Side, StandIns } from "./json-schema.js";
+import type { JsonSchema, StandIns } from "./json-schema.js";
 
 interface ZodSchema {
   readonly _zod: {
     readonly def: {
       readonly type: string;
       readonly coerce?: boolean;
+      readonly values?: readonly unknown[];
     } & Partial<Record<"in" | "out" | "innerType" | "catchall", ZodSchema>>;
   };
 }
@@ -14,19 +15,15 @@ interface ZodNode {
   readonly jsonSchema: { additionalProperties?: unknown };
 }
 
-interface ValibotSchema {
-  readonly type: string;
-  readonly entries?: Readonly<Record<string, ValibotSchema>>;
-}
-
 interface ValibotNode {
-  readonly valibotSchema: ValibotSchema;
+  readonly valibotSchema: { readonly type: string };
   readonly jsonSchema: JsonSchema;
 }
 
 interface ArkNode {
   readonly base: object;
   readonly domain?: string;
+  readonly unit?: unknown;
   readonly proto?: { readonly name: string };
 }
 
@@ -38,7 +35,7 @@ const RETYPES =
  * Left alone, libraries throw on a date, a transform or a custom rule. With these options a date
  * gets its stand-in, what a transform produces is unknown, and a custom rule is left out.
  */
-export function libraryOptionsFor(vendor: string, side: Side, standIns: StandIns): object {
+export function libraryOptionsFor(vendor: string, standIns: StandIns): object {
   switch (vendor) {
     case "zod":
       return {
@@ -48,9 +45,7 @@ export function libraryOptionsFor(vendor: string, side: Side, standIns: StandIns
     case "valibot":
       return {
         errorMode: "ignore",
-        overrideSchema: (node: ValibotNode) =>
-          standIns[node.valibotSchema.type] ??
-          (side === "output" ? withoutUndefinable(node) : undefined),
+        overrideSchema: (node: ValibotNode) => valibotStandIn(node, standIns),
         overrideAction: ({ valibotAction: { type } }: { valibotAction: { type: string } }) =>
           /^to_(date|bigint)$/.test(type)
             ? standIns[type.slice(3)]
@@ -73,6 +68,9 @@ export function libraryOptionsFor(vendor: string, side: Side, standIns: StandIns
 function overrideZod({ zodSchema, jsonSchema }: ZodNode, standIns: StandIns): void {
   const { def } = zodSchema._zod;
   Object.assign(jsonSchema, standIns[def.type]);
+  if (def.type === "void" || (def.type === "literal" && def.values?.includes(undefined))) {
+    Object.assign(jsonSchema, standIns.undefined);
+  }
   // A coercing schema would misread any text that the function leaves alone, such as `false`.
   if (def.in?._zod.def.type === "transform" && !coerces(def.out)) {
     Object.assign(jsonSchema, standIns.preprocess);
@@ -87,15 +85,16 @@ function coerces(schema: ZodSchema | undefined): boolean {
   return def !== undefined && (def.coerce ?? coerces(def.innerType));
 }
 
-function arkStandIn({ base, domain, proto }: ArkNode, standIns: StandIns): object {
-  return standIns[domain ?? proto?.name.toLowerCase() ?? ""] ?? base;
+function valibotStandIn(
+  { valibotSchema: { type }, jsonSchema }: ValibotNode,
+  standIns: StandIns,
+): JsonSchema | undefined {
+  if (!/^(undefined|void|undefinedable|optional|nullish)$/.test(type)) return standIns[type];
+  return standIns.undefined && { ...jsonSchema, ...standIns.undefined };
 }
 
-/** valibot calls an `undefinedable` member required, but JSON leaves it out. */
-function withoutUndefinable({
-  valibotSchema: { entries },
-  jsonSchema,
-}: ValibotNode): JsonSchema | undefined {
-  const required = jsonSchema.required?.filter((name) => entries?.[name]?.type !== "undefinedable");
-  return required && { ...jsonSchema, required };
+function arkStandIn(node: ArkNode, standIns: StandIns): object {
+  const { base, domain, proto } = node;
+  if ("unit" in node && node.unit === undefined) return { ...base, ...standIns.undefined };
+  return standIns[domain ?? proto?.name.toLowerCase() ?? ""] ?? base;
 }
