@@ -114,6 +114,24 @@ describeFrameworks(({ serve, onError }) => {
     expect(received.map((item) => item.unwrap().data)).toEqual([undefined, null]);
   });
 
+  test("a reply with no body arrives beside one of events", async () => {
+    const replies = { 200: { body: media.events(z.int()) }, 202: {} };
+    const { run } = await serveOne({ replies }, () => ok({ status: 202 }));
+    expect(await run()).toEqual(ok({ status: 202, body: undefined, headers: {} }));
+  });
+
+  test.each([["all"], [[1]], [[1, 2]]])(
+    "a word or a list, %j, goes both ways as text",
+    async (ids) => {
+      const schema = z.object({ ids: z.union([z.literal("all"), z.array(z.int())]) });
+      const { run } = await serveOne(
+        { query: schema, replies: { 204: { headers: schema } } },
+        ({ query }) => ok({ status: 204, headers: query }),
+      );
+      expect((await run({ query: { ids } }).unwrap()).headers).toEqual({ ids });
+    },
+  );
+
   test("a reply that the client's contract does not have is a failure", async () => {
     const headers = z.object({ count: z.unknown() });
     let given;

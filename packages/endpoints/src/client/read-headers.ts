@@ -1,8 +1,8 @@
 import { err, ok, ValidationError, type Result } from "@turnout/core";
 import type { StandardSchema } from "@turnout/core/schema";
 import { findFault } from "../schema/fit.js";
-import { toJsonSchema } from "../schema/json-schema.js";
 import { outlineOf } from "../schema/outline.js";
+import { toSentSchema } from "../schema/sent.js";
 import { TextShape } from "../schema/text-shape.js";
 import { sentSideOf } from "../schema/wire.js";
 
@@ -11,7 +11,7 @@ export function readHeaders(
   schema: StandardSchema | undefined,
   needsLocation: boolean,
 ): (sent: Headers) => Result<Record<string, unknown>, ValidationError> {
-  const root = schema ? (toJsonSchema(schema, sentSideOf(schema)) ?? outlineOf(schema)) : {};
+  const root = schema ? (toSentSchema(schema, sentSideOf(schema)) ?? outlineOf(schema)) : {};
   const { fields } = new TextShape(root);
   const whole = {
     allOf: [root],
@@ -35,11 +35,15 @@ export function readHeaders(
 const TEXT = { type: "string" };
 
 function valueOf(text: string, shape: TextShape): unknown {
-  const { types, takesText } = shape;
-  if (types.has("array")) {
-    const items = text === "" ? [] : text.split(",");
-    return items.map((item, index) => valueOf(item.trim(), shape.item(index)));
-  }
+  if (!shape.types.has("array")) return scalarOf(text, shape);
+  const items = text === "" ? [] : text.split(",");
+  const list = items.map((item, index) => valueOf(item.trim(), shape.item(index)));
+  // A union may take one value as well as a list.
+  const fits = (value: unknown) => !findFault(value, shape.schema, shape.root);
+  return [list, scalarOf(text, shape)].find(fits) ?? list;
+}
+
+function scalarOf(text: string, { types, takesText }: TextShape): unknown {
   if (types.has("boolean") && /^(true|false)$/.test(text)) return text === "true";
   const isNumber = (types.has("number") || types.has("integer")) && /^-?\d[\d.e+-]*$/.test(text);
   const number = isNumber ? Number(text) : NaN;

@@ -33,6 +33,13 @@ describe.each([
     [s.enum(["1", "2"]), "a=1", "1"],
     [s.union([s.number(), s.literal("all")]), "a=all", "all"],
     [s.union([s.number(), s.literal("all")]), "a=3", 3],
+    [s.union([s.literal("all"), s.array(s.number())]), "a=all", "all"],
+    [s.union([s.literal("all"), s.array(s.number())]), "a=1", [1]],
+    [s.union([s.literal("all"), s.array(s.enum(["x", "y"]))]), "a=all", "all"],
+    [s.union([s.boolean(), s.array(s.number())]), "a=true", true],
+    [s.union([s.string(), s.array(s.string())]), "a=x", ["x"]],
+    [s.union([s.object({ b: s.number() }), s.array(s.number())]), 'a={"b":1}', { b: 1 }],
+    [s.array(s.union([s.literal("all"), s.array(s.number())])), "a[0]=all&a[1]=1", ["all", [1]]],
     [s.array(s.string()), "a=x,y", ["x,y"]],
     [s.optional(s.array(s.boolean())), "a=true&a=false", [true, false]],
     [s.array(s.number()), "", []],
@@ -194,4 +201,10 @@ test("cookies are typed, and an issue names the cookie", async () => {
     theme: "a b",
   });
   expect(await sent(undefined)).toEqual(["cookie.visits"]);
+});
+
+test("text that is neither a list nor the value beside it is refused as an item", async () => {
+  const schema = z.object({ a: z.union([z.literal("all"), z.array(z.int())]) });
+  expect(await readQuery(schema, "a=some")).toEqual(["a.0"]);
+  expect(await readQuery(schema, "a=all&a=1")).toEqual(["a.0"]);
 });

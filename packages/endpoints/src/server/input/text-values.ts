@@ -1,5 +1,6 @@
 import type { Issue } from "@turnout/core";
 import { readJsonBody } from "@turnout/core/integration";
+import { findFault } from "../../schema/fit.js";
 import type { TextField, TextShape } from "../../schema/text-shape.js";
 import { isTooDeep, MAX_DEPTH } from "./depth.js";
 import { fromWire } from "./from-wire.js";
@@ -18,7 +19,8 @@ const JSON_HEADERS = { "content-type": "application/json" };
  * here, because a coercing schema would take `no` for `true` and `0x10` for 16.
  *
  * Some text can be read in two ways: `007` for a string or a number, or anything for a field that
- * the schema preprocesses. It is left as text, unless its field is among `converted`.
+ * the schema preprocesses. It is left as text, unless its field is among `converted`. In the same
+ * way a lone text is a list of one, unless it can be a value by itself and its field is among them.
  */
 export class TextReading {
   readonly issues: Issue[] = [];
@@ -57,6 +59,8 @@ export class TextReading {
       return values.length > 1 ? values : values[0];
     }
     if (types.has("array") && !(members && types.has("object"))) {
+      const single = TextReading.#single(node, shape);
+      if (single !== undefined && !this.#leavesText()) return single;
       const list = this.#list(node, shape);
       // An empty list cannot be written in a URL, so absence stands for it.
       return list.length > 0 || required ? list : undefined;
@@ -74,6 +78,18 @@ export class TextReading {
     return shape.isObject && this.#path.length <= MAX_FILLED_DEPTH
       ? this.object(undefined, shape)
       : undefined;
+  }
+
+  /** A lone text as a value of a union that also takes a list, if one of its other branches fits. */
+  static #single({ values, members }: TextNode, shape: TextShape): unknown {
+    const [text] = values;
+    if (shape.types.size === 1 || members || text === undefined || values.length > 1)
+      return undefined;
+    // A reading of its own, whose issues are not the request's.
+    const value = new TextReading().#scalar(text, shape);
+    return typeof value === "string" && findFault(value, shape.schema, shape.root)
+      ? undefined
+      : value;
   }
 
   #list({ values, members }: TextNode, shape: TextShape): unknown[] {
