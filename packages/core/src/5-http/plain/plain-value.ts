@@ -1,6 +1,5 @@
 import { isOption, isResult } from "../../1-base/brand.js";
 import { hasToJSON, isObject, isPlainObject, isThenable } from "../../1-base/shapes.js";
-import { toPublic } from "../serving/public-json.js";
 import { isReply } from "../serving/reply.js";
 
 /**
@@ -30,11 +29,10 @@ export function toPlainValue(root: unknown, describe: (error: unknown) => unknow
     if (isReply(value)) {
       throw new TypeError("toPlain cannot send a Reply's status and headers. Give it the value");
     }
-    return copyOf(value) ?? toPublic(value, describe);
+    return copyOf(value);
   }
 
-  /** It is `undefined` for an object that is more than its members, such as a date. */
-  function copyOf(value: object): object | undefined {
+  function copyOf(value: Record<string, unknown>): unknown {
     if (Array.isArray(value)) {
       const list = begin<unknown[]>(value, []);
       for (const item of value) list.push(plain(item));
@@ -50,7 +48,11 @@ export function toPlainValue(root: unknown, describe: (error: unknown) => unknow
       for (const item of value) set.add(plain(item));
       return set;
     }
-    if (!isPlainObject(value) || hasToJSON(value)) return undefined;
+    // An object that is more than its members, such as a date, is left to the framework if it can be.
+    if ((!isPlainObject(value) || hasToJSON(value)) && !holdsOutcome(value, new Set()))
+      return value;
+    const json = hasToJSON(value) ? value.toJSON() : value;
+    if (json !== value) return plain(json);
     // Spreading first makes a key named `__proto__` the copy's own, and so safe to assign to.
     const record = begin(value, { ...value });
     for (const key of Object.keys(record)) record[key] = plain(record[key]);
@@ -58,4 +60,17 @@ export function toPlainValue(root: unknown, describe: (error: unknown) => unknow
   }
 
   return plain(root);
+}
+
+/** Whether any serialiser could reach something to convert: some call `toJSON`, and others do not. */
+function holdsOutcome(value: unknown, seen: Set<object>): boolean {
+  if (!isObject(value) || seen.has(value)) return false;
+  if (isOption(value) || isResult(value) || value instanceof Error || isThenable(value))
+    return true;
+  if (value instanceof Date || ArrayBuffer.isView(value)) return false;
+  seen.add(value);
+  const members: unknown[] =
+    value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
+  if (hasToJSON(value)) members.push(value.toJSON());
+  return members.some((member) => holdsOutcome(member, seen));
 }

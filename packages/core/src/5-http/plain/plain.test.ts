@@ -79,6 +79,39 @@ describe("toPlain", () => {
     expect(inspect(value, { depth: null })).toMatch(/'A-1' => {\s+type: 'about:blank'/);
   });
 
+  class Holder {
+    constructor(held) {
+      this.held = held;
+    }
+  }
+  class Summarised extends Holder {
+    toJSON() {
+      return "a summary";
+    }
+  }
+
+  test.each([
+    ["a map in an instance", () => new Holder(new Map([["A-1", broken()]]))],
+    ["a key in an instance", () => new Holder(new Map([[new Error(SECRET), 1]]))],
+    ["a set in nested instances", () => new Holder([new Holder(new Set([err(broken())]))])],
+    ["a map from toJSON", () => ({ toJSON: () => new Map([["A-1", broken()]]) })],
+    ["a member that toJSON leaves out", () => new Summarised(broken())],
+  ])("withholds an error from structuredClone, in %s", (_, make) => {
+    const cloned = structuredClone(toPlain(ok(make())));
+    expect(inspect(cloned, { depth: null })).not.toContain(SECRET);
+  });
+
+  test("copies a circular instance only if it holds something to convert", () => {
+    const holder = new Holder(new Map());
+    holder.held.set("self", holder);
+    expect(toPlain(ok(holder)).value).toBe(holder);
+    holder.held.set("count", some(1));
+    const { value } = toPlain(ok(holder));
+    expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
+    expect(value.held.get("self")).toBe(value);
+    expect(value.held.get("count")).toBe(1);
+  });
+
   test("makes an option its value or null, and leaves the rest to the framework", () => {
     const rich = { at: new Date(0), bytes: new Uint8Array(1), big: 1n, url: new URL("a:b") };
     const { value } = toPlain(ok({ ...rich, a: some(1), b: none, c: some(undefined) }));
