@@ -101,9 +101,21 @@ test("a misspelt option throws", () => {
 });
 
 test("the message for a misspelt option lists the right one", () => {
-  expect(() => problemDetails({ notfound: false })).toThrow(/use .*forwardThrows, notFound$/);
-  expect(() => handle(() => ok(), { readBody: true })).toThrow(/use .*forwardThrows, readsBody$/);
-  expect(() => mount(express(), [], { forwardThrow: true })).toThrow(/use .*forwardThrows$/);
+  expect(() => problemDetails({ notfound: false })).toThrow(/maxIssues.*forwardThrows, notFound$/);
+  expect(() => handle(() => ok(), { readBody: true })).toThrow(
+    /maxIssues.*forwardThrows, readsBody$/,
+  );
+  expect(() => mount(express(), [], { forwardThrow: true })).toThrow(/maxIssues.*forwardThrows$/);
+});
+
+test("only a misspelt option gets that list, and one that is undefined is none", () => {
+  const statusByCode = {
+    get Late() {
+      throw new TypeError("There is no option left");
+    },
+  };
+  expect(() => problemDetails({ statusByCode })).toThrow(/left$/);
+  expect(() => problemDetails({ misspelt: undefined })).not.toThrow();
 });
 
 test("a result in place of a handler is refused", () => {

@@ -1,5 +1,5 @@
-import { Responder, type ErrorPath, type RefusalReason } from "@turnout/core/integration";
-import type { NextFunction, Request, Response } from "express";
+import { Responder, trySync, type ErrorPath, type RefusalReason } from "@turnout/core/integration";
+import type { Request, Response } from "express";
 import { send } from "./send.js";
 
 export type ExpressResponder = Responder<Request, Response>;
@@ -30,7 +30,7 @@ export const standardResponder: ExpressResponder = new Responder<Request, Respon
 });
 
 /** Has this response's throws and server failures go through the app's error middleware. */
-export function forwardTo(next: NextFunction, response: Response): void {
+export function forwardTo(next: (error: unknown) => void, response: Response): void {
   errorPaths.set(response, (error) => {
     // Once only: Express would take a second call as the next step of the first.
     errorPaths.delete(response);
@@ -43,13 +43,12 @@ export function checkShared(
   shared: Parameters<ExpressResponder["with"]>[0],
   own: string,
 ): ExpressResponder {
-  try {
-    return standardResponder.with(shared);
-  } catch (thrown) {
-    const isUnknown =
-      thrown instanceof TypeError && thrown.message.startsWith("There is no option");
-    throw isUnknown ? new TypeError(`${thrown.message}, ${own}`) : thrown;
-  }
+  // The names alone, with no value to be wrong, so that a failure can only mean an unknown one.
+  const given = Object.entries(shared ?? {}).filter(([, value]) => value !== undefined);
+  const names = Object.fromEntries(given.map(([name]) => [name, undefined]));
+  const known = trySync(() => standardResponder.withDefaults(names));
+  if (!known.ok) throw new TypeError(`${known.error.message}. Express adds ${own}`);
+  return standardResponder.with(shared);
 }
 
 export function checkSwitch(name: string, value: boolean | undefined): boolean | undefined {
