@@ -1,6 +1,7 @@
 import type { MountOptions, RouteOptions } from "@turnout/core/http";
 import type { Express, NextFunction, Request } from "express";
 import { findSettings } from "./find-settings.js";
+import { passOn } from "./last-resort.js";
 import {
   checkShared,
   checkSwitch,
@@ -47,7 +48,9 @@ export function onTopOfApp(
     const settings = findSettings(request);
     if (next !== undefined && request.res !== undefined) {
       watchSenders(request.app as Express);
-      if (ownForwarding ?? settings?.forwardThrows) forwardTo(next, request.res);
+      if (ownForwarding ?? settings?.forwardThrows) {
+        forwardTo((error) => passOn(error, request, next, settings), request.res);
+      }
     }
     const base = settings?.responder ?? standardResponder;
     let responder = byBase.get(base);

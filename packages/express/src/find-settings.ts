@@ -26,6 +26,16 @@ export function findSettings(request: Request): Settings | undefined {
   return undefined;
 }
 
+/** The last app that a request's error can reach. `settings` are those that were found for it. */
+export function outermostApp(request: Request, settings: Settings | undefined): App | undefined {
+  const served = servedApp(request);
+  // With neither, its `problemDetails` may be on an app that is out of sight.
+  if (served !== undefined || settings === undefined) return served;
+  let app = request.app as unknown as App;
+  while (app.parent) app = app.parent;
+  return app;
+}
+
 function searchApp(app: App, request: Request): Settings | "unknown" | undefined {
   const found = searchRouterOf(app, () => pathsIn(app, request));
   if (typeof found === "object") return found;

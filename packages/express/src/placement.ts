@@ -19,6 +19,8 @@ export interface App {
 const SETTING = "problemDetails";
 /** An enumerable key, since those are what express-async-errors and tracers copy to their wrappers. */
 const TAG = "turnoutSettings";
+/** Such a key on the error middleware that this package adds, which has no settings to hide. */
+export const LAST_RESORT = "turnoutLastResort";
 
 /** Settings whose middleware has not been found yet, each with its app if that much is known. */
 const unplaced = new Map<Settings, App | undefined>();

@@ -1,4 +1,4 @@
-import { settingsOf, type App, type Settings } from "./placement.js";
+import { LAST_RESORT, settingsOf, type App, type Settings } from "./placement.js";
 
 // A router tells no one what is added to it, so `problemDetails` on a router, or under a path, can
 // only be found in these private members. Where they are missing, nothing is found and nothing throws.
@@ -67,7 +67,9 @@ function layersOf(router: Router): Layer[] {
   // Stored before it is filled, because a router can be mounted inside itself.
   relevantLayers.set(router, entry);
   entry.layers = router.stack.filter(({ handle }) =>
-    isRouter(handle) ? layersOf(handle).length > 0 : settingsOf(handle) || handle.length === 4,
+    isRouter(handle)
+      ? layersOf(handle).length > 0
+      : settingsOf(handle) || (handle.length === 4 && !(LAST_RESORT in handle)),
   );
   return entry.layers;
 }

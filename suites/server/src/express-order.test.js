@@ -63,4 +63,60 @@ describe.each(EXPRESSES)("Express %d", (_, express) => {
   ])("an unknown route gives no warning when %s", async (_, build) => {
     expect(await outcomeOf(build(express()))).toEqual([404]);
   });
+
+  describe("a throw that is to be forwarded", () => {
+    const onError = vi.fn();
+    const bug = () => {
+      throw new Error("secret");
+    };
+    const early = (forwardThrows = true) =>
+      problemDetails({ notFound: false, forwardThrows, onError });
+    const route = { method: "GET", path: "/api/orders", handler: bug };
+
+    test.each([
+      ["a handler", (app) => app.use(early()).get("/api/orders", handle(bug))],
+      ["a mounted route", (app) => mount(app.use(early()), [route])],
+      ["a sub-app", (app) => app.use(early()).use("/api", express().get("/orders", handle(bug)))],
+      [
+        "a route beside its router",
+        (app) => app.get("/api/orders", handle(bug)).use("/api", router().use(early())),
+      ],
+      [
+        "a handler in an app with none",
+        (app) => app.get("/api/orders", handle(bug, { forwardThrows: true, onError })),
+      ],
+      [
+        "a handler that asks for it",
+        (app) => app.use(early(false)).get("/api/orders", handle(bug, { forwardThrows: true })),
+      ],
+    ])("is answered, with a warning, when it misses problemDetails from %s", async (_, build) => {
+      const app = express();
+      build(app);
+      onError.mockClear();
+      expect(await outcomeOf(app)).toEqual([500, "TURNOUT_UNCAUGHT_FORWARD"]);
+      expect(onError).toHaveBeenCalledTimes(2);
+    });
+
+    test("meets later error middleware first, and leaves other errors to Express", async () => {
+      const seen = [];
+      const app = express().use(early()).get("/api/orders", handle(bug)).get("/plain", bug);
+      app.use((error, _request, _response, next) => {
+        seen.push(error.message);
+        next(error);
+      });
+      expect(await outcomeOf(app)).toEqual([500, "TURNOUT_UNCAUGHT_FORWARD"]);
+      expect(seen).toEqual(["secret", "secret"]);
+      const { send } = await start(app);
+      expect(JSON.stringify(await send("/api/orders"))).not.toContain("secret");
+      expect(JSON.stringify(await send("/plain"))).toContain("<!DOCTYPE html>");
+    });
+
+    test("goes on to a second problemDetails after the route", async () => {
+      const monitor = vi.fn();
+      const app = express().use(early()).get("/api/orders", handle(bug));
+      app.use((error, _request, _response, next) => next(monitor() ?? error), problemDetails());
+      expect(await outcomeOf(app)).toEqual([500]);
+      expect(monitor).toHaveBeenCalledTimes(2);
+    });
+  });
 });
