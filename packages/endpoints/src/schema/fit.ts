@@ -85,8 +85,8 @@ function* checkUnion(
 }
 
 function* checkReference(value: unknown, ref: string, levels: number, walk: Walk): Check {
-  let verdicts = walk.verdicts.get(ref);
-  if (verdicts === undefined) walk.verdicts.set(ref, (verdicts = new Map()));
+  const verdicts = walk.verdicts.get(ref) ?? new Map<unknown, Fault | undefined>();
+  walk.verdicts.set(ref, verdicts);
   if (!verdicts.has(value)) {
     // Until then a union that is its own branch gets this answer, or it would never end.
     verdicts.set(value, NO_BRANCH);
