@@ -6,14 +6,16 @@ const range = (values) => `${figure(Math.min(...values))} to ${figure(Math.max(.
 
 /**
  * Prints one table. `contenders` maps a name to a function that starts one and gives its `measure`
- * and any `stop`. The others are divided by the first.
+ * and any `stop`. The others are divided by the first. Each round starts them anew, so that one
+ * lucky compilation does not decide the figure.
  */
-export async function compare({ title, unit, contenders, turns = 10 }) {
+export async function compare({ title, unit, contenders, turns = 10, warmUpTurns = turns }) {
   if (!title.includes(settings.only)) return;
   const names = Object.keys(contenders);
   const rounds = [];
   while (rounds.length < settings.rounds) {
-    rounds.push(await playRound(Object.values(contenders), turns, rounds.length));
+    const played = await playRound(Object.values(contenders), warmUpTurns + turns);
+    rounds.push(played.slice(warmUpTurns));
   }
 
   console.log(`\n### ${title}\n\n| | median, ${unit} | ratio to ${names[0]} | its range |`);
@@ -27,17 +29,16 @@ export async function compare({ title, unit, contenders, turns = 10 }) {
 
 /**
  * A shared machine changes speed from one second to the next, so all contenders stay up and take
- * short turns. Each round starts them anew, so that one lucky compilation does not decide them all.
+ * short turns. They warm up in turns too, because a process that has long been idle runs slower.
  */
-async function playRound(starters, turns, firstToGo) {
+async function playRound(starters, turns) {
   const running = [];
   try {
     for (const start of starters) running.push(await start());
     const taken = [];
     for (let turn = 0; turn < turns; turn++) {
       const figures = [];
-      for (let place = 0; place < running.length; place++) {
-        const index = (firstToGo + turn + place) % running.length;
+      for (const index of orderOf(running.length, turn)) {
         figures[index] = await running[index].measure();
       }
       taken.push(figures);
@@ -46,4 +47,10 @@ async function playRound(starters, turns, firstToGo) {
   } finally {
     await Promise.all(running.map(({ stop }) => stop?.()));
   }
+}
+
+/** Each goes first as often as any other, and does not always follow the same one. */
+function orderOf(count, turn) {
+  const rotated = Array.from({ length: count }, (_, place) => ((turn >> 1) + place) % count);
+  return turn % 2 === 0 ? rotated : rotated.reverse();
 }

@@ -1,17 +1,16 @@
 import autocannon from "autocannon";
 import { startProcess } from "./processes.js";
 
-const WARM_UP_SECONDS = 1.5;
-const TURN_SECONDS = 0.25;
+/** Pipelined, so that the server is what holds things up and not the load generator. */
+const TURN = { duration: 0.2, sampleInt: 50, connections: 16, pipelining: 8 };
 
 /** Starts a server, whose measure is the requests a second that it answers with this status. */
 export async function startServer(moduleUrl, args, path, status) {
   const { message, stop } = await startProcess(moduleUrl, args);
   const url = `http://127.0.0.1:${message.port}${path}`;
 
-  async function rateOver(duration) {
-    // Pipelined, so that the server is what holds things up and not the load generator.
-    const run = await autocannon({ url, duration, connections: 16, pipelining: 8, sampleInt: 50 });
+  async function measure() {
+    const run = await autocannon({ url, ...TURN });
     const answered = run.statusCodeStats[status]?.count;
     if (run.errors > 0 || answered !== run.requests.total) {
       throw new Error(`${args.join(", ")} did not answer every request as expected`);
@@ -19,6 +18,5 @@ export async function startServer(moduleUrl, args, path, status) {
     return (answered * 1000) / (run.finish - run.start);
   }
 
-  await rateOver(WARM_UP_SECONDS);
-  return { measure: () => rateOver(TURN_SECONDS), stop };
+  return { measure, stop };
 }

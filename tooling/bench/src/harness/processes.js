@@ -27,7 +27,7 @@ export async function startProcess(moduleUrl, args = [], { execArgv = [] } = {})
   return { message: await nextMessage(), measure, stop };
 }
 
-/** For a forked module that has warmed up: says so, and then answers each `measure`. */
+/** For a forked module: says that it is ready, and then answers each `measure`. */
 export function measureOnRequest(measure) {
   process.on("message", async () => process.send(await measure()));
   process.send("ready");

@@ -1,8 +1,7 @@
-// The process that `startTimer` starts: warms up, and then times one batch of calls a turn.
+// The process that `startTimer` starts: it times one batch of calls a turn.
 import { measureOnRequest } from "./processes.js";
 
-const WARM_UP_BATCHES = 10;
-const BATCH_MS = 20;
+const MIN_BATCH_MS = 15;
 
 const [moduleUrl, exportName] = process.argv.slice(2);
 const work = (await import(moduleUrl))[exportName];
@@ -29,9 +28,10 @@ async function timeBatch(calls) {
 }
 
 let calls = 16;
-for (let warm = 0; warm < WARM_UP_BATCHES;) {
-  if ((await timeBatch(calls)) < BATCH_MS / 2) calls *= 2;
-  else warm++;
-}
 
-measureOnRequest(async () => ((await timeBatch(calls)) * 1e6) / calls);
+measureOnRequest(async () => {
+  let elapsedMs;
+  // The batch grows as the engine speeds the work up.
+  while ((elapsedMs = await timeBatch(calls)) < MIN_BATCH_MS) calls *= 2;
+  return (elapsedMs * 1e6) / calls;
+});

@@ -1,9 +1,8 @@
-// The process that measures one client: it warms up, then reports requests a second.
+// The process that measures one client, in requests a second.
 import { measureOnRequest } from "../../harness/processes.js";
 import { clients } from "./clients.js";
 
 const CONCURRENCY = 16;
-const WARM_UP_MS = 1500;
 const TURN_MS = 200;
 
 const [name, baseUrl, outcome] = process.argv.slice(2);
@@ -11,11 +10,11 @@ const getOrder = await clients[name](baseUrl);
 const [id, isRight] =
   outcome === "success" ? [7, (order) => order.id === 7] : [8, (status) => status === 404];
 
-async function rateOver(durationMs) {
+async function measure() {
   const start = performance.now();
   let answered = 0;
   const work = async () => {
-    for (; performance.now() - start < durationMs; answered++) {
+    for (; performance.now() - start < TURN_MS; answered++) {
       if (!isRight(await getOrder(id))) throw new Error(`${name} gave a wrong answer`);
     }
   };
@@ -23,5 +22,4 @@ async function rateOver(durationMs) {
   return (answered * 1000) / (performance.now() - start);
 }
 
-await rateOver(WARM_UP_MS);
-measureOnRequest(() => rateOver(TURN_MS));
+measureOnRequest(measure);

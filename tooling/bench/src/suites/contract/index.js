@@ -40,6 +40,7 @@ export default async function run() {
       title: "Type-checking 200 endpoints, in a new tsc process",
       unit: "s",
       turns: 1,
+      warmUpTurns: 0,
       contenders: {
         "their zod schemas and errors alone": typeCheck("schemas", schemas),
         "with the contract, its handlers and a call to each": typeCheck("whole", whole),

@@ -21,6 +21,7 @@ export default async function run() {
       title: `Loading through ${form}, in a new process`,
       unit: "ms",
       turns: 5,
+      warmUpTurns: 0,
       contenders,
     });
   }
