@@ -31,3 +31,10 @@ test("a clash with one of the app's routes stops it from starting", async () => 
   mount(app, routes);
   await expect(app.ready()).rejects.toThrow("already declared");
 });
+
+test("a mounted route has the options in its config.turnout", async () => {
+  const app = Fastify();
+  const native = { fastify: { config: { turnout: { successStatus: 202 } } } };
+  mount(app, [{ ...routes[0], native }]);
+  expect((await app.inject("/")).statusCode).toBe(202);
+});

@@ -73,7 +73,11 @@ function addRoute(
   options: MountOptions<FastifyRequest>,
 ): void {
   const { method, native, bodyAs, maxBodyBytes, challenge, options: own } = planned.route;
-  const responder = responderOf(scope).with(options).with(own).withDefaults({ challenge });
+  const responder = responderOf(scope)
+    .with(options)
+    .with(own)
+    .with(native?.fastify?.config?.turnout)
+    .withDefaults({ challenge });
   const ofMount = bodyAs === "native" ? undefined : options.maxBodyBytes;
   const bodyLimit = maxBodyBytes ?? native?.fastify?.bodyLimit ?? ofMount;
   const route = {
