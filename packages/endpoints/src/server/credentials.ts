@@ -1,7 +1,7 @@
 import type { RouteRequest } from "@turnout/core/http";
 import { parseCookies } from "../contract/cookies.js";
 import type { Schemes, SecurityScheme } from "../contract/security.js";
-import { parsePairs, queryOf } from "./input/pairs.js";
+import { parseQuery } from "./input/pairs.js";
 
 /** What a request holds in a place that the endpoint's `security` names. It is not checked yet. */
 export interface Credentials {
@@ -47,7 +47,7 @@ function finderOf(scheme: SecurityScheme): Finder {
   const { name } = scheme;
   if (scheme.in === "cookie") return ({ headers }) => parseCookies(headers.cookie).get(name);
   if (scheme.in === "header") return ({ headers }) => headers[name.toLowerCase()];
-  return ({ url }) => parsePairs(queryOf(url))?.find(([key]) => key === name)?.[1];
+  return ({ url }) => parseQuery(url)?.find(([key]) => key === name)?.[1];
 }
 
 function wordOf(scheme: SecurityScheme): string {

@@ -17,7 +17,7 @@ import type { Refuse } from "../../refuse.js";
 import { flatShapeOf, shapeOf } from "../../schema/text-shape.js";
 import { bodyReader, type PartReader } from "./body.js";
 import { pairChecker } from "./check-texts.js";
-import { parsePairs, queryOf } from "./pairs.js";
+import { parseQuery } from "./pairs.js";
 
 /** The checked parts of a request. `cookies` is there only when the endpoint declares some. */
 export type Input = Record<Exclude<Part, "cookies">, unknown> & { cookies?: unknown };
@@ -103,7 +103,7 @@ function partReader(part: Part, schema: StandardSchema, refuse: Refuse): PartRea
 function queryReader(schema: StandardSchema, refuse: Refuse): PartReader {
   const check = pairChecker(schema, shapeOf(schema, "query", refuse), false);
   return ({ url }) => {
-    const pairs = parsePairs(queryOf(url));
+    const pairs = parseQuery(url);
     if (pairs) return check(pairs);
     return err(new BadRequestError("The query has a percent-escape that is not valid"));
   };

@@ -3,35 +3,50 @@ import { trySync } from "@turnout/core/integration";
 /** One value of a query or a form, with its name. */
 export type Pair = readonly [name: string, value: string | Blob];
 
-/** What follows the `?` of a URL. */
-export function queryOf(url: string): string {
+type TextPairs = [name: string, value: string][];
+
+const AMPERSAND = 0x26;
+const EQUALS = 0x3d;
+const PERCENT = 0x25;
+const PLUS = 0x2b;
+
+/** The pairs of a URL's query, as `parsePairs` gives them. */
+export function parseQuery(url: string): TextPairs | undefined {
   const start = url.indexOf("?");
   const end = url.indexOf("#");
-  return start < 0 ? "" : url.slice(start + 1, end < 0 ? undefined : end);
+  return start < 0 ? [] : pairsIn(url, start + 1, end < 0 ? url.length : end, Infinity);
 }
 
 /**
  * The pairs of URL-encoded text, or `undefined` when it has a bad escape. `URLSearchParams` would put
  * U+FFFD in its place, and so change the caller's text. It stops at one pair more than `limit`.
  */
-export function parsePairs(text: string, limit = Infinity): [string, string][] | undefined {
-  const pairs: [string, string][] = [];
-  const decode = text.includes("%") || text.includes("+") ? unescaped : verbatim;
-  for (let start = 0, end; start < text.length && pairs.length <= limit; start = end + 1) {
-    end = text.indexOf("&", start);
-    if (end < 0) end = text.length;
+export function parsePairs(text: string, limit: number): TextPairs | undefined {
+  return pairsIn(text, 0, text.length, limit);
+}
+
+/** One pass over the characters, which on a short query is faster than a search for each sign. */
+function pairsIn(text: string, from: number, to: number, limit: number): TextPairs | undefined {
+  const pairs: TextPairs = [];
+  for (let start = from, end; start < to && pairs.length <= limit; start = end + 1) {
+    let equals: number | undefined;
+    let decode = verbatim;
+    for (end = start; end < to; end++) {
+      const code = text.charCodeAt(end);
+      if (code === AMPERSAND) break;
+      if (code === EQUALS) equals ??= end;
+      else if (code === PERCENT || code === PLUS) decode = unescaped;
+    }
     if (end === start) continue;
-    const pair = text.slice(start, end);
-    const at = pair.indexOf("=");
-    const name = decode(at < 0 ? pair : pair.slice(0, at));
-    const value = at < 0 ? "" : decode(pair.slice(at + 1));
+    const name = decode(text.slice(start, equals ?? end));
+    const value = equals === undefined ? "" : decode(text.slice(equals + 1, end));
     if (name === undefined || value === undefined) return undefined;
     pairs.push([name, value]);
   }
   return pairs;
 }
 
-function verbatim(text: string): string {
+function verbatim(text: string): string | undefined {
   return text;
 }
 
