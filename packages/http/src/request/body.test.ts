@@ -1,7 +1,7 @@
 import { PassThrough } from "node:stream";
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
-import { none, some } from "@turnout/core";
+import { none, some, UnexpectedError } from "@turnout/core";
 import { InvalidRequestError } from "@turnout/http";
 import { FormData as UndiciFormData } from "undici";
 import LegacyFormData from "form-data";
@@ -43,6 +43,13 @@ onBothTransports(({ start }) => {
       ['{"name":"Zoë","note":"hi","coupon":null}', "application/json"],
       ["null", "application/vnd.a+json"],
     ]);
+  });
+
+  test("writes an error inside json as its problem", async () => {
+    const { api, requests } = await start();
+    await api.post("/", { json: [new UnexpectedError("hunter2"), new Error("hunter2")] });
+    expect(JSON.parse(requests[0].text)).toMatchObject([{ status: 500 }, { status: 500 }]);
+    expect(requests[0].text).not.toContain("hunter2");
   });
 
   test("uses the call's JSON reader and writer over the client's", async () => {
