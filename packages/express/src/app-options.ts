@@ -2,13 +2,7 @@ import type { MountOptions, RouteOptions } from "@turnout/core/http";
 import type { Express, NextFunction, Request } from "express";
 import { findSettings } from "./find-settings.js";
 import { passOn } from "./last-resort.js";
-import {
-  checkShared,
-  checkSwitch,
-  forwardTo,
-  standardResponder,
-  type ExpressResponder,
-} from "./responder.js";
+import { checkSwitch, forwardTo, standardResponder, type ExpressResponder } from "./responder.js";
 import { watchSenders } from "./send.js";
 
 /** Whether failures meet the app's error middleware. */
@@ -22,10 +16,10 @@ export interface ForwardOptions {
 
 type Options = RouteOptions<Request> & MountOptions<Request> & ForwardOptions;
 
-/** Refuses bad options of `handle` or `mount`, whose own have these names. */
-export function checkOptions({ forwardThrows, ...shared }: Options, own: string): void {
+/** Refuses bad options of `handle` or `mount`, which also has the `own` ones. */
+export function checkOptions({ forwardThrows, ...shared }: Options, ...own: string[]): void {
   checkSwitch("forwardThrows", forwardThrows);
-  checkShared(shared, own);
+  standardResponder.with(shared, "forwardThrows", ...own);
 }
 
 /**

@@ -57,7 +57,7 @@ export function handle<Params extends Request["params"]>(
     throw new TypeError(`handle takes a function that returns a Result, but got ${typeof handler}`);
   }
   const { readsBody, ...shared } = options;
-  checkOptions(shared, "forwardThrows, readsBody");
+  checkOptions(shared, "readsBody");
   const responderFor = onTopOfApp(shared);
   let hasWarned = false;
 

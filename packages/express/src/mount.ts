@@ -35,7 +35,7 @@ const rivalsOf = new WeakMap<PlannedRoute, ((request: Request) => boolean)[]>();
  * with 405 a method that no route has for their path. Its options go on top of `problemDetails`'s.
  */
 export function mount(app: IRouter, routes: readonly Route[], options: Options = {}): void {
-  checkOptions(options, "forwardThrows");
+  checkOptions(options);
   const { planned, overtakenBy } = planMount(app, routes, "express");
   const responderByPath = new Map<string, ResponderFor>();
 

@@ -3,7 +3,7 @@ import { trySync } from "@turnout/core/integration";
 import type { ErrorRequestHandler, Request, RequestHandler } from "express";
 import type { ForwardOptions } from "./app-options.js";
 import { announced, noteRunning } from "./placement.js";
-import { checkShared, checkSwitch } from "./responder.js";
+import { checkSwitch, standardResponder } from "./responder.js";
 import { hidesRoute } from "./route-table.js";
 
 const HIDDEN_ROUTE =
@@ -29,7 +29,7 @@ export function problemDetails(
   if ("originalUrl" in options) throw new TypeError("Call it: app.use(problemDetails())");
   const { notFound, forwardThrows, ...shared } = options;
   const answersUnknownRoutes = checkSwitch("notFound", notFound) ?? true;
-  const responder = checkShared(shared, "forwardThrows, notFound");
+  const responder = standardResponder.with(shared, "forwardThrows", "notFound");
   const settings = {
     responder,
     forwardThrows: checkSwitch("forwardThrows", forwardThrows) ?? false,

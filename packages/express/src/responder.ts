@@ -1,4 +1,4 @@
-import { Responder, trySync, type ErrorPath, type RefusalReason } from "@turnout/core/integration";
+import { Responder, type ErrorPath, type RefusalReason } from "@turnout/core/integration";
 import type { Request, Response } from "express";
 import { send } from "./send.js";
 
@@ -36,19 +36,6 @@ export function forwardTo(next: (error: unknown) => void, response: Response): v
     errorPaths.delete(response);
     next(error);
   });
-}
-
-/** Checks the shared options. Core's list of them, for one that is misspelt, gets this package's too. */
-export function checkShared(
-  shared: Parameters<ExpressResponder["with"]>[0],
-  own: string,
-): ExpressResponder {
-  // The names alone, with no value to be wrong, so that a failure can only mean an unknown one.
-  const given = Object.entries(shared ?? {}).filter(([, value]) => value !== undefined);
-  const names = Object.fromEntries(given.map(([name]) => [name, undefined]));
-  const known = trySync(() => standardResponder.withDefaults(names));
-  if (!known.ok) throw new TypeError(`${known.error.message}. Express adds ${own}`);
-  return standardResponder.with(shared);
 }
 
 export function checkSwitch(name: string, value: boolean | undefined): boolean | undefined {

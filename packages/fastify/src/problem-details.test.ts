@@ -190,7 +190,7 @@ describe("Fastify's own failures", () => {
 
 test("a misspelt option is refused, and Fastify's own are not", async () => {
   await expect(Fastify().register(problemDetails, { maxIssue: 1 }).ready()).rejects.toThrow(
-    'no option "maxIssue"',
+    /no option "maxIssue".*notFound$/,
   );
   const app = await Fastify().register(problemDetails, { logLevel: "warn" });
   expect((await app.inject("/")).json()).toMatchObject({ code: "Route.NotFound" });

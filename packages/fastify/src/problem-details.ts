@@ -51,7 +51,7 @@ async function install(app: FastifyInstance, { notFound = true, ...given }: Prob
     Object.entries(given).filter(([name]) => !FASTIFYS_OPTIONS.includes(name)),
   );
   const isOutermost = !app.hasDecorator(RESPONDER);
-  app.decorate(RESPONDER, responderOf(app).with(options));
+  app.decorate(RESPONDER, responderOf(app).with(options, "notFound"));
   app.setErrorHandler((error, request, reply) =>
     responderFor(request).failInMiddleware(error, request, reply),
   );

@@ -33,15 +33,22 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
   readonly #adapter: ServerAdapter<Request, Response>;
   readonly #options: Options<Request>;
 
-  constructor(adapter: ServerAdapter<Request, Response>, options: Options<Request> = {}) {
-    checkOptions(options);
+  constructor(
+    adapter: ServerAdapter<Request, Response>,
+    options: Options<Request> = {},
+    ...own: string[]
+  ) {
+    checkOptions(options, ...own);
     this.#adapter = adapter;
     this.#options = options;
   }
 
-  /** A responder with these options on top of this one's. */
-  with(overrides: Options<Request> = {}): Responder<Request, Response> {
-    return new Responder(this.#adapter, mergeOptions(this.#options, overrides));
+  /**
+   * A responder with these options on top of this one's. `own` names the adapter's own options, for
+   * the message about one that is misspelt.
+   */
+  with(overrides: Options<Request> = {}, ...own: string[]): Responder<Request, Response> {
+    return new Responder(this.#adapter, mergeOptions(this.#options, overrides), ...own);
   }
 
   /** A responder with these options underneath this one's. */
