@@ -19,6 +19,43 @@ const CASES = {
       try { return ok(yield* ok(1)); } finally { console.log("done"); }
     });`,
   ],
+  "bound-finally.ts": [
+    /runs finally blocks/,
+    `import { ok, safeTry } from "neverthrow";
+    export const a = safeTry(function* (this: { n: number }) { // here
+      try { return ok(yield* ok(this.n)); } finally { console.log("done"); }
+    }.bind({ n: 1 }));`,
+  ],
+  "delegated-finally.ts": [
+    /runs finally blocks/,
+    `import { ok, safeTry, type Err } from "neverthrow";
+    function* step(n: number): Generator<Err<never, never>, number> {
+      if (n > 0) return yield* step(n - 1);
+      try { return yield* ok(1); } finally { console.log("done"); }
+    }
+    export const a = safeTry(function* () { return ok(yield* step(1)); }); // here`,
+  ],
+  "untyped-match.ts": [
+    /of type any/,
+    `export const show = (result: any) => result.match(String, () => "failed"); // here`,
+  ],
+  "untyped-unwrap.ts": [
+    /of type any/,
+    `export const read = (result: any) => result._unsafeUnwrap(); // here`,
+  ],
+  "nested-json.ts": [
+    /stored form/,
+    `import { ok } from "neverthrow";
+    export const text = JSON.stringify({ rows: [ok(1)] }); // here`,
+  ],
+  "reply.ts": [
+    /stored form/,
+    `import { ok, type Result } from "neverthrow";
+    import { response } from "server";
+    const own = { send: (result: Result<number, string>) => result.isOk() };
+    own.send(ok(1));
+    response.json(ok(1)); // here`,
+  ],
   "async-mapper.ts": [
     /mapper gives a promise/,
     `import * as nt from "neverthrow";
@@ -85,6 +122,7 @@ beforeAll(() => {
     "tsconfig.json": { compilerOptions: OPTIONS, exclude: ["excluded", "node_modules"] },
     "barrel.ts": `export * from "neverthrow";`,
     "published/package.json": { type: "module", main: "index.js" },
+    "node_modules/server/index.d.ts": `export declare const response: { json(body: unknown): void };`,
     "node_modules/library/package.json": { types: "index.d.ts" },
     "node_modules/library/index.d.ts": `
       import { Result } from "neverthrow";

@@ -51,7 +51,30 @@ export const b = Result.wrap(decodeURI, String), c = Result.gen(function*(){ ret
     `const { ok, fromThrowable } = require("neverthrow");\nexports.a = ok(fromThrowable(decodeURI, String));\n`,
     `const { Result } = require("@turnout/core");\nconst { ok } = require("@turnout/core");\nexports.a = ok(Result.wrap(decodeURI, String));\n`,
   ],
-  "unrelated.ts": Array(2).fill(`// Not neverthrow.\nexport const a = "neverthrow".match(/./);\n`),
+  "module.mts": [
+    `import { fromSafePromise } from "neverthrow";\nexport const a = [fromSafePromise];\n`,
+    `import { AsyncResult, ok } from "@turnout/core";\nexport const a = [<T,>(promise: PromiseLike<T>) => AsyncResult.from(promise.then((value) => ok(value)))];\n`,
+  ],
+  "no-semicolons.ts": [
+    `import { okAsync } from "neverthrow"\nconsole.log(1)\nokAsync<1, 2>(1).map(String)\nif (console) {}\nokAsync<1, 2>(1).map(String);\nokAsync<1, 2>(1).map(String)\n`,
+    `import { okAsync, type AsyncResult } from "@turnout/core"\nconsole.log(1)\n;(okAsync(1) as AsyncResult<1, 2>).map(String)\nif (console) {}\n(okAsync(1) as AsyncResult<1, 2>).map(String);\n(okAsync(1) as AsyncResult<1, 2>).map(String)\n`,
+  ],
+  "packed.ts": [
+    `import {\n  ok, Result,\n  fromThrowable, safeTry\n} from "neverthrow";\nexport const a: Result<1, 2> = safeTry(function* () { return ok(1); }), b = fromThrowable(String, String);\n`,
+    `import {\n  ok, Result,\n  \n} from "@turnout/core";\nexport const a: Result<1, 2> = Result.gen(function* () { return ok(1); }), b = Result.wrap(String, String);\n`,
+  ],
+  "file-pragma.ts": [
+    `/** @jest-environment jsdom */\n\nexport const a = (await import("./windows.js")).a.andTee(String);\n`,
+    `/** @jest-environment jsdom */\n\nimport { Result } from "@turnout/core";\nexport const a = (await import("./windows.js")).a.tap(Result.wrap(String));\n`,
+  ],
+  "line-pragma.ts": [
+    `// A header.\n// @ts-expect-error It has no types.\nimport b from "untyped";\nimport { a } from "./windows.js";\na.andTee(() => b);\n`,
+    `// A header.\nimport { Result } from "@turnout/core";\n// @ts-expect-error It has no types.\nimport b from "untyped";\nimport { a } from "./windows.js";\na.tap(Result.wrap(() => b));\n`,
+  ],
+  "unrelated.ts": Array(2).fill(`// Not neverthrow.
+export const a = "neverthrow".match(/./);
+export const b = (loose: any) => [loose.match(/./), loose.match("GET", "/"), loose.toString()];
+export const c = JSON.stringify({ a, when: new Date() });\n`),
 };
 
 const [BEFORE, AFTER] = ["neverthrow", "@turnout/core"].map(

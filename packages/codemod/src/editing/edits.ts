@@ -1,4 +1,4 @@
-import type ts from "typescript";
+import ts from "typescript";
 
 interface Edit {
   readonly start: number;
@@ -50,9 +50,15 @@ export class Edits {
   apply(until: number = Infinity): string {
     const { text } = this.#source;
     let [result, cursor] = ["", 0];
+    let written = -1;
     for (const edit of this.#edits.toSorted((a, b) => a.start - b.start || a.rank - b.rank)) {
       if (edit.start < cursor || edit.start >= until) continue;
-      result += text.slice(cursor, edit.start) + edit.text;
+      const wouldJoin =
+        edit.start !== written &&
+        edit.text.startsWith("(") &&
+        followsOpenStatement(this.#source, edit.start);
+      result += text.slice(cursor, edit.start) + (wouldJoin ? ";" : "") + edit.text;
+      written = edit.start;
       cursor = edit.end;
     }
     return result + text.slice(cursor, until);
@@ -62,4 +68,20 @@ export class Edits {
   lineOf(node: ts.Node): number {
     return countLines(this.apply(node.getStart()));
   }
+}
+
+/** Whether a statement starts here after one without a semicolon, which a `(` would go on as a call. */
+function followsOpenStatement(node: ts.Node, position: number): boolean {
+  let previous: ts.Node | undefined;
+  const child = node.forEachChild((each) => {
+    if (each.end > position) return each;
+    previous = each;
+    return undefined;
+  });
+  if (child === undefined) return false;
+  if (!ts.isExpressionStatement(child) || child.getStart() !== position)
+    return followsOpenStatement(child, position);
+  const last = "statements" in node ? previous?.getLastToken() : undefined;
+  if (last === undefined || last.kind === ts.SyntaxKind.SemicolonToken) return false;
+  return !ts.isBlock(last.parent) || ts.isExpression(last.parent.parent);
 }

@@ -39,7 +39,8 @@ export function editList<Member extends ts.Node>(
 
   for (const member of gone) {
     const end = members[members.indexOf(member) + 1]?.pos ?? members.end;
-    const isTail = member.pos > last.pos && !startsLine(member);
+    const sinceLast = members.slice(members.indexOf(last) + 1, members.indexOf(member) + 1);
+    const isTail = sinceLast.length > 0 && !sinceLast.some(startsLine);
     if (isTail) edits.replaceRange(member.pos - ",".length, member.end, "");
     else removeRange(edits, source, member.getStart(), end);
   }

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import type ts from "typescript";
 import type { Edits } from "../editing/edits.js";
 import { isTyped } from "../editing/syntax.js";
 import type { Binding } from "./bindings.js";
@@ -35,12 +35,12 @@ export function rewrite({ edits, settled }: Conversion, node: ts.Node, text: str
 
 /**
  * Fills in a piece of code. `$Name` is an export of core, and `«…»` is a part that only TypeScript
- * has. A lone type parameter gets a comma where it would read as a tag.
+ * has. A lone type parameter gets a comma where it would read as a tag, or is reserved for one.
  */
 export function code({ source, names }: Conversion, at: ts.Node, template: string): string {
-  const isTsx = source.languageVariant === ts.LanguageVariant.JSX;
+  const needsComma = /\.(tsx|[cm]ts)$/.test(source.fileName);
   return template
     .replace(/«(.*?)»/g, (_, types: string) => (isTyped(source) ? types : ""))
-    .replace(/^<(\w)>/, isTsx ? "<$1,>" : "<$1>")
+    .replace(/^<(\w)>/, needsComma ? "<$1,>" : "<$1>")
     .replace(/\$(\w+)/g, (_, name: string) => names.of(name, at));
 }

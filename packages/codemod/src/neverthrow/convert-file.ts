@@ -5,7 +5,7 @@ import { findBindings, MODULE, type Binding } from "./bindings.js";
 import type { Conversion, Refusal } from "./conversion.js";
 import { convertExport } from "./exports.js";
 import { convertImports } from "./imports.js";
-import { convertModuleName, convertPattern, reportBorders } from "./loose-ends.js";
+import { convertModuleName, convertPattern, reportBorders, reportUntyped } from "./loose-ends.js";
 import { Names } from "./names.js";
 import { convertReference, referenceAt } from "./references.js";
 
@@ -62,7 +62,10 @@ function convertOnce(
     if (ts.isExportDeclaration(node)) return convertExport(conversion, node);
     if (ts.isObjectBindingPattern(node)) convertPattern(conversion, node);
     if (ts.isStringLiteralLike(node)) convertModuleName(conversion, node);
-    if (ts.isCallExpression(node)) reportBorders(conversion, node);
+    if (ts.isCallExpression(node)) {
+      reportBorders(conversion, node);
+      reportUntyped(conversion, node);
+    }
 
     const reference = referenceAt(conversion, node);
     if (reference && reference.binding?.declaration !== node.parent) {

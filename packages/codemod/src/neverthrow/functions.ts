@@ -101,13 +101,26 @@ function wrapping(kind: "Result" | "AsyncResult", returned: string): Operation {
           `Parameters<${types[0]}>, ReturnType<${types[0]}>`,
         );
       }
-      if (toError === undefined) return edits.close(operation.end, `, ${asThrown}`);
+      // `wrap` passes its `this` on, and a browser's `fetch` throws when called as another's method.
+      const unbound = isHostFunction(conversion, operation) ? ".bind(undefined)" : "";
+      if (toError === undefined) return edits.close(operation.end, `${unbound}, ${asThrown}`);
+      edits.close(operation.end, unbound);
       const type = checker.getTypeAtLocation(toError);
       if (type.flags & ts.TypeFlags.Undefined) rewrite(conversion, toError, asThrown);
       else if (checker.getNonNullableType(type) !== type)
         addMember(edits, toError, ` ?? (${asThrown})`);
     },
   };
+}
+
+/** Whether this names a global function that is not the language's own. */
+function isHostFunction({ checker }: Conversion, node: ts.Node): boolean {
+  if (!ts.isIdentifier(node)) return false;
+  const symbol = checker.resolveName(node.text, undefined, ts.SymbolFlags.Function, false);
+  const file = symbol?.valueDeclaration?.getSourceFile().fileName;
+  return (
+    file !== undefined && symbol === checker.getSymbolAtLocation(node) && !file.includes("/lib.es")
+  );
 }
 
 function collecting(kind: "Result" | "AsyncResult", pickErrors: string): Operation {
@@ -196,7 +209,7 @@ function safeTry(conversion: Conversion, call: Invocation, [body]: Arguments): R
   const type = checker.getTypeAtLocation(call);
   const kind = type.getProperty("then") ? "AsyncResult" : "Result";
   const [signature] = checker.getTypeAtLocation(body).getCallSignatures();
-  if (contains(signature?.declaration ?? body, cleansUpAfterYield)) {
+  if (cleansUp(checker, [body, signature?.declaration ?? body])) {
     return {
       reason:
         "After a failed yield*, Turnout runs finally blocks and disposes of what `using` holds. neverthrow does neither.",
@@ -209,6 +222,19 @@ function safeTry(conversion: Conversion, call: Invocation, [body]: Arguments): R
     conversion.edits.wrap(call, "Promise.resolve(", ")");
   castToTypeArguments(conversion, call, kind);
   rewrite(conversion, call.expression, code(conversion, call, `$${kind}.gen`));
+}
+
+/** Looks into the generators that the code calls too, since they are closed along with it. */
+function cleansUp(checker: ts.TypeChecker, code: readonly ts.Node[]): boolean {
+  // A Set visits what is added while it is iterated, and adds nothing twice.
+  const bodies = new Set(code);
+  const test = (node: ts.Node) => {
+    const callee = ts.isCallExpression(node) && checker.getResolvedSignature(node)?.declaration;
+    if (callee && (callee as ts.FunctionLikeDeclaration).asteriskToken) bodies.add(callee);
+    return cleansUpAfterYield(node);
+  };
+  for (const body of bodies) if (contains(body, test)) return true;
+  return false;
 }
 
 function cleansUpAfterYield(node: ts.Node): boolean {

@@ -119,5 +119,20 @@ function addImport(
     ? `const ${list.replaceAll(" as ", ": ")} = require(${from})`
     : `import ${list} from ${from}`;
   const semicolon = imports[0]?.getText().endsWith(";") === false ? "" : ";";
-  edits.open(anchor.getStart(source, imports.length === 0), line + semicolon + lineEndOf(source));
+  edits.open(startWithOwnComments(anchor), line + semicolon + lineEndOf(source));
+}
+
+/** A statement keeps its documentation and what silences a tool on its line. A file keeps its header. */
+function startWithOwnComments(statement: ts.Statement): number {
+  const { text } = statement.getSourceFile();
+  let start = statement.getStart();
+  for (const { pos, end } of ts.getLeadingCommentRanges(text, statement.pos)?.toReversed() ?? []) {
+    const comment = text.slice(pos, end);
+    const isOwn =
+      /@ts-expect-error|-ignore\b|-next-line\b/.test(comment) ||
+      (comment.startsWith("/**") && !ts.isImportDeclaration(statement));
+    if (!isOwn || /\n\s*\n/.test(text.slice(end, start))) break;
+    start = pos;
+  }
+  return start;
 }

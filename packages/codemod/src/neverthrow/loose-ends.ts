@@ -71,10 +71,7 @@ export function convertPattern(conversion: Conversion, pattern: ts.ObjectBinding
 
 /** Lists the calls at which a result leaves the project, or comes into it. */
 export function reportBorders(conversion: Conversion, call: ts.CallExpression): void {
-  const [first] = call.arguments;
-  const isStringify =
-    ts.isPropertyAccessExpression(call.expression) && call.expression.name.text === "stringify";
-  if (isStringify && first && timingsOf(conversion.checker.getTypeAtLocation(first)).has("sync")) {
+  if (writesResultAsJson(conversion, call)) {
     conversion.report(call, {
       reason:
         "neverthrow writes a result as { value } or { error }. Turnout writes its stored form.",
@@ -89,4 +86,42 @@ export function reportBorders(conversion: Conversion, call: ts.CallExpression): 
         "Convert them where they come in, with result.match(ok, err) and Turnout's ok and err.",
     });
   }
+}
+
+/** How far into a value to look for a result, since a type may hold itself. */
+const MAX_DEPTH = 3;
+
+function writesResultAsJson({ checker }: Conversion, call: ts.CallExpression): boolean {
+  const [first] = call.arguments;
+  const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : "";
+  if (!first || !/^(stringify|json|jsonp|send)$/.test(name)) return false;
+  // A method of the project's own is converted too, and is listed where it does the writing.
+  const file = checker.getResolvedSignature(call)?.declaration?.getSourceFile();
+  if (file && !file.isDeclarationFile) return false;
+
+  const types = new Set([checker.getTypeAtLocation(first)]);
+  const partsOf = (type: ts.Type): ts.Type[] => {
+    if (type.isUnion()) return type.types.flatMap(partsOf);
+    const item = type.getNumberIndexType() ?? type.getStringIndexType();
+    if (item) return [item];
+    if (type.getProperty("toJSON")) return [];
+    return type.getProperties().map((property) => checker.getTypeOfSymbol(property));
+  };
+  for (let depth = 0; depth < MAX_DEPTH; depth++)
+    [...types].flatMap(partsOf).forEach((part) => types.add(part));
+  return [...types].some((type) => timingsOf(type).has("sync"));
+}
+
+/** Lists a call that looks like neverthrow's, where neither the checker nor the compiler can tell. */
+export function reportUntyped({ checker, report }: Conversion, call: ts.CallExpression): void {
+  const { expression: callee, arguments: args } = call;
+  if (!ts.isPropertyAccessExpression(callee) || !differs(callee.name.text)) return;
+  if (!(checker.getTypeAtLocation(callee.expression).flags & ts.TypeFlags.Any)) return;
+  const isFunction = (node: ts.Node) =>
+    checker.getTypeAtLocation(node).getCallSignatures().length > 0;
+  if (callee.name.text === "match" && !(args.length === 2 && args.some(isFunction))) return;
+  report(callee, {
+    reason: `${callee.name.text} is called on a value of type any, which may be a result.`,
+    advice: 'If it is one, see what Turnout has for this method in "Coming from neverthrow".',
+  });
 }

@@ -37,7 +37,7 @@ const ONTO_ASYNC: Readonly<Record<string, string>> = {
 /** Whether core has no method of this name and shape. */
 export function differs(method: string): boolean {
   return (
-    [RENAMED, TEES, ONTO_ASYNC].some((table) => method in table) ||
+    [RENAMED, TEES, ONTO_ASYNC].some((table) => Object.hasOwn(table, method)) ||
     ["match", "safeUnwrap"].includes(method)
   );
 }

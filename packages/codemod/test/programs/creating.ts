@@ -36,6 +36,17 @@ show("with types", fromThrowable<typeof parse, Error>(parse)("[1]"));
 const perhaps = (mapper?: (thrown: unknown) => unknown) => Result.fromThrowable(explode, mapper)();
 show("no mapper after all", perhaps());
 
+// As `fetch` does in a browser, this refuses to be called as a method.
+declare global {
+  function hostFunction(): string;
+}
+globalThis.hostFunction = function (this: unknown) {
+  if (this !== undefined) throw new TypeError("Illegal invocation");
+  return "called";
+};
+const host = { call: fromThrowable(hostFunction, String) };
+show("as a member", host.call());
+
 type Failure = { type: "Lookup"; id: number };
 async function lookUp(id: number) {
   if (id < 0) throw new RangeError("negative");
