@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as Syntax, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import ts from "typescript";
 import type { TypedFile } from "../define-rule.js";
 import { returnedExpressions } from "../syntax/functions.js";
 import { isBuiltInMethod, methodCall } from "../types/calls.js";
@@ -79,7 +79,11 @@ function sentPartsOf(file: TypedFile, type: ts.Type): ts.Type[] {
   const items = [type.getNumberIndexType(), type.getStringIndexType()].flatMap((x) => x ?? []);
   if (items.length > 0) return items;
   if (type.getProperty("toJSON") || isBuiltIn(file, type.getSymbol())) return [];
-  // The compiler's names for members that are keyed by a symbol, which no serialiser sends.
-  const sent = type.getProperties().filter(({ name }) => !name.startsWith("__@"));
+  const sent = type.getProperties().filter(isSent);
   return sent.map((property) => file.checker.getTypeOfSymbol(property));
+}
+
+/** No serialiser sends a class's getters, or members keyed by a symbol, which the compiler names `__@`. */
+function isSent({ name, valueDeclaration: node }: ts.Symbol): boolean {
+  return !name.startsWith("__@") && !(node && ts.isAccessor(node) && ts.isClassLike(node.parent));
 }

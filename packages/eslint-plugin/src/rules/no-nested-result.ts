@@ -109,10 +109,19 @@ function wrappingOf(file: TypedFile, call: TSESTree.CallExpression): Wrapping | 
 }
 
 function isFlattened(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (parent?.type === Syntax.AwaitExpression) return isFlattened(parent);
+  // In a generator, `yield*` opens the outer result, and a `return` or a second one takes the inner.
+  if (isYieldStar(parent))
+    return parent.parent.type === Syntax.ReturnStatement || isYieldStar(parent.parent);
   const next = nextCall(node);
   if (!next) return false;
   if (next.name === "andThen") return isIdentity(next.call.arguments[0]);
   return next.name === "flatten" || (KEEPS_VALUE.test(next.name) && isFlattened(next.call));
+}
+
+function isYieldStar(node: TSESTree.Node | undefined): node is TSESTree.YieldExpression {
+  return node?.type === Syntax.YieldExpression && node.delegate;
 }
 
 function isIdentity(node: TSESTree.Node | undefined): boolean {

@@ -17,6 +17,9 @@ testRule("no-nested-result", {
     "AsyncResult.try(() => email(user)); Result.try(() => nickname(user)); AsyncResult.wrap(email);",
     "AsyncResult.try(() => findPromise(id)).mapErr(String).flatten(); find(id).tryMap(save).flatten();",
     "AsyncResult.try(() => findPromise(id)).andThen((found) => found);",
+    "(await AsyncResult.try(() => findPromise(id))).flatten();",
+    "AsyncResult.gen(async function* () { return yield* AsyncResult.try(() => findPromise(id)); });",
+    "AsyncResult.gen(async function* () { return ok(yield* yield* AsyncResult.try(() => findPromise(id))); });",
     "const nested: AsyncResult<Found> = AsyncResult.try(() => findPromise(id));",
     "const nested: (id: string) => Result<Found> = Result.wrap(find);",
     "const own = { try: <T>(run: () => T) => ok(run()) }; own.try(() => find(id));",
@@ -62,6 +65,7 @@ testRule("no-nested-result", {
       "import * as Async from '@turnout/core/async-result'; export const found = Async.«try»(() => findPromise(id))",
     ),
     "AsyncResult.«try»(async () => findMaybe(id));",
+    "AsyncResult.gen(async function* () { yield* AsyncResult.«try»(async () => findMaybe(id)); return ok(); });",
     "export const load = AsyncResult.«wrap»(findPromise);",
     "export const load = Result.«wrap»(find);",
 

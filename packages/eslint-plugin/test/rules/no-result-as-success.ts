@@ -65,6 +65,7 @@ testRule("no-result-as-success", {
     "ok({ run: () => find(id), queryFn: () => find(id) });",
     "declare const own: { json(data: unknown): void; query(run: () => unknown): void }; own.json(find(id)); own.query(() => find(id));",
     `${OWN} interface Tree { children: Tree[]; find(): Found } declare const tree: Tree; socket.emit(tree);`,
+    `${OWN} class Order { get owner() { return find(id); } } socket.emit(new Order());`,
   ],
   invalid: [
     inDb(
@@ -135,6 +136,7 @@ testRule("no-result-as-success", {
     ),
     suggests(`${OWN} const listen: Listener = () => «find(id)»;`, "find(id).unwrapOrThrow()"),
     `${OWN} socket.emit(«{ found: find(id) }»);`,
+    `${OWN} socket.emit(«{ get found() { return find(id); } }»);`,
     `${OWN} function send() { socket.emit(«findLater(id)»); }`,
   ],
 });
