@@ -120,6 +120,12 @@ beforeAll(() => {
   project = createProject({
     ...Object.fromEntries(Object.entries(CASES).map(([name, [, source]]) => [name, source])),
     "tsconfig.json": { compilerOptions: OPTIONS, exclude: ["excluded", "node_modules"] },
+    "comments.ts": `import { ok, Result } from "neverthrow";
+      // Stays.
+      export const a = Result
+        // Order matters.
+        .combine([ok<1, /* Cannot fail. */ never>(1)]); // Stays too.
+      export const b = ok(1).map<{ /** Moves. */ id: number }>((id) => ({ id }));`,
     "barrel.ts": `export * from "neverthrow";`,
     "published/package.json": { type: "module", main: "index.js" },
     "node_modules/server/index.d.ts": `export declare const response: { json(body: unknown): void };`,
@@ -150,6 +156,14 @@ test("what is left alone keeps its import, and the rest of its file is converted
   expect(project.read("finally.ts")).toContain(`import { safeTry } from "neverthrow"`);
   expect(project.read("async-mapper.ts")).toContain("const b: Result<number, string> = ok(1)");
   expect(project.read("class-value.ts")).toContain("type One = TurnoutOk<1>");
+});
+
+test("a comment that goes with the code around it is quoted", () => {
+  const listed = migration.leftovers.filter(({ file }) => file === project.at("comments.ts"));
+  expect(listed.map(({ line, reason }) => [line, reason])).toEqual([
+    [3, expect.stringContaining("// Order matters.")],
+    [3, expect.stringContaining("/* Cannot fail. */")],
+  ]);
 });
 
 test("a second run changes nothing", () => {

@@ -64,6 +64,14 @@ export class Edits {
     return result + text.slice(cursor, until);
   }
 
+  /** Whether these words at a position are replaced, and not written anywhere else. */
+  drops(position: number, words: string): boolean {
+    return (
+      this.#edits.some(({ start, end }) => start <= position && position < end) &&
+      !this.#edits.some(({ text }) => text.includes(words))
+    );
+  }
+
   /** The line, from 1, on which a node starts after the edits. */
   lineOf(node: ts.Node): number {
     return countLines(this.apply(node.getStart()));

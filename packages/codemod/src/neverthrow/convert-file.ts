@@ -5,7 +5,13 @@ import { findBindings, MODULE, type Binding } from "./bindings.js";
 import type { Conversion, Refusal } from "./conversion.js";
 import { convertExport } from "./exports.js";
 import { convertImports } from "./imports.js";
-import { convertModuleName, convertPattern, reportBorders, reportUntyped } from "./loose-ends.js";
+import {
+  convertModuleName,
+  convertPattern,
+  reportBorders,
+  reportLostComments,
+  reportUntyped,
+} from "./loose-ends.js";
 import { Names } from "./names.js";
 import { convertReference, referenceAt } from "./references.js";
 
@@ -87,10 +93,12 @@ function convertOnce(
 
   visit(whole, source);
   convertImports(whole, seen);
+  const text = whole.edits.apply();
+  if (text !== source.text) reportLostComments(whole);
   const leftovers = Array.from(refusals, ([node, refusal]) => ({
     file: source.fileName,
     line: whole.edits.lineOf(ts.isPropertyAccessExpression(node) ? node.name : node),
     ...refusal,
   }));
-  return { text: whole.edits.apply(), uses: uses.size, leftovers, stillNeeded };
+  return { text, uses: uses.size, leftovers, stillNeeded };
 }

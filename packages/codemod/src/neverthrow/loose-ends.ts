@@ -125,3 +125,18 @@ export function reportUntyped({ checker, report }: Conversion, call: ts.CallExpr
     advice: 'If it is one, see what Turnout has for this method in "Coming from neverthrow".',
   });
 }
+
+/** Quotes each comment that stood within text which the edits have replaced. */
+export function reportLostComments({ edits, report, source }: Conversion): void {
+  const visit = (node: ts.Node): void => {
+    if (ts.isJSDoc(node)) return;
+    if (!ts.isToken(node)) return node.getChildren().forEach(visit);
+    const comments = source.text.slice(node.pos, node.getStart()).trim();
+    if (comments === "" || !edits.drops(source.text.indexOf(comments, node.pos), comments)) return;
+    report(node, {
+      reason: `A comment went with the code around it: ${comments.replace(/\s+/g, " ")}`,
+      advice: "Put it back if it still applies.",
+    });
+  };
+  visit(source);
+}
