@@ -161,7 +161,7 @@ describe.each([
 
     test.each([true, false])("a form is encoded again (extended: %s)", async (extended) => {
       const { post } = await serveBehind(express.urlencoded({ extended }), { bodyAs: "form" });
-      const fields = "a=1&a=2&b[c]=é %26&d[0][e]=3&d[1][e]=4&f=";
+      const fields = "a=1&a=2&b[c]=é %26&d[0][e]=3&d[1][e]=4&f=&g[0]=5&g[1][h]=6";
       const { body } = await post(fields.replace("é ", "%C3%A9+"), FORM_TYPE);
       expect([...new URLSearchParams(body)]).toEqual([...new URLSearchParams(fields)]);
     });

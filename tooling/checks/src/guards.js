@@ -8,7 +8,7 @@ const resilience = (...names) => inside("packages/resilience/src", ...names);
 export const GUARDS = [
   {
     files: core("1-base/{encode,plain-json}.ts", "4-operations/stored/{decode,read-native}.ts"),
-    tests: core("4-operations/stored/*.test.ts"),
+    tests: core("4-operations/stored/*.test.ts", "2-errors/revive.test.ts"),
   },
   { files: core("2-errors/{revive,classify}.ts"), tests: core("2-errors/*.test.ts") },
   {
@@ -55,18 +55,21 @@ export const GUARDS = [
       "call/redirect.test.ts",
       "auth/*.test.ts",
       "request/before-send.test.ts",
-      "response/with-response.test.ts",
+      "response/{stream,with-response}.test.ts",
       "transport/fetch-transport.test.ts",
-    ),
+    ).concat("suites/integration/src/http-resilience.test.js"),
   },
   {
     files: http("response/{read-bytes,event-parser,events}.ts"),
-    tests: http("response/{read-bytes,read-success,events}.test.ts"),
+    tests: http("response/{read-bytes,read-success,events}.test.ts", "errors/classify.test.ts"),
   },
   { files: http("paging/{paginate,page-request}.ts"), tests: http("paging/paginate.test.ts") },
   { files: endpoints("{access,credentials,rate-limit}.ts"), tests: endpoints("access.test.ts") },
   { files: endpoints("caching/{output-cache,http-cache}.ts"), tests: endpoints("caching.test.ts") },
-  { files: endpoints("input/{form,text-tree}.ts"), tests: endpoints("{bodies,input}.test.ts") },
+  {
+    files: endpoints("input/{form,pairs,text-tree}.ts"),
+    tests: endpoints("{bodies,input,input/pairs}.test.ts"),
+  },
   {
     files: resilience("redis/{keys,rate-limit}.ts"),
     tests: resilience("redis/{layout,waiting}.test.ts"),

@@ -68,3 +68,12 @@ test("data that breaks the definition is refused", () => {
     expect(revive(error, [Picky], { data })).toBe("refused");
   }
 });
+
+test("a schema that was written for JSON gets a BigInt as text", () => {
+  const Big = defineError("Big", {
+    kind: "gone",
+    message: "",
+    schema: z.object({ id: z.string() }),
+  });
+  expect(revive(new Big({ id: 2n ** 64n }), [Big]).data).toEqual({ id: "18446744073709551616" });
+});

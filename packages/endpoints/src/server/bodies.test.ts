@@ -74,7 +74,10 @@ describe("a form", () => {
     ];
     const content = `${parts.map(([name, text]) => part(`name="files"; ${name}`, text)).join("")}--a b--\r\n`;
     const { files } = await receive(small, content, quoted);
-    expect(files.map(({ name }) => name)).toEqual(["", "../../x y.txt"]);
+    expect(files.map(({ name, size }) => [name, size])).toEqual([
+      ["", 8],
+      ["../../x y.txt", 0],
+    ]);
   });
 
   test.each([

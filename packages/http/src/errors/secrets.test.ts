@@ -111,3 +111,13 @@ test("an exception is copied without secrets, through its members and 8 causes",
   for (let link = cause; link.cause; link = link.cause) causes++;
   expect(causes).toBe(8);
 });
+
+test("a header is an echo even after a redirect has dropped it", async () => {
+  const replies = [
+    new Response(null, { status: 307, headers: { location: "http://127.0.0.1:2/" } }),
+    Response.json({ "x-tenant": "hunter" }, { status: 400 }),
+  ];
+  const api = createClient({ baseUrl: "http://127.0.0.1", fetch: async () => replies.shift() });
+  const error = await api.get("/", { headers: { "x-tenant": "hunter" } }).unwrapErr();
+  expect(error.data.problem["x-tenant"]).toBe("[redacted]");
+});

@@ -132,6 +132,14 @@ onBothTransports(({ connect, start }) => {
     expect(pages.at(-1).unwrapErr().data.reason).toBe(reason);
   });
 
+  test("a BigInt cursor in the body tells one page from another", async () => {
+    const { api } = await start(inTurn(page([1]), page([2]), page([])));
+    const writeJson = ({ after }) => `{"after":${after}}`;
+    const next = ([last]) => last && { json: { after: BigInt(last) } };
+    const options = { method: "POST", json: { after: 0n }, writeJson, next };
+    expect(await collect(paginate(api, "/a", options))).toEqual([ok([1]), ok([2]), ok([])]);
+  });
+
   test("a list of exactly maxPages is whole", async () => {
     const { api } = await start(inTurn(page([1], "/b"), page([2])));
     expect(await collect(paginate(api, "/a", { maxPages: 2 }))).toEqual([ok([1]), ok([2])]);

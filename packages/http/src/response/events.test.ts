@@ -113,6 +113,13 @@ onBothTransports(({ connect, start }) => {
     expect(await read((await start(answer(204))).api)).toEqual([]);
   });
 
+  test("a redirect that is left to the caller has no events, whatever its body", async () => {
+    const { api } = await start(answer(302, "<p>Moved", { location: "/b" }));
+    const options = { as, redirect: "manual", withResponse: true };
+    const { status, value } = await api.get("/", options).unwrap();
+    expect([status, await collect(value)]).toEqual([302, []]);
+  });
+
   test("a success other than 200 may have no body, but not one of another type", async () => {
     const accepted = (headers, body) => (response) => response.writeHead(202, headers).end(body);
     const eventsOf = async (...reply) => read((await start(accepted(...reply))).api);

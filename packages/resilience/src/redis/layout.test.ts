@@ -36,6 +36,7 @@ describeWithRedis("the stored layout", () => {
     ["a:b {c}%", ":a%3Ab%20%7Bc%7D%25"],
     ["é€\ud800", ":%E9%u20AC%uD800"],
     ["\nÿĀ", ":%0A%FF%u0100"],
+    ["x".repeat(200), `:${"x".repeat(200)}`],
     ["x".repeat(201), ":#84a0678c90937f5dcf9994d5866668da6b995109c8ad845410559b48a4ecafed"],
   ])("names the key %#", async (key, suffix) => {
     const limit = shared({ prefix: "shop" }).rateLimit({

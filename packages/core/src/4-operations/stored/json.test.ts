@@ -142,6 +142,11 @@ test("an exception keeps its name, which can be changed, and only a code that is
   });
 });
 
+test("an exception's code is stored only when it is text", () => {
+  const storedCode = (code) => err(Object.assign(new Error("m"), { code })).toJSON().error.code;
+  expect([storedCode("EPIPE"), storedCode({ token: "secret" })]).toEqual(["EPIPE", undefined]);
+});
+
 test("input without tags is read by shape, in any order of keys", () => {
   expect(Result.fromJSON('{"value":1,"ok":true}')).toStrictEqual(ok(1));
 });

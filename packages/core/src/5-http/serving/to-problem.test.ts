@@ -194,3 +194,30 @@ test.each([
 ])("%j is refused", (options, reason) => {
   expect(() => toProblem(null, options)).toThrow(reason);
 });
+
+test("what is no domain error gives a problem that says nothing of it", () => {
+  expect(toProblem(new Error("secret"), { traceId: "t-1" })).toStrictEqual({
+    type: "about:blank",
+    title: "Internal Server Error",
+    status: 500,
+    detail: WITHHELD,
+    code: "Unexpected",
+    traceId: "t-1",
+  });
+});
+
+test("typeBase makes a type of the code, which stays text", () => {
+  const error = new (defineError("A b/c", { kind: "gone", message: "" }))();
+  expect(toProblem(error, { typeBase: "urn:shop:" }).type).toBe("urn:shop:A%20b%2Fc");
+  expect(toProblem(null, { typeBase: "urn:shop:" }).type).toBe("urn:shop:Unexpected");
+});
+
+test("data is sent only where there is some, and dataTypes only where it needs them", () => {
+  const extrasOf = (data) => Object.entries(toProblem(errorOf({}, data))).slice(5);
+  expect(extrasOf(undefined)).toEqual([]);
+  expect(extrasOf({ ids: [1] })).toEqual([["data", { ids: [1] }]]);
+  expect(extrasOf({ id: 1n })).toEqual([
+    ["data", { id: "1" }],
+    ["dataTypes", { "#/id": "bigint" }],
+  ]);
+});

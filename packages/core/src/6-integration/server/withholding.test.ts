@@ -1,12 +1,12 @@
-import { err, NotFoundError, ok, UnavailableError } from "@turnout/core";
+import { err, ExceptionError, NotFoundError, ok, UnavailableError } from "@turnout/core";
 import { Responder } from "@turnout/core/integration";
 import { describe, expect, test } from "vitest";
 
 /** Has a responder deal with one request, in a framework that is no more than its interface. */
-function outcomeOf(act, { statusCode = 200, options, errorPath } = {}) {
+function outcomeOf(act, { statusCode = 200, headers = {}, options, errorPath } = {}) {
   const connection = { headersSent: false, writableEnded: false };
   const response = { statusCode, getHeader() {}, getHeaders: () => ({}), removeHeader() {} };
-  const request = { method: "GET", originalUrl: "/", headers: {} };
+  const request = { method: "GET", originalUrl: "/", headers };
   const outcome = { reported: [] };
   const responder = new Responder(
     {
@@ -115,4 +115,19 @@ test("mapError comes first for a throw, and a thrown null is reported once", () 
   const options = { mapError: () => new NotFoundError() };
   expect(throwing(errorWith({ status: 403, expose: true }), { options }).status).toBe(404);
   expect(throwing(null).reported).toEqual([null]);
+});
+
+describe("an upload over its limit", () => {
+  const tooLarge = errorWith({ code: "LIMIT_FILE_SIZE" });
+  const headers = { "content-type": "multipart/form-data" };
+
+  test.each([
+    ["bare", tooLarge, {}, 413],
+    ["caught by a try form", new ExceptionError(tooLarge), {}, 413],
+    ["explained by the handler", new NotFoundError("No", { cause: tooLarge }), {}, 404],
+    ["mapped by the app", tooLarge, { mapError: () => new NotFoundError() }, 404],
+    ["mapped to an exception", tooLarge, { mapError: () => new ExceptionError("x") }, 500],
+  ])("%s", (_, error, options, status) => {
+    expect(returning(err(error), { headers, options }).status).toBe(status);
+  });
 });
