@@ -13,7 +13,7 @@ export const GUARDS = [
   { files: core("2-errors/{revive,classify}.ts"), tests: core("2-errors/*.test.ts") },
   {
     files: core("5-http/serving/{to-problem,public-json}.ts"),
-    tests: core("5-http/serving/*.test.ts"),
+    tests: core("5-http/serving/*.test.ts", "6-integration/server/withholding.test.ts"),
   },
   {
     files: core("5-http/plain/{to-plain,from-plain,plain-value}.ts"),

@@ -131,3 +131,12 @@ describe("an upload over its limit", () => {
     expect(returning(err(error), { headers, options }).status).toBe(status);
   });
 });
+
+test("only a failure from 500 up takes the error path, with its status", () => {
+  const statuses = [];
+  const errorPath = (_, status) => statuses.push(status);
+  for (const error of [new NotFoundError(), new UnavailableError(), "text", null]) {
+    returning(err(error), { errorPath });
+  }
+  expect(statuses).toEqual([503, 500, 500]);
+});
