@@ -27,13 +27,20 @@ function withoutPrototype(): object {
 /** Every success is scanned, so this makes no call for a primitive, and allocates nothing. */
 function needsRewriting(value: Record<string, unknown>, depth: number): boolean {
   if (depth > MAX_SCAN_DEPTH) return true;
-  if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) {
-      const item: unknown = value[index];
-      if (isObject(item) && needsRewriting(item, depth + 1)) return true;
-    }
-    return false;
+  return Array.isArray(value)
+    ? listNeedsRewriting(value, depth)
+    : objectNeedsRewriting(value, depth);
+}
+
+function listNeedsRewriting(list: readonly unknown[], depth: number): boolean {
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    if (isObject(item) && needsRewriting(item, depth + 1)) return true;
   }
+  return false;
+}
+
+function objectNeedsRewriting(value: Record<string, unknown>, depth: number): boolean {
   // Not `isThenable` or `hasToJSON`, whose many other callers would slow these lookups down.
   if (value instanceof Error || typeof value.then === "function") return true;
   if (typeof value.toJSON === "function") return jsonNeedsRewriting(value as Writable, depth);
