@@ -8,6 +8,14 @@ import { isReply } from "../serving/reply.js";
  */
 export function toPlainValue(root: unknown, describe: (error: unknown) => unknown): unknown {
   const copies = new Map<object, unknown>();
+  const searched = new Set<object>();
+
+  /** What a search passed in vain is not searched again: entities often share one large graph. */
+  function needsCopy(value: object): boolean {
+    const isFound = holdsOutcome(value, searched);
+    if (isFound) searched.clear();
+    return isFound;
+  }
 
   /** A copy is known before it is filled, so that a circular value leads back to it. */
   function begin<Copy>(original: object, copy: Copy): Copy {
@@ -49,8 +57,7 @@ export function toPlainValue(root: unknown, describe: (error: unknown) => unknow
       return set;
     }
     // An object that is more than its members, such as a date, is left to the framework if it can be.
-    if ((!isPlainObject(value) || hasToJSON(value)) && !holdsOutcome(value, new Set()))
-      return value;
+    if ((!isPlainObject(value) || hasToJSON(value)) && !needsCopy(value)) return value;
     const json = hasToJSON(value) ? value.toJSON() : value;
     if (json !== value) return plain(json);
     // Spreading first makes a key named `__proto__` the copy's own, and so safe to assign to.

@@ -210,3 +210,28 @@ describe("fromPlain", () => {
     expect(() => fromPlain(Promise.resolve(toPlain(ok())))).toThrow(/a promise: await it/);
   });
 });
+
+describe("instances that share what they hold", () => {
+  class Row {
+    constructor(table) {
+      this.table = table;
+    }
+  }
+  const rowsOf = (table) => Array.from({ length: 50 }, () => new Row(table));
+
+  test("have it searched once", () => {
+    let reads = 0;
+    const rows = rowsOf({
+      get name() {
+        return `read ${++reads} times`;
+      },
+    });
+    expect(toPlain(ok(rows)).value[49]).toBe(rows[49]);
+    expect(reads).toBe(1);
+  });
+
+  test("all have an error in it withheld", () => {
+    const { value } = toPlain(ok(rowsOf({ failure: new Error("secret") })));
+    expect(value.map(({ table }) => table.failure.status)).toEqual(Array(50).fill(500));
+  });
+});
