@@ -211,6 +211,7 @@ class Ok implements Steps, Annotated {
     this.value = value;
   }
 
+  // `inherit` makes the same test, but these two are fastest with no call at all on their usual path.
   map(transform: Callback) {
     const mapped = new Ok(transform(this.value)) as unknown as AnyResult;
     return this.annotations === undefined ? mapped : inherit(this, mapped);

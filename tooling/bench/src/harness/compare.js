@@ -49,7 +49,7 @@ async function playRound(starters, turns) {
   }
 }
 
-/** Each goes first as often as any other, and does not always follow the same one. */
+/** Rotated and reversed by turns, so that none always goes first or follows the same one. */
 function orderOf(count, turn) {
   const rotated = Array.from({ length: count }, (_, place) => ((turn >> 1) + place) % count);
   return turn % 2 === 0 ? rotated : rotated.reverse();
