@@ -1,6 +1,6 @@
-export type { Problem, ProblemIssue } from "./5-http/problem.js";
-export * from "./5-http/serving/index.js";
-export * from "./5-http/reading/index.js";
-export * from "./5-http/plain/index.js";
-export * from "./6-integration/server/index.js";
-export * from "./6-integration/mounting/index.js";
+export type { Problem, ProblemIssue } from "./http/problem.js";
+export * from "./http/serving/index.js";
+export * from "./http/reading/index.js";
+export * from "./http/plain/index.js";
+export * from "./server/index.js";
+export * from "./mounting/index.js";

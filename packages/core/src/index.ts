@@ -1,48 +1,39 @@
-export { err, ok } from "./3-outcomes/result-runtime.js";
+export { err, ok } from "./outcomes/result-runtime.js";
 export { Result } from "./namespaces/result.js";
-export type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, ValueOf } from "./3-outcomes/result.js";
-export { isUnchanged, unchanged } from "./3-outcomes/unchanged.js";
-export type { Unchanged } from "./3-outcomes/unchanged.js";
-export type { EqualsOptions } from "./4-operations/equality/equals.js";
+export type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, ValueOf } from "./outcomes/result.js";
+export { isUnchanged, unchanged } from "./outcomes/unchanged.js";
+export type { Unchanged } from "./outcomes/unchanged.js";
+export type { EqualsOptions } from "./equality/equals.js";
 
-export { errAsync, okAsync } from "./4-operations/creation/async.js";
+export { errAsync, okAsync } from "./creation/async.js";
 export { AsyncResult } from "./namespaces/async-result.js";
-export type {
-  TraverseContext,
-  TraverseOptions,
-} from "./4-operations/collections/async-traverse.js";
+export type { TraverseContext, TraverseOptions } from "./collections/async-traverse.js";
 
-export { none, some } from "./3-outcomes/option-runtime.js";
+export { none, some } from "./outcomes/option-runtime.js";
 export { Option } from "./namespaces/option.js";
-export type { AnyOption, None, Some, SomeOf } from "./3-outcomes/option.js";
+export type { AnyOption, None, Some, SomeOf } from "./outcomes/option.js";
 
 export { AsyncOption } from "./namespaces/async-option.js";
-export type { AwaitableOption } from "./4-operations/async-option/methods.js";
+export type { AwaitableOption } from "./async-option/methods.js";
 
-export { rollbackOnErr } from "./4-operations/rollback/rollback-on-err.js";
-export type { RollbackGuard } from "./4-operations/rollback/rollback-on-err.js";
+export { rollbackOnErr } from "./rollback/rollback-on-err.js";
+export type { RollbackGuard } from "./rollback/rollback-on-err.js";
 
-export { isDomainError } from "./1-base/brand.js";
-export * from "./2-errors/index.js";
+export { isDomainError } from "./base/brand.js";
+export * from "./errors/index.js";
 
-export { errorFromJSON } from "./4-operations/stored/from-json.js";
-export type { FromJSONOptions } from "./4-operations/stored/from-json.js";
+export { errorFromJSON } from "./stored/from-json.js";
+export type { FromJSONOptions } from "./stored/from-json.js";
 
-export * from "./6-integration/policy/index.js";
-export type { TelemetryEvent, TelemetryListener } from "./6-integration/telemetry/event.js";
+export * from "./policy/index.js";
+export type { TelemetryEvent, TelemetryListener } from "./telemetry/event.js";
 
 // Inferred types mention these, so a library's declaration files have to be able to name them.
-export type {
-  Filled,
-  KeyOf,
-  MemberOf,
-  Partition,
-  ValuesOf,
-} from "./4-operations/collections/collection.js";
-export type { CertainCodes, PossibleCodes } from "./3-outcomes/handled-codes.js";
-export type { AnyError, ErrorSource } from "./3-outcomes/error-source.js";
-export type { Gathered, ResultTuple } from "./3-outcomes/result-methods.js";
-export type * from "./3-outcomes/hints.js";
+export type { Filled, KeyOf, MemberOf, Partition, ValuesOf } from "./collections/collection.js";
+export type { CertainCodes, PossibleCodes } from "./outcomes/handled-codes.js";
+export type { AnyError, ErrorSource } from "./outcomes/error-source.js";
+export type { Gathered, ResultTuple } from "./outcomes/result-methods.js";
+export type * from "./outcomes/hints.js";
 
 // The namespaces' members are named through their own entries, which the compiler has to have read.
 export type {} from "./async-option.js";

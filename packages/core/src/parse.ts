@@ -1,8 +1,8 @@
-export { parseDate, parseDateTime, parseTime } from "./4-operations/parse/dates.js";
-export type { DateOptions, DateTimeOptions, TimeOfDay } from "./4-operations/parse/dates.js";
-export { parseDuration } from "./4-operations/parse/duration.js";
-export { parseBigInt, parseInteger, parseNumber } from "./4-operations/parse/numbers.js";
-export type { NumberOptions } from "./4-operations/parse/numbers.js";
+export { parseDate, parseDateTime, parseTime } from "./parse/dates.js";
+export type { DateOptions, DateTimeOptions, TimeOfDay } from "./parse/dates.js";
+export { parseDuration } from "./parse/duration.js";
+export { parseBigInt, parseInteger, parseNumber } from "./parse/numbers.js";
+export type { NumberOptions } from "./parse/numbers.js";
 export {
   parseBoolean,
   parseEnum,
@@ -10,5 +10,5 @@ export {
   parseJson,
   parseUrl,
   parseUuid,
-} from "./4-operations/parse/values.js";
-export type { EnumOptions, UrlOptions } from "./4-operations/parse/values.js";
+} from "./parse/values.js";
+export type { EnumOptions, UrlOptions } from "./parse/values.js";

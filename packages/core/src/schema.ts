@@ -1,2 +1,2 @@
-export type { InputOf, OutputOf, StandardSchema } from "./1-base/standard-schema.js";
-export { validate, validateSync } from "./4-operations/schema/validate.js";
+export type { InputOf, OutputOf, StandardSchema } from "./base/standard-schema.js";
+export { validate, validateSync } from "./schema/validate.js";

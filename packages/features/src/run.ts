@@ -1,5 +1,5 @@
 import { CancelledError, causeChain, err, ok, type AnyResult } from "@turnout/core";
-import { isResult } from "@turnout/core/integration";
+import { expectResult, isResult } from "@turnout/core/integration";
 import type { Definition, SideEffect, Stage } from "./definition.js";
 import { RunReport } from "./run-report.js";
 import type { SideEffectContext, StageContext } from "./stage.js";
@@ -52,7 +52,9 @@ async function runStages(
     if (stage.name === "execute") requirements = result.value;
     const returned: unknown = await stage.run(result.value, contextFor(input));
     // `and` carries the metadata and notes of earlier stages along.
-    result = result.and(expectResult(returned, definition, stage));
+    result = result.and(
+      expectResult(returned, `What the ${stage.name} stage of "${definition.name}" returns`),
+    );
     if (!result.ok) return result;
     if (stage.name === "validate") input = result.value;
   }
@@ -79,14 +81,6 @@ async function runSideEffects(
       report.sideEffectFailed(name, thrown);
     }
   }
-}
-
-function expectResult(returned: unknown, definition: Definition, stage: Stage): AnyResult {
-  if (isResult(returned)) return returned;
-  throw new TypeError(
-    `The ${stage.name} stage of "${definition.name}" must return a Result, but returned ` +
-      `${returned === null ? "null" : typeof returned}: wrap the value in ok()`,
-  );
 }
 
 /** `fetch` and Node's own APIs answer an abort by rejecting, which is no bug in the stage. */

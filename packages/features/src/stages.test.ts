@@ -92,7 +92,7 @@ describe("stages", () => {
   test("a stage that returns no Result is named", async () => {
     const { query, events } = setUp();
     await expect(query("find").execute(async () => 5)()).rejects.toThrow(
-      'The execute stage of "find" must return a Result, but returned number: wrap the value in ok()',
+      'What the execute stage of "find" returns must be a Result, but is number: return ok(value)',
     );
     expect(events.map((event) => event.outcome)).toEqual(["thrown"]);
   });

@@ -70,7 +70,9 @@ describe.each([
 
   test("a value that is no Result is refused, and the span still ends", async () => {
     const { spans } = registerSdk();
-    await expect(async () => run("find", () => 5)).rejects.toThrow(/"find" must return a Result/);
+    await expect(async () => run("find", () => 5)).rejects.toThrow(
+      /"find" returns must be a Result/,
+    );
     expect(spans()).toHaveLength(1);
   });
 

@@ -14,7 +14,7 @@ import type {
   Result,
   ValueOf,
 } from "@turnout/core";
-import { asyncFrom, isResult, isThenable, notify } from "@turnout/core/integration";
+import { asyncFrom, expectResult, isThenable, notify } from "@turnout/core/integration";
 import { measureOperation } from "./metrics.js";
 import { endingAttributes, endingOf, type Ending } from "./outcome.js";
 import { contextFrom, type IncomingHeaders } from "./propagation.js";
@@ -98,7 +98,8 @@ function start(name: string, operation: unknown, options: WithSpanOptions = {}) 
     activate: <T>(run: (span: Span) => T) =>
       context.with(trace.setSpan(parent, span), run, undefined, span),
     finish: (returned: unknown): AnyResult => {
-      const result = expectResult(returned, name);
+      if (isThenable(returned)) refusePromise(returned, name);
+      const result = expectResult(returned, `What the operation "${name}" returns`);
       end(endingOf(result));
       return result;
     },
@@ -109,11 +110,7 @@ function start(name: string, operation: unknown, options: WithSpanOptions = {}) 
   };
 }
 
-function expectResult(returned: unknown, name: string): AnyResult {
-  if (isResult(returned)) return returned;
-  if (!isThenable(returned)) {
-    throw new TypeError(`The operation "${name}" must return a Result: wrap its value in ok()`);
-  }
+function refusePromise(returned: PromiseLike<unknown>, name: string): never {
   // The mistake is reported once, here, and not again as an unhandled rejection.
   returned.then(undefined, () => {});
   throw new TypeError(`The operation "${name}" is asynchronous: use withSpan, not withSpanSync`);

@@ -7,29 +7,29 @@ const resilience = (...names) => inside("packages/resilience/src", ...names);
 /** The code that guards secrets, access, limits and stored data, each part with the tests that should hold it. */
 export const GUARDS = [
   {
-    files: core("1-base/{encode,plain-json}.ts", "4-operations/stored/{decode,read-native}.ts"),
-    tests: core("4-operations/stored/*.test.ts", "2-errors/revive.test.ts"),
+    files: core("base/{encode,plain-json}.ts", "stored/{decode,read-native}.ts"),
+    tests: core("stored/*.test.ts", "errors/revive.test.ts"),
   },
-  { files: core("2-errors/{revive,classify}.ts"), tests: core("2-errors/*.test.ts") },
+  { files: core("errors/{revive,classify}.ts"), tests: core("errors/*.test.ts") },
   {
-    files: core("5-http/serving/{to-problem,public-json}.ts"),
-    tests: core("5-http/serving/*.test.ts", "6-integration/server/withholding.test.ts"),
-  },
-  {
-    files: core("5-http/plain/{to-plain,from-plain,plain-value}.ts"),
-    tests: core("5-http/plain/*.test.ts"),
+    files: core("http/serving/{to-problem,public-json}.ts"),
+    tests: core("http/serving/*.test.ts", "server/withholding.test.ts"),
   },
   {
-    files: core("6-integration/server/{refusal,interpret,request-log}.ts"),
-    tests: core("6-integration/server/*.test.ts"),
+    files: core("http/plain/{to-plain,from-plain,plain-value}.ts"),
+    tests: core("http/plain/*.test.ts"),
+  },
+  {
+    files: core("server/{refusal,interpret,request-log}.ts"),
+    tests: core("server/*.test.ts"),
   },
   {
     files: [
-      ...core("6-integration/mounting/{byte-collector,fetch-body}.ts"),
+      ...core("mounting/{byte-collector,fetch-body}.ts"),
       "packages/express/src/{request-body,parsed-body}.ts",
     ],
     tests: [
-      ...core("6-integration/mounting/*.test.ts"),
+      ...core("mounting/*.test.ts"),
       "suites/server/src/{mount-limits,mount-express,fetch-handler}.test.js",
     ],
   },

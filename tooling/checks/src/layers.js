@@ -3,13 +3,16 @@ import path from "node:path";
 import ts from "typescript";
 import { filesIn } from "./workspace.js";
 
-/** Every way in which the value imports under a `src` folder fail to go one way, as sentences. */
-export function findTangles(src) {
+/**
+ * Every way in which the value imports under a `src` folder fail to go one way, as sentences.
+ * `layers` lists the folders of each layer, lowest first. Any other folder is above them all.
+ */
+export function findTangles(src, layers = []) {
   const imports = [...filesIn(src)]
     .filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file))
     .flatMap((file) => valueImports(file).map((target) => [file, target]))
     .map((ends) => ends.map((file) => path.relative(src, file).split(path.sep)));
-  return [...upwardImports(imports), ...folderCircles(imports)];
+  return [...upwardImports(imports, layers), ...folderCircles(imports)];
 }
 
 function valueImports(file) {
@@ -20,9 +23,9 @@ function valueImports(file) {
     .map((node) => path.resolve(file, "..", node.moduleSpecifier.text.replace(/\.js$/, ".ts")));
 }
 
-/** A folder whose name starts with a number is a layer, and what has no number is above them all. */
-function* upwardImports(imports) {
-  const layerOf = ([folder]) => Number(/^\d+(?=-)/.exec(folder)?.[0] ?? Infinity);
+function* upwardImports(imports, layers) {
+  const heights = new Map(layers.flatMap((folders, i) => folders.map((folder) => [folder, i])));
+  const layerOf = ([folder]) => heights.get(folder) ?? Infinity;
   for (const [from, to] of imports) {
     if (layerOf(to) > layerOf(from)) yield `${from.join("/")} imports ${to.join("/")}, above it`;
   }

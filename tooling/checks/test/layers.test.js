@@ -5,7 +5,7 @@ import { createScratch } from "../src/scratch.js";
 function tanglesOf(files) {
   const { dir, remove } = createScratch(files);
   onTestFinished(remove);
-  return findTangles(dir);
+  return findTangles(dir, [["base"], ["errors"], ["top"]]);
 }
 
 test("finds two folders that import values from each other, through different files", () => {
@@ -27,12 +27,12 @@ test("finds a longer circle, and one between the folders of a folder", () => {
 
 test("finds a layer that imports a higher one, or an entry", () => {
   const tangles = tanglesOf({
-    "1-base/x.ts": `import "../2-errors/x.js"; import "../index.js";`,
-    "3-top/x.ts": `import "../1-base/x.js";`,
+    "base/x.ts": `import "../errors/x.js"; import "../index.js";`,
+    "top/x.ts": `import "../base/x.js";`,
   });
   expect(tangles).toEqual([
-    "1-base/x.ts imports 2-errors/x.ts, above it",
-    "1-base/x.ts imports index.ts, above it",
+    "base/x.ts imports errors/x.ts, above it",
+    "base/x.ts imports index.ts, above it",
   ]);
 });
 

@@ -1,6 +1,6 @@
-import type { Option } from "../3-outcomes/option.js";
-import type { AsyncOptionMethods } from "../4-operations/async-option/methods.js";
-import { from, fromNullable } from "../4-operations/async-option/runtime.js";
+import type { Option } from "../outcomes/option.js";
+import type { AsyncOptionMethods } from "../async-option/methods.js";
+import { from, fromNullable } from "../async-option/runtime.js";
 
 /**
  * An option that is on its way. Await it to get the `Option`, or go on with the same chain, whose

@@ -1,10 +1,10 @@
-import type { DomainError } from "../2-errors/domain-error.js";
-import type { AsyncResultMethods } from "../3-outcomes/async-methods.js";
-import type { Err, Result } from "../3-outcomes/result.js";
-import { traverse, traverseAll } from "../4-operations/collections/async-traverse.js";
-import { all, any, collect, partition } from "../4-operations/collections/async.js";
-import { attempt, compose, from, wrap } from "../4-operations/creation/async.js";
-import { fn, gen } from "../4-operations/generators/async.js";
+import type { DomainError } from "../errors/domain-error.js";
+import type { AsyncResultMethods } from "../outcomes/async-methods.js";
+import type { Err, Result } from "../outcomes/result.js";
+import { traverse, traverseAll } from "../collections/async-traverse.js";
+import { all, any, collect, partition } from "../collections/async.js";
+import { attempt, compose, from, wrap } from "../creation/async.js";
+import { fn, gen } from "../generators/async.js";
 
 /**
  * A result that is on its way. Await it to get the `Result`, or go on with the same chain, whose

@@ -8,11 +8,10 @@ import {
   type UnauthorizedError,
 } from "@turnout/core";
 import { HttpStatusError, type RouteRequest } from "@turnout/core/http";
-import { isResult } from "@turnout/core/integration";
+import { expectResult, isResult } from "@turnout/core/integration";
 import type { Endpoint } from "../contract/endpoint.js";
 import { after } from "../eventually.js";
 import { credentialsFinder, type Credentials } from "./credentials.js";
-import { expectResult } from "./expect-result.js";
 import type { InfrastructureError } from "./handlers.js";
 import type { RequestContext } from "./request-context.js";
 
@@ -63,7 +62,7 @@ export function identifier(
   return (request) => {
     const credentials = findCredentials(request);
     return after(authenticate(request, credentials), (answer) => {
-      const identity = expectResult(answer, "authenticate");
+      const identity = expectResult(answer, "What authenticate returns") as typeof answer;
       if (identity.ok) return isCaller(identity.value) ? identity : refuseCaller();
       const isStranger = anonymous && isUnknown(identity.error) && claimsNothing(credentials);
       return isStranger ? ok(undefined) : identity;

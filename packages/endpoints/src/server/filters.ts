@@ -1,9 +1,8 @@
 import type { AsyncResult, AwaitableResult, Result } from "@turnout/core";
 import type { Reply } from "@turnout/core/http";
-import { asyncFrom } from "@turnout/core/integration";
+import { asyncFrom, expectResult } from "@turnout/core/integration";
 import { after } from "../eventually.js";
 import type { AnyCaller, Caller } from "./access.js";
-import { expectResult } from "./expect-result.js";
 import type { InfrastructureError } from "./handlers.js";
 import type { Plan } from "./plan.js";
 import type { RequestContext } from "./request-context.js";
@@ -44,7 +43,7 @@ export function runFilters(
     const runInner = async () => runFrom(index + 1);
     const next = () => asyncFrom(runInner()).tap((given) => (inner = given));
     return after(filter(context, next), (returned) => {
-      const outcome = expectResult(returned, "A filter");
+      const outcome = expectResult(returned, "What a filter returns");
       return outcome.ok ? writeOutput(outcome.value, inner) : outcome;
     });
   };

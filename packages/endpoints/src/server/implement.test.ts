@@ -72,9 +72,11 @@ describe("output", () => {
   test("a raw reply, or a bare value, is a bug that is named", async () => {
     await expect(answer(rawReply("x"))).rejects.toThrow("getThing returned a rawReply");
     await expect(call(routeOf({}, () => user))).rejects.toThrow(
-      "The handler of getThing must return a result",
+      "What the handler of getThing returns must be a Result",
     );
-    await expect(answer(user, [() => {}])).rejects.toThrow("A filter must return a result");
+    await expect(answer(user, [() => {}])).rejects.toThrow(
+      "What a filter returns must be a Result",
+    );
   });
 
   test("a filter that adds a header keeps the rest, and the schema runs once", async () => {

@@ -95,7 +95,7 @@ function planEndpoint(
     caching: cachingOf(endpoint, refuse),
     outputCache: own.outputCache === undefined ? groupCache : cacheFor(own),
     handler: handler.bind(group.handlers),
-    handlerName: `The handler of ${name}`,
+    handlerName: `What the handler of ${name} returns`,
     writeOutput: outputWriter(endpoint, refuse),
   };
 }

@@ -1,10 +1,10 @@
 import { ok, type AwaitableResult } from "@turnout/core";
 import type { Reply, RouteRequest } from "@turnout/core/http";
+import { expectResult } from "@turnout/core/integration";
 import { isRestricted } from "../contract/endpoint.js";
 import { after, afterOk } from "../eventually.js";
 import { authorize, type AnyCaller } from "./access.js";
 import { withCaching, type Caching } from "./caching/http-cache.js";
-import { expectResult } from "./expect-result.js";
 import { runFilters } from "./filters.js";
 import { HandlerCall, type SignalSource } from "./handler-call.js";
 import type { Input } from "./input/input.js";

@@ -1,12 +1,12 @@
 import { CancelledError, err, TimeoutError } from "@turnout/core";
 import type { AnyResult, DomainError, Err } from "@turnout/core";
+import { onAbort } from "@turnout/core/integration";
 import { classifyFailure } from "../errors/classify.js";
 import { InvalidResponseError } from "../errors/http-error.js";
 import { Redactor } from "../errors/redactor.js";
 import type { Settings } from "../options/settings.js";
 import { describeTarget } from "../request/url.js";
 import type { Exchange, Incoming, Outgoing } from "../transport/transport.js";
-import { onAbort } from "./on-abort.js";
 import type { Call } from "./prepare.js";
 
 /** One try at a call, with its redirects and its replay. It owns the timer and the connection. */

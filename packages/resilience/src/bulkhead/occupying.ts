@@ -1,7 +1,7 @@
 import type { AnyResult } from "@turnout/core";
 import { Hold } from "../policy/hold.js";
 import type { Scope } from "../policy/scope.js";
-import { callOperation, expectResult, type Step } from "../policy/strategy.js";
+import { callOperation, operationResult, type Step } from "../policy/strategy.js";
 import type { Slots } from "./slots.js";
 
 /** Runs `next` in a slot that has been taken, and frees it when all of that work has ended. */
@@ -27,7 +27,7 @@ function afterLeaving(leave: () => void) {
   return [
     (outcome: unknown): AnyResult => {
       leave();
-      return expectResult(outcome);
+      return operationResult(outcome);
     },
     (thrown: unknown): never => {
       leave();

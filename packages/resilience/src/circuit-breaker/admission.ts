@@ -2,7 +2,7 @@ import { err, type AnyResult } from "@turnout/core";
 import { isResult, isThenable } from "@turnout/core/integration";
 import { isCancellation } from "../policy/failures.js";
 import type { Scope } from "../policy/scope.js";
-import { expectResult, type Step } from "../policy/strategy.js";
+import { operationResult, type Step } from "../policy/strategy.js";
 import { CircuitOpenError } from "./circuit-open-error.js";
 import type { BreakerSettings } from "./options.js";
 
@@ -63,7 +63,7 @@ async function settleOtherwise(
   outcome: unknown,
 ): Promise<AnyResult> {
   try {
-    const result = expectResult(outcome);
+    const result = operationResult(outcome);
     if (result.ok || scope.aborted || isCancellation(result.error)) {
       await permit.settle("unknown");
     } else {

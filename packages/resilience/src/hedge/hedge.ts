@@ -11,7 +11,7 @@ import { fork } from "../policy/fork.js";
 import { callback, checkOptions, count, delay } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import type { Scope } from "../policy/scope.js";
-import { expectResult, type Step } from "../policy/strategy.js";
+import { operationResult, type Step } from "../policy/strategy.js";
 
 /** The options of `hedge`. */
 export interface HedgeOptions extends ReportingOptions {
@@ -101,6 +101,6 @@ export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
 
   return toPolicy(
     (next) => (scope) =>
-      scope.run.idempotent ? race(next, scope) : next(scope).then(expectResult),
+      scope.run.idempotent ? race(next, scope) : next(scope).then(operationResult),
   );
 }

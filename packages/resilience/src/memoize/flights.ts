@@ -1,7 +1,7 @@
 import type { AnyResult, AwaitableResult, PolicyContext } from "@turnout/core";
 import { cancelled, Scope } from "../policy/scope.js";
-import { watchSignal } from "../policy/signals.js";
-import { callOperation, expectResult } from "../policy/strategy.js";
+import { onAbort } from "@turnout/core/integration";
+import { callOperation, operationResult } from "../policy/strategy.js";
 import { keepingAlive } from "../policy/waiting.js";
 import type { CacheKey } from "./options.js";
 
@@ -42,7 +42,7 @@ export class Flights {
 
   #follow(key: CacheKey, entry: Entry, signal: AbortSignal): Promise<AnyResult> {
     return new Promise((resolve, reject) => {
-      const unwatch = watchSignal(signal, () => {
+      const unwatch = onAbort(signal, () => {
         resolve(cancelled(signal.reason));
         if (--entry.waiters > 0) return;
         this.#end(key, entry);
@@ -67,7 +67,7 @@ export class Flights {
     const scope = Scope.root((context) => operation(input, context));
     const flight = {
       key,
-      call: () => callOperation(scope).then(expectResult),
+      call: () => callOperation(scope).then(operationResult),
       isCurrent: () => this.#byKey.get(key) === entry,
     };
     // Deferred, so that the entry and its first waiter are in place before any user code runs.

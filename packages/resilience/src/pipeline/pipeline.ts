@@ -2,7 +2,7 @@ import type { CancelledError, Policy } from "@turnout/core";
 import { asyncFrom } from "@turnout/core/integration";
 import { forkUntilAborted } from "../policy/fork.js";
 import { strategyOf, toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
-import { expectResult, type Strategy } from "../policy/strategy.js";
+import { operationResult, type Strategy } from "../policy/strategy.js";
 
 /** The errors that a policy, or any of a union of policies, adds to an operation's. */
 export type PolicyErrorOf<P> = P extends Policy<infer E> ? E : never;
@@ -46,6 +46,6 @@ function adapt(policy: Policy): Strategy {
         onDiscard,
       },
     );
-    return expectResult(result);
+    return operationResult(result);
   };
 }

@@ -42,7 +42,7 @@ describe.each(Object.entries(POLICIES))("%s", (_, make) => {
     "names the mistake of giving %o for a result",
     async (value) => {
       for (const options of [{}, { idempotent: false }, { signal: new AbortController().signal }]) {
-        await expect(make().run(async () => value, options)).rejects.toThrow(/must give a Result/);
+        await expect(make().run(async () => value, options)).rejects.toThrow(/must be a Result/);
       }
     },
   );

@@ -1,8 +1,7 @@
 import type { AnyResult } from "@turnout/core";
-import { isResult, notify } from "@turnout/core/integration";
+import { notify, onAbort } from "@turnout/core/integration";
 import { cancelled, Scope } from "./scope.js";
-import { watchSignal } from "./signals.js";
-import { notAResult, type Step } from "./strategy.js";
+import { operationResult, type Step } from "./strategy.js";
 
 /**
  * Runs `next` in a scope of its own, which the caller may abort to give up on it. Its outcome is
@@ -33,8 +32,13 @@ export function fork(
   parent.onAbort(cancel);
   const work = next(scope);
   parent.hold?.extendOver(work);
-  work.then((result) => {
-    if (!isResult(result)) return fail(notAResult(result));
+  work.then((outcome) => {
+    let result: AnyResult;
+    try {
+      result = operationResult(outcome);
+    } catch (thrown) {
+      return fail(thrown);
+    }
     parent.offAbort(cancel);
     if (!scope.aborted) onResult(result, scope);
     else if (result.ok) notify(scope.run.onDiscard, result.value);
@@ -52,7 +56,7 @@ export function forkUntilAborted(
   return new Promise((resolve, reject) => {
     // Watching starts before the work does, because the work itself may abort the signal.
     const watched: Step = (scope) => {
-      unwatch = watchSignal(signal, () => {
+      unwatch = onAbort(signal, () => {
         resolve(cancelled(signal.reason));
         scope.abort(signal.reason);
       });

@@ -1,5 +1,5 @@
 import type { AnyResult, PolicyContext } from "@turnout/core";
-import { isResult, promiseOf } from "@turnout/core/integration";
+import { expectResult, promiseOf } from "@turnout/core/integration";
 import { cancelled, type Scope } from "./scope.js";
 
 /**
@@ -37,13 +37,7 @@ export function callOperation(scope: Scope): Promise<unknown> {
   }
 }
 
-export function expectResult(value: unknown): AnyResult {
-  if (isResult(value)) return value;
-  throw notAResult(value);
-}
-
-export function notAResult(value: unknown): TypeError {
-  return new TypeError(
-    `The operation must give a Result, but gave ${typeof value}: return ok(value), or wrap the call in AsyncResult.try`,
-  );
+export function operationResult(value: unknown): AnyResult {
+  const advice = "return ok(value), or wrap the call in AsyncResult.try";
+  return expectResult(value, "What the operation returns", advice);
 }

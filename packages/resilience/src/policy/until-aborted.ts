@@ -1,7 +1,6 @@
 import type { AnyResult } from "@turnout/core";
-import { notify } from "@turnout/core/integration";
+import { notify, onAbort } from "@turnout/core/integration";
 import { cancelled, type Scope } from "./scope.js";
-import { watchSignal } from "./signals.js";
 
 /**
  * Makes a whole run, which ends at once if the caller's signal aborts. A value that comes after
@@ -15,7 +14,7 @@ export function untilAborted(
   if (signal.aborted) return Promise.resolve(cancelled(signal.reason));
   return new Promise((resolve, reject) => {
     // Watching starts before the work does, because the work itself may abort the signal.
-    const unwatch = watchSignal(signal, () => {
+    const unwatch = onAbort(signal, () => {
       resolve(cancelled(signal.reason));
       root.abort(signal.reason);
     });

@@ -1,6 +1,6 @@
 import type { AnyResult } from "@turnout/core";
 import { cancelled, type Scope } from "../policy/scope.js";
-import { expectResult, type Step, type Strategy } from "../policy/strategy.js";
+import { operationResult, type Step, type Strategy } from "../policy/strategy.js";
 import { sleep } from "../policy/waiting.js";
 import { now } from "../state/clock.js";
 import type { Gate, Turn } from "./gate.js";
@@ -16,7 +16,9 @@ function refusing({ keyOf, refuse }: LimitSettings, gate: Gate): Strategy {
   return (next) => (scope) => {
     const key = keyOf(scope);
     const proceed = ({ isGranted, waitMs, failure }: Turn) =>
-      isGranted ? next(scope).then(expectResult) : Promise.resolve(failure ?? refuse(key, waitMs));
+      isGranted
+        ? next(scope).then(operationResult)
+        : Promise.resolve(failure ?? refuse(key, waitMs));
     const turn = gate(key, 0);
     return turn instanceof Promise ? turn.then(proceed) : proceed(turn);
   };
@@ -90,5 +92,5 @@ function queueing(settings: LimitSettings, gate: Gate): Strategy {
     return cancelled(scope.reason);
   }
 
-  return (next) => (scope) => run(next, scope).then<AnyResult>(expectResult);
+  return (next) => (scope) => run(next, scope).then<AnyResult>(operationResult);
 }

@@ -9,7 +9,7 @@ import { mayPass, retryAfterOf, type ErrorPredicate } from "../policy/failures.j
 import { callback, checkOptions, count, delay, nested, rule } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import { cancelled, type Scope } from "../policy/scope.js";
-import { expectResult, type Step } from "../policy/strategy.js";
+import { operationResult, type Step } from "../policy/strategy.js";
 import { sleep } from "../policy/waiting.js";
 import {
   toBackoff,
@@ -109,7 +109,7 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
       report?.("retry.scheduled", { attempt, delayMs }, error);
       await sleep(delayMs, scope);
       if (!scope.aborted) await prepared;
-      result = scope.aborted ? cancelled(scope.reason) : expectResult(await next(scope));
+      result = scope.aborted ? cancelled(scope.reason) : operationResult(await next(scope));
     }
     return result;
   }
@@ -117,7 +117,7 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
   return toPolicy((next) => (scope) => {
     budget?.earn();
     return next(scope).then((outcome) => {
-      const result = expectResult(outcome);
+      const result = operationResult(outcome);
       return result.ok ? result : keepTrying(next, scope, result);
     });
   });

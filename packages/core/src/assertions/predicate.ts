@@ -1,0 +1,33 @@
+import { isThenable } from "../base/shapes.js";
+
+type Predicate = (error: unknown) => unknown;
+
+const MAX_SOURCE_LENGTH = 100;
+
+/**
+ * Tells a function from a class. One written with `function` has a prototype too, but that can be
+ * replaced, unlike a `class`'s, and is empty, unlike that of a class compiled to ES5.
+ */
+export function isPredicate(pattern: unknown): pattern is Predicate {
+  if (typeof pattern !== "function") return false;
+  const property = Object.getOwnPropertyDescriptor(pattern, "prototype");
+  if (property === undefined) return true;
+  const prototype = Object(property.value) as object;
+  const isEmpty = Reflect.ownKeys(prototype).length <= 1 && !("message" in prototype);
+  return property.writable === true && isEmpty;
+}
+
+export function satisfies(error: unknown, predicate: Predicate): boolean {
+  // An ES5 class without methods looks just like a function, until it meets an instance.
+  if (predicate.prototype && error instanceof predicate) return true;
+  const answer = predicate(error);
+  if (!isThenable(answer)) return Boolean(answer);
+  answer.then(undefined, () => {});
+  throw new TypeError("A predicate on an error must answer at once, but this one gave a promise");
+}
+
+/** Its name, or else the start of its source. */
+export function describePredicate(predicate: Predicate): string {
+  const text = predicate.name || String(predicate).replace(/\s+/g, " ");
+  return text.length > MAX_SOURCE_LENGTH ? `${text.slice(0, MAX_SOURCE_LENGTH)}…` : text;
+}

@@ -1,0 +1,69 @@
+import type { CancelledError } from "../errors/built-in.js";
+import type { AsyncResult } from "../outcomes/async-result.js";
+import { fromPromise } from "../outcomes/async-runtime.js";
+import type { AwaitableOkHint, AwaitableResultLike, HintedEach } from "../outcomes/hints.js";
+import type { Gathered } from "../outcomes/result-methods.js";
+import type { ErrorOf, ValueOf } from "../outcomes/result.js";
+import type { Filled, KeyOf, MemberOf } from "./collection.js";
+import { Traversal, type Step } from "./traversal.js";
+
+/** How an async traversal runs. */
+export interface TraverseOptions {
+  /** How many steps may run at once: a whole number from 1, or `Infinity`. Default: 1. */
+  readonly concurrency?: number | undefined;
+  /** Ends the traversal with a `CancelledError`. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** What a step of an async traversal is given beside its item. */
+export interface TraverseContext<Key = number> {
+  /** The item's index, or its key in a record. */
+  readonly key: Key;
+  /**
+   * Aborts when the traversal ends early, so that the step can stop its work. It is made when first
+   * read, and spreading the context does not copy it.
+   */
+  readonly signal: AbortSignal;
+}
+
+type Cancellation<Options> = "signal" extends keyof Options ? CancelledError : never;
+
+/**
+ * Runs a step on each item of an iterable, an async iterable or a record, and keeps their order.
+ * Items are taken only as places come free. The first failure ends it at once: nothing more is
+ * started, and the steps still running are aborted.
+ *
+ * @example
+ * const users = await AsyncResult.traverse(ids, (id, { signal }) => loadUser(id, signal), {
+ *   concurrency: 4,
+ * });
+ */
+export function traverse<
+  C extends object | [],
+  R extends AwaitableResultLike,
+  Options extends TraverseOptions = object,
+  Hint = unknown,
+>(
+  items: C,
+  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
+  options?: Options & TraverseOptions,
+): AsyncResult<HintedEach<Filled<C, ValueOf<R>>, Hint>, ErrorOf<R> | Cancellation<Options>> {
+  return fromPromise(new Traversal(step as Step, true).run(items, options)) as never;
+}
+
+/** Like `traverse`, but goes on after a failure and gathers them all in a `CombinedError`. */
+export function traverseAll<
+  C extends object | [],
+  R extends AwaitableResultLike,
+  Options extends TraverseOptions = object,
+  Hint = unknown,
+>(
+  items: C,
+  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
+  options?: Options & TraverseOptions,
+): AsyncResult<
+  HintedEach<Filled<C, ValueOf<R>>, Hint>,
+  Gathered<ErrorOf<R>> | Cancellation<Options>
+> {
+  return fromPromise(new Traversal(step as Step, false).run(items, options)) as never;
+}

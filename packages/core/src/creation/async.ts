@@ -1,0 +1,84 @@
+import { toExceptionError, type ExceptionError } from "../errors/exception-error.js";
+import type { AsyncResult } from "../outcomes/async-result.js";
+import { capture, fromPromise, unwrapped } from "../outcomes/async-runtime.js";
+import type { AnyError } from "../outcomes/error-source.js";
+import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "../outcomes/hints.js";
+import { err, ok, type OkArguments } from "../outcomes/result-runtime.js";
+import type { AnyResult, AwaitableResult, ErrorOf, ValueOf } from "../outcomes/result.js";
+import type { LaterSteps } from "./compose.js";
+import { expectFunction } from "./sync.js";
+
+/** A success, as the start of an async chain. A promise given to it is the value, not awaited. */
+export function okAsync<T = void, Args extends unknown[] = [T]>(
+  ...args: OkArguments<T, Args>
+): Args extends [] ? AsyncResult<void, never> : AsyncResult<T, never>;
+export function okAsync(value?: unknown): unknown {
+  return fromPromise(Promise.resolve(ok(value)));
+}
+
+/** A failure, as the start of an async chain. */
+export function errAsync<const E extends AnyError>(error: E): AsyncResult<never, E> {
+  return fromPromise(Promise.resolve(err(error)));
+}
+
+/** Starts a chain from a result or a promise of one. A rejection stays a rejection. */
+export function from<R extends AwaitableResultLike, Hint = unknown>(
+  result: R | AwaitableOkHint<Hint>,
+): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<R>> {
+  return fromPromise(Promise.resolve(unwrapped(result as AwaitableResult))) as never;
+}
+
+/**
+ * Calls a function that may throw or reject. `toError` replaces the `ExceptionError`, and what it
+ * throws is not caught: that is the way out for a throw that is no failure, such as a redirect.
+ *
+ * @example
+ * const text = await AsyncResult.try(() => readFile("settings.json", "utf8"));
+ */
+export function attempt<T, E = ExceptionError>(
+  operation: () => T | PromiseLike<T>,
+  toError?: (thrown: unknown) => E | PromiseLike<E>,
+): AsyncResult<T, E> {
+  if (typeof operation !== "function") {
+    throw new TypeError("AsyncResult.try takes a function: pass () => promise, not the promise");
+  }
+  return fromPromise(capture(operation, toError ?? toExceptionError)) as never;
+}
+
+/**
+ * A function that may throw or reject, as one that returns async results. `toError` is as in `try`.
+ *
+ * @example
+ * const readText = AsyncResult.wrap((path: string) => readFile(path, "utf8"));
+ */
+export function wrap<Args extends unknown[], T, E = ExceptionError>(
+  operation: (...args: Args) => T | PromiseLike<T>,
+  toError?: (thrown: unknown) => E | PromiseLike<E>,
+): (...args: Args) => AsyncResult<T, E> {
+  expectFunction(operation, "AsyncResult.wrap");
+  return function (this: unknown, ...args) {
+    return attempt(() => operation.apply(this, args), toError);
+  };
+}
+
+/** Joins up to eight steps, sync or async, into one function, each fed the value of the one before. */
+export function compose<
+  Args extends unknown[],
+  A extends AwaitableResult,
+  B extends AwaitableResult = A,
+  C extends AwaitableResult = B,
+  D extends AwaitableResult = C,
+  E extends AwaitableResult = D,
+  F extends AwaitableResult = E,
+  G extends AwaitableResult = F,
+  H extends AwaitableResult = G,
+>(
+  first: (...args: Args) => A,
+  ...rest: LaterSteps<A, B, C, D, E, F, G, H>
+): (...args: Args) => AsyncResult<ValueOf<H>, ErrorOf<A | B | C | D | E | F | G | H>> {
+  const steps = rest as ((value: unknown) => AwaitableResult)[];
+  return (...args) => {
+    const start = fromPromise(new Promise<AnyResult>((resolve) => resolve(first(...args))));
+    return steps.reduce((chain, step) => chain.andThen(step), start) as never;
+  };
+}

@@ -1,0 +1,41 @@
+import { isOption } from "../base/brand.js";
+import type { Hinted, OptionLike, SomeHint } from "../outcomes/hints.js";
+import type { AnyOption, None, Option, SomeOf } from "../outcomes/option.js";
+import { start, type GenArguments } from "./body.js";
+import { close } from "./sync.js";
+
+type Running = Generator<unknown, unknown, unknown>;
+
+/**
+ * Makes a reusable function from a generator, in which `yield*` unwraps an option or leaves with
+ * `none`. Inside `Result.fn`, write `yield* option.toResult(error)`.
+ */
+export function fn<Args extends unknown[], O extends OptionLike, Hint = unknown>(
+  body: (...args: Args) => Generator<None, O | SomeHint<Hint>, unknown>,
+): (...args: Args) => Option<Hinted<SomeOf<O>, Hint>>;
+export function fn(body: (...args: never) => Running): unknown {
+  return function (this: unknown, ...args: never) {
+    return run(body.apply(this, args));
+  };
+}
+
+/** Runs a generator once, with this `this`: `Option.gen(this, function* () { ... })`. */
+export function gen<Self, O extends OptionLike, Hint = unknown>(
+  self: Self,
+  body: (this: Self) => Generator<None, O | SomeHint<Hint>, unknown>,
+): Option<Hinted<SomeOf<O>, Hint>>;
+/** Runs a generator once, as `fn` would. */
+export function gen<O extends OptionLike, Hint = unknown>(
+  body: () => Generator<None, O | SomeHint<Hint>, unknown>,
+): Option<Hinted<SomeOf<O>, Hint>>;
+export function gen(...args: GenArguments<Running>): unknown {
+  return run(start(args));
+}
+
+function run(generator: Running): AnyOption {
+  const { done, value } = generator.next();
+  // An async generator's steps are promises, with no `done`, so closing it would never end.
+  if (done === false) close(generator);
+  if (isOption(value) && (done || !value.some)) return value;
+  throw new TypeError("A generator body must use yield* on options, and return an Option");
+}

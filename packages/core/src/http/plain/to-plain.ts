@@ -1,0 +1,63 @@
+import { isDomainError } from "../../base/brand.js";
+import { notify } from "../../base/notify.js";
+import { describeError } from "../../errors/describe.js";
+import { expectResult } from "../../outcomes/expect-result.js";
+import type { AnyResult, ErrorOf, ValueOf } from "../../outcomes/result.js";
+import type { Problem } from "../problem.js";
+import { checkProblemOptions } from "../serving/problem-options.js";
+import { problemFor, type ToProblemOptions } from "../serving/to-problem.js";
+import type { PlainResult, PlainValue } from "./plain-result.js";
+import { toPlainValue } from "./plain-value.js";
+
+/** What `toPlain` can be told. */
+export interface ToPlainOptions extends ToProblemOptions {
+  /** Receives the real error of a failure from status 500 up. Default: it goes to `console.error`. */
+  readonly onError?:
+    ((error: unknown, context: { readonly problem: Problem }) => unknown) | undefined;
+}
+
+/**
+ * A result as plain data for an untrusted caller, through a framework that does its own
+ * serialising. The error is its problem, which withholds what it would withhold over HTTP.
+ *
+ * @example
+ * export async function cancelOrder(id: string) {
+ *   "use server";
+ *   return toPlain(await orders.cancel(id));
+ * }
+ */
+export function toPlain<R extends AnyResult>(
+  result: R,
+  options: ToPlainOptions = {},
+): PlainResult<PlainValue<ValueOf<R>>, ErrorOf<R>> {
+  const settled = expectResult(result, "What toPlain is given");
+  checkProblemOptions(options);
+  if (settled.ok) {
+    const value = toPlainValue(settled.value, (error) => problemOf(error, options));
+    return { ok: true, value } as never;
+  }
+  const problem = problemOf(settled.error, options);
+  if (problem.status >= 500) report(settled.error, problem, options);
+  return { ok: false, error: problem } as never;
+}
+
+function problemOf(error: unknown, options: ToPlainOptions): Problem {
+  const problem = problemFor(error, options, options.instance, options.traceId);
+  // There is no `Retry-After` header to carry it.
+  const retryAfterMs = isDomainError(error) ? error.retryAfterMs : undefined;
+  return Number.isFinite(retryAfterMs) ? { ...problem, retryAfterMs } : problem;
+}
+
+/** The caller is told nothing of this error, and the framework sees no failure to log. */
+function report(error: unknown, problem: Problem, { onError }: ToPlainOptions): void {
+  const log = (failure: unknown) =>
+    console.error("toPlain: failed with %d\n%s", problem.status, describeError(failure));
+  notify(async () => {
+    try {
+      await (onError ? onError(error, { problem }) : log(error));
+    } catch (cause) {
+      log(error);
+      log(new Error("The onError option threw", { cause }));
+    }
+  });
+}

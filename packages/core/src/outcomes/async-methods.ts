@@ -1,0 +1,150 @@
+import type { ExceptionError } from "../errors/exception-error.js";
+import type { CodeOf, WithCode, WithoutCode } from "../errors/match-error.js";
+import type { AsyncResult } from "./async-result.js";
+import type { AnyError, ErrorSource } from "./error-source.js";
+import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
+import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "./hints.js";
+import type { Option } from "./option.js";
+import type { Gathered, ResultTuple } from "./result-methods.js";
+import type { AnyResult, AwaitableResult, ErrorOf, Result, ValueOf } from "./result.js";
+
+type Pending = PromiseLike<AnyResult>;
+type Awaitable<T> = T | PromiseLike<T>;
+
+/** The methods of `AsyncResult`. They are generic in `this` for the reason that `ResultMethods` are. */
+export interface AsyncResultMethods {
+  /** Transforms the value. */
+  map<R extends Pending, U>(
+    this: R,
+    transform: (value: ValueOf<R>) => Awaitable<U>,
+  ): AsyncResult<U, ErrorOf<R>>;
+  /** Transforms the value with a function that may throw or reject. `toError` replaces the `ExceptionError`. */
+  tryMap<R extends Pending, U, F = ExceptionError>(
+    this: R,
+    transform: (value: ValueOf<R>) => Awaitable<U>,
+    toError?: (thrown: unknown) => Awaitable<F>,
+  ): AsyncResult<U, ErrorOf<R> | F>;
+  /** Transforms the error. */
+  mapErr<R extends Pending, F>(
+    this: R,
+    transform: (error: ErrorOf<R>) => Awaitable<F>,
+  ): AsyncResult<ValueOf<R>, F>;
+  /** Turns a result of a result into one result. */
+  flatten<R extends PromiseLike<Result<AwaitableResult, unknown>>>(
+    this: R,
+  ): AsyncResult<ValueOf<ValueOf<R>>, ErrorOf<R> | ErrorOf<ValueOf<R>>>;
+
+  /** Goes on with a step that may fail. */
+  andThen<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
+    this: R,
+    next: (value: ValueOf<R>) => N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
+  /** Runs a step that may fail, and keeps the current value when it succeeds. */
+  andThrough<R extends Pending, N extends AwaitableResult>(
+    this: R,
+    step: (value: ValueOf<R>) => N,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R> | ErrorOf<N>>;
+  /** The other result if this one is a success, otherwise this failure. */
+  and<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
+    this: R,
+    other: N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
+  /** Fails with `error` unless the value passes a type guard, which narrows it. */
+  ensure<R extends Pending, U extends ValueOf<R>, const F extends AnyError>(
+    this: R,
+    guard: (value: ValueOf<R>) => value is U,
+    error: ErrorSource<F, [value: ValueOf<R>], Awaitable<F>>,
+  ): AsyncResult<U, ErrorOf<R> | F>;
+  /** Fails with `error` unless the value passes a test. */
+  ensure<R extends Pending, const F extends AnyError>(
+    this: R,
+    test: (value: ValueOf<R>) => Awaitable<boolean>,
+    error: ErrorSource<F, [value: ValueOf<R>], Awaitable<F>>,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R> | F>;
+  /** Runs every check on the value at once, and gathers the failures in a `CombinedError`. */
+  ensureAll<R extends Pending, Checks extends readonly ((value: ValueOf<R>) => AwaitableResult)[]>(
+    this: R,
+    checks: Checks,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R> | Gathered<ErrorOf<ReturnType<Checks[number]>>>>;
+
+  /** Handles any failure with a step that may itself fail. */
+  orElse<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
+    this: R,
+    handler: (error: ErrorOf<R>) => N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
+  /** This result if it is a success, otherwise the other. */
+  or<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
+    this: R,
+    other: N | AwaitableOkHint<Hint>,
+  ): AsyncResult<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
+  /** Handles the failures that have these codes. Codes given as literals are removed from the type. */
+  recover<
+    R extends Pending,
+    const Codes extends CodeOf<ErrorOf<R>> | readonly CodeOf<ErrorOf<R>>[],
+    N extends AwaitableResultLike,
+    Hint = unknown,
+  >(
+    this: R,
+    codes: Codes,
+    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => N | AwaitableOkHint<Hint>,
+  ): AsyncResult<
+    Hinted<ValueOf<R> | ValueOf<N>, Hint>,
+    WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>
+  >;
+
+  /** Looks at the value, waits for the observer, and leaves the result as it is. */
+  tap<R extends Pending>(
+    this: R,
+    observer: (value: ValueOf<R>) => unknown,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R>>;
+  /** Looks at the error, waits for the observer, and leaves the result as it is. */
+  tapErr<R extends Pending>(
+    this: R,
+    observer: (error: ErrorOf<R>) => unknown,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R>>;
+  /** Runs whatever happens. After a throw the observer gets `undefined`, and the chain still rejects. */
+  finally<R extends Pending>(
+    this: R,
+    observer: (result: Result<ValueOf<R>, ErrorOf<R>> | undefined) => unknown,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R>>;
+
+  /** Adds these facts to the result's `metadata`. Later steps of the chain keep them. */
+  withMetadata<R extends Pending>(
+    this: R,
+    metadata: Readonly<Record<string, unknown>>,
+  ): AsyncResult<ValueOf<R>, ErrorOf<R>>;
+  /** Adds a note to the `notes` of a success. A failure is left as it is. */
+  withNote<R extends Pending>(this: R, note: string): AsyncResult<ValueOf<R>, ErrorOf<R>>;
+
+  /** Calls the handler for the case at hand, and resolves to what it returns. */
+  match<R extends Pending, A, B>(
+    this: R,
+    handlers: { ok: (value: ValueOf<R>) => Awaitable<A>; err: (error: ErrorOf<R>) => Awaitable<B> },
+  ): Promise<A | B>;
+  /** The value. On a failure it rejects with an `UnwrapError` whose cause is the error. */
+  unwrap<R extends Pending>(this: R, message?: string): Promise<ValueOf<R>>;
+  /**
+   * The value. On a failure it rejects with the error itself, for code that learns of failures only
+   * from a rejection, such as TanStack Query. A `DomainError` is given a stack.
+   */
+  unwrapOrThrow<R extends Pending>(this: R): Promise<ValueOf<R>>;
+  /** The error. On a success it rejects with an `UnwrapError`. */
+  unwrapErr<R extends Pending>(this: R, message?: string): Promise<ErrorOf<R>>;
+  /** The value, or the fallback. */
+  unwrapOr<R extends Pending>(this: R, fallback: ValueOf<R>): Promise<ValueOf<R>>;
+  /** The value, or a fallback of another type. */
+  unwrapOr<R extends Pending, U>(this: R, fallback: U): Promise<ValueOf<R> | U>;
+  /** The value, or what `fallback` makes of the error. */
+  unwrapOrElse<R extends Pending, U>(
+    this: R,
+    fallback: (error: ErrorOf<R>) => Awaitable<U>,
+  ): Promise<ValueOf<R> | U>;
+  /** The value as `some`, or `none` for any failure. */
+  toOption<R extends Pending>(this: R): Promise<Option<ValueOf<R>>>;
+  /** `[value, undefined]` or `[undefined, error]`. */
+  toTuple<R extends Pending>(this: R): Promise<ResultTuple<ValueOf<R>, ErrorOf<R>>>;
+  /** `[value]` or `[]`. */
+  toArray<R extends Pending>(this: R): Promise<ValueOf<R>[]>;
+  /** Itself, so that a union of a `Result` and an `AsyncResult` can be carried on with. */
+  toAsync<R extends AwaitableResult>(this: R): AsyncResult<ValueOf<R>, ErrorOf<R>>;
+}

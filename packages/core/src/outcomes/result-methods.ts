@@ -1,0 +1,176 @@
+import type { CombinedError } from "../errors/combined-error.js";
+import type { ExceptionError } from "../errors/exception-error.js";
+import type { CodeOf, WithCode, WithoutCode } from "../errors/match-error.js";
+import type { AsyncResult } from "./async-result.js";
+import type { AnyError, ErrorSource } from "./error-source.js";
+import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
+import type { Hinted, OkHint, ResultLike } from "./hints.js";
+import type { AnyOption, Option, SomeOf } from "./option.js";
+import type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, Result, ValueOf } from "./result.js";
+
+/**
+ * The methods of `Ok` and `Err`.
+ *
+ * Each is generic in `this` rather than in `T` and `E`. Every member of a union such as
+ * `Ok<A> | Err<B> | Err<C>` then has the very same signature, so the method can be called on what
+ * an unannotated function returns, and it sees the whole union.
+ */
+export interface ResultMethods {
+  /** Facts attached by `withMetadata`, here or earlier in the chain. */
+  readonly metadata: Readonly<Record<string, unknown>>;
+  /** Notes attached by `withNote`, oldest first. A copy, since immer's drafts refuse a readonly list. */
+  readonly notes: string[];
+
+  // `Ok` and `Err` restate these two with their own types, or narrowing would make an `any` unknown.
+  /** Whether this is a success. Narrows like `.ok`. */
+  isOk(): this is Ok<unknown>;
+  /** Whether this is a failure. Narrows like `!.ok`. */
+  isErr(): this is Err<unknown>;
+  /** Whether this is a success whose value passes a test. */
+  isOkAnd<R extends AnyResult>(this: R, test: (value: ValueOf<R>) => boolean): boolean;
+  /** Whether this is a failure whose error passes a test. */
+  isErrAnd<R extends AnyResult>(this: R, test: (error: ErrorOf<R>) => boolean): boolean;
+
+  /** Transforms the value. */
+  map<R extends AnyResult, U>(this: R, transform: (value: ValueOf<R>) => U): Result<U, ErrorOf<R>>;
+  /** Transforms the value with a function that may throw. `toError` replaces the `ExceptionError`. */
+  tryMap<R extends AnyResult, U, F = ExceptionError>(
+    this: R,
+    transform: (value: ValueOf<R>) => U,
+    toError?: (thrown: unknown) => F,
+  ): Result<U, ErrorOf<R> | F>;
+  /** Transforms the error. */
+  mapErr<R extends AnyResult, F>(
+    this: R,
+    transform: (error: ErrorOf<R>) => F,
+  ): Result<ValueOf<R>, F>;
+  /** Turns a result of a result into one result. */
+  flatten<R extends Result<AnyResult, unknown>>(
+    this: R,
+  ): Result<ValueOf<ValueOf<R>>, ErrorOf<R> | ErrorOf<ValueOf<R>>>;
+  /** Turns a result of an option into an option of a result. */
+  transpose<R extends Result<AnyOption, unknown>>(
+    this: R,
+  ): Option<Result<SomeOf<ValueOf<R>>, ErrorOf<R>>>;
+
+  /** Goes on with a step that may fail. */
+  andThen<R extends AnyResult, N extends ResultLike, Hint = unknown>(
+    this: R,
+    next: (value: ValueOf<R>) => N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
+  /** Runs a step that may fail, and keeps the current value when it succeeds. */
+  andThrough<R extends AnyResult, N extends AnyResult>(
+    this: R,
+    step: (value: ValueOf<R>) => N,
+  ): Result<ValueOf<R>, ErrorOf<R> | ErrorOf<N>>;
+  /** The other result if this one is a success, otherwise this failure. */
+  and<R extends AnyResult, N extends ResultLike, Hint = unknown>(
+    this: R,
+    other: N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
+  /** Fails with `error` unless the value passes a type guard, which narrows it. */
+  ensure<R extends AnyResult, U extends ValueOf<R>, const F extends AnyError>(
+    this: R,
+    guard: (value: ValueOf<R>) => value is U,
+    error: ErrorSource<F, [value: ValueOf<R>]>,
+  ): Result<U, ErrorOf<R> | F>;
+  /** Fails with `error` unless the value passes a test. */
+  ensure<R extends AnyResult, const F extends AnyError>(
+    this: R,
+    test: (value: ValueOf<R>) => boolean,
+    error: ErrorSource<F, [value: ValueOf<R>]>,
+  ): Result<ValueOf<R>, ErrorOf<R> | F>;
+  /** Runs every check on the value, and gathers the failures in a `CombinedError`. */
+  ensureAll<R extends AnyResult, Checks extends readonly ((value: ValueOf<R>) => AnyResult)[]>(
+    this: R,
+    checks: Checks,
+  ): Result<ValueOf<R>, ErrorOf<R> | Gathered<ErrorOf<ReturnType<Checks[number]>>>>;
+
+  /** Handles any failure with a step that may itself fail. */
+  orElse<R extends AnyResult, N extends ResultLike, Hint = unknown>(
+    this: R,
+    handler: (error: ErrorOf<R>) => N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
+  /** This result if it is a success, otherwise the other. */
+  or<R extends AnyResult, N extends ResultLike, Hint = unknown>(
+    this: R,
+    other: N | OkHint<Hint>,
+  ): Result<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
+  /** Handles the failures that have these codes. Codes given as literals are removed from the type. */
+  recover<
+    R extends AnyResult,
+    const Codes extends CodeOf<ErrorOf<R>> | readonly CodeOf<ErrorOf<R>>[],
+    N extends ResultLike,
+    Hint = unknown,
+  >(
+    this: R,
+    codes: Codes,
+    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => N | OkHint<Hint>,
+  ): Result<
+    Hinted<ValueOf<R> | ValueOf<N>, Hint>,
+    WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>
+  >;
+
+  /** Looks at the value, and leaves the result as it is. */
+  tap<R extends AnyResult>(
+    this: R,
+    observer: (value: ValueOf<R>) => void,
+  ): Result<ValueOf<R>, ErrorOf<R>>;
+  /** Looks at the error, and leaves the result as it is. */
+  tapErr<R extends AnyResult>(
+    this: R,
+    observer: (error: ErrorOf<R>) => void,
+  ): Result<ValueOf<R>, ErrorOf<R>>;
+  /** Looks at the result, whichever it is, and leaves it as it is. */
+  finally<R extends AnyResult>(
+    this: R,
+    observer: (result: Result<ValueOf<R>, ErrorOf<R>>) => void,
+  ): Result<ValueOf<R>, ErrorOf<R>>;
+
+  /** A copy with these facts added to its `metadata`. Later steps of the chain keep them. */
+  withMetadata<R extends AnyResult>(
+    this: R,
+    metadata: Readonly<Record<string, unknown>>,
+  ): Result<ValueOf<R>, ErrorOf<R>>;
+  /** A copy of a success with a note added to its `notes`. A failure is left as it is. */
+  withNote<R extends AnyResult>(this: R, note: string): Result<ValueOf<R>, ErrorOf<R>>;
+
+  /** Calls the handler for the case at hand, and returns what it returns. */
+  match<R extends AnyResult, A, B>(
+    this: R,
+    handlers: { ok: (value: ValueOf<R>) => A; err: (error: ErrorOf<R>) => B },
+  ): A | B;
+  /** The value. On a failure it throws an `UnwrapError` whose cause is the error. */
+  unwrap<R extends AnyResult>(this: R, message?: string): ValueOf<R>;
+  /**
+   * The value. On a failure it throws the error itself, for code that learns of failures only from
+   * a throw, such as a job queue. A `DomainError` is given a stack.
+   */
+  unwrapOrThrow<R extends AnyResult>(this: R): ValueOf<R>;
+  /** The error. On a success it throws an `UnwrapError`. */
+  unwrapErr<R extends AnyResult>(this: R, message?: string): ErrorOf<R>;
+  /** The value, or the fallback. */
+  unwrapOr<R extends AnyResult>(this: R, fallback: ValueOf<R>): ValueOf<R>;
+  /** The value, or a fallback of another type. */
+  unwrapOr<R extends AnyResult, U>(this: R, fallback: U): ValueOf<R> | U;
+  /** The value, or what `fallback` makes of the error. */
+  unwrapOrElse<R extends AnyResult, U>(this: R, fallback: (error: ErrorOf<R>) => U): ValueOf<R> | U;
+  /** The value as `some`, or `none` for any failure. */
+  toOption<R extends AnyResult>(this: R): Option<ValueOf<R>>;
+  /** `[value, undefined]` or `[undefined, error]`. `Result.fromTuple` is the way back. */
+  toTuple<R extends AnyResult>(this: R): ResultTuple<ValueOf<R>, ErrorOf<R>>;
+  /** `[value]` or `[]`, for `flatMap`. */
+  toArray<R extends AnyResult>(this: R): ValueOf<R>[];
+  /** Goes on as an `AsyncResult`, whose callbacks may be async. */
+  toAsync<R extends AwaitableResult>(this: R): AsyncResult<ValueOf<R>, ErrorOf<R>>;
+  /** The stored form, which `Result.fromJSON` reads. It has no stack, cause or context. */
+  toJSON(): unknown;
+  /** `Ok(value)` or `Err(error)`. */
+  toString(): string;
+}
+
+/** A result as a Go-style pair, which narrows like the result. */
+export type ResultTuple<T, E> = [value: T, error: undefined] | [value: undefined, error: E];
+
+/** `CombinedError<E>`, or `never` for steps that cannot fail and so have nothing to gather. */
+export type Gathered<E> = [E] extends [never] ? never : CombinedError<E>;
