@@ -1,3 +1,4 @@
+import { isThenable } from "../base/shapes.js";
 import { toExceptionError, type ExceptionError } from "../errors/exception-error.js";
 import type { AsyncResult } from "../outcomes/async-result.js";
 import { capture, fromPromise, unwrapped } from "../outcomes/async-runtime.js";
@@ -29,20 +30,22 @@ export function from<R extends AwaitableResultLike, Hint = unknown>(
 }
 
 /**
- * Calls a function that may throw or reject. `toError` replaces the `ExceptionError`, and what it
- * throws is not caught: that is the way out for a throw that is no failure, such as a redirect.
+ * Awaits a promise, or calls a function, and turns a rejection or a throw into an `ExceptionError`.
+ * `toError` makes another error instead. What `toError` throws is not caught, so it can rethrow
+ * what is no failure, such as a redirect.
  *
  * @example
- * const text = await AsyncResult.try(() => readFile("settings.json", "utf8"));
+ * const text = await AsyncResult.try(readFile("settings.json", "utf8"));
  */
 export function attempt<T, E = ExceptionError>(
-  operation: () => T | PromiseLike<T>,
+  operation: PromiseLike<T> | (() => T | PromiseLike<T>),
   toError?: (thrown: unknown) => E | PromiseLike<E>,
 ): AsyncResult<T, E> {
-  if (typeof operation !== "function") {
-    throw new TypeError("AsyncResult.try takes a function: pass () => promise, not the promise");
+  if (typeof operation !== "function" && !isThenable(operation)) {
+    throw new TypeError("AsyncResult.try takes a promise or a function");
   }
-  return fromPromise(capture(operation, toError ?? toExceptionError)) as never;
+  const run = typeof operation === "function" ? operation : () => operation;
+  return fromPromise(capture(run, toError ?? toExceptionError)) as never;
 }
 
 /**

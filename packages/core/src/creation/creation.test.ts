@@ -59,3 +59,22 @@ test.each([
   await expect(async () => attempt(() => raise(redirect), toError)).rejects.toBe(redirect);
   expect(await attempt(() => raise(new Error()), toError)).toEqual(err("failed"));
 });
+
+describe("AsyncResult.try of a promise", () => {
+  test("gives its value, also of a thenable that is no native promise", async () => {
+    expect(await AsyncResult.try(Promise.resolve(1))).toEqual(ok(1));
+    expect(await AsyncResult.try({ then: (resolve) => resolve(2) })).toEqual(ok(2));
+  });
+
+  test("turns a rejection into an ExceptionError, or into what toError makes", async () => {
+    const cause = new Error("down");
+    const { error } = await AsyncResult.try(Promise.reject(cause));
+    expect(error).toBeInstanceOf(ExceptionError);
+    expect(error.cause).toBe(cause);
+    expect(await AsyncResult.try(Promise.reject(cause), async () => "a")).toEqual(err("a"));
+  });
+
+  test("refuses a plain value at once", () => {
+    expect(() => AsyncResult.try(1)).toThrow("takes a promise or a function");
+  });
+});

@@ -25,7 +25,6 @@ test("try catches a rejection, and a throw before the promise exists", async () 
       async (thrown) => thrown.message,
     ),
   ).toEqual(err("boom"));
-  expect(() => AsyncResult.try(Promise.resolve())).toThrow("takes a function");
 });
 
 test("a throwing error mapper gives one rejection", async () => {

@@ -86,8 +86,8 @@ typeOf(
     () => new Other(),
   ),
 ).is<AsyncResult<number, Other>>();
-// @ts-expect-error a promise is already running, so a throw before it could not be caught
-AsyncResult.try(Promise.resolve(1));
+typeOf(AsyncResult.try(Promise.resolve(1))).is<AsyncResult<number, ExceptionError>>();
+typeOf(AsyncResult.try(Promise.resolve(1), () => new Other())).is<AsyncResult<number, Other>>();
 typeOf(AsyncResult.compose(branchyAsync, (n) => other(n))).is<
   (n: number) => AsyncResult<string, Three | Other>
 >();
