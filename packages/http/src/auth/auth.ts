@@ -1,5 +1,5 @@
 import type { Result } from "@turnout/core";
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import { headerValue, type HeaderMap } from "../request/headers.js";
 
 /** What a token provider gives: a token, or a result whose error the call then fails with. */
@@ -20,7 +20,10 @@ export interface Auth<Bearer extends Token = Token, Refreshed extends Token = To
 export function bearerHeader(token: unknown): string {
   const text = typeof token === "string" ? headerValue("authorization", token) : "";
   if (text !== "") return `Bearer ${text}`;
-  throw new Refusal("header", "The bearer token is missing: it must be a string that is not empty");
+  throw new BadInput(
+    "header",
+    "The bearer token is missing: it must be a string that is not empty",
+  );
 }
 
 /** Moves a URL's `user:password@` into a Basic header. fetch refuses such a URL, and quotes it. */

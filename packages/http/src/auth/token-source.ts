@@ -1,7 +1,7 @@
 import { err, ok, type Result } from "@turnout/core";
 import { isResult } from "@turnout/core/integration";
 import { InvalidRequestError } from "../errors/http-error.js";
-import type { Refusal } from "../errors/refusal.js";
+import type { BadInput } from "../errors/bad-input.js";
 import { bearerHeader, type Auth, type Token } from "./auth.js";
 
 /**
@@ -85,7 +85,7 @@ function toCredential(provided: Awaited<Token> | undefined, epoch: number): Outc
   try {
     return ok({ token, header: bearerHeader(token), epoch });
   } catch (thrown) {
-    const { reason, message } = thrown as Refusal;
+    const { reason, message } = thrown as BadInput;
     return err(new InvalidRequestError({ reason, detail: message }));
   }
 }

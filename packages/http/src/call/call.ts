@@ -2,7 +2,7 @@ import { err, ok, type AnyResult, type AsyncResult, type Policy } from "@turnout
 import { HttpStatusError } from "@turnout/core/http";
 import { asyncOf } from "@turnout/core/integration";
 import { InvalidRequestError, InvalidResponseError } from "../errors/http-error.js";
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import type { AnyCallOptions } from "../options/call-options.js";
 import type { Settings } from "../options/settings.js";
 import { isStream } from "../request/upload-stream.js";
@@ -26,7 +26,7 @@ export function call(
 ): AsyncResult<unknown, unknown> {
   const target = typeof path === "string" || path instanceof URL ? String(path) : undefined;
   try {
-    if (target === undefined) throw new Refusal("url", "The path must be a string or a URL");
+    if (target === undefined) throw new BadInput("url", "The path must be a string or a URL");
     const prepared = prepareCall(settings, method, target, options);
     const { policy = settings.policy, signal } = options;
     return policy && !signal?.aborted
@@ -34,7 +34,7 @@ export function call(
       : asyncOf(new Attempt(prepared).run(exchange, signal));
   } catch (thrown) {
     const context = contextOf(settings, method, target ?? "");
-    return asyncOf(refused(thrown, context));
+    return asyncOf(toInvalidRequest(thrown, context));
   }
 }
 
@@ -76,10 +76,10 @@ function showsServiceUp(error: unknown): boolean {
   return InvalidResponseError.is(error) && !["html", "json"].includes(error.data.reason);
 }
 
-/** Anything but a refusal was thrown by the user's own function, and is a bug. */
-function refused(thrown: unknown, context: Record<string, unknown>): Promise<AnyResult> {
+/** Anything but a `BadInput` was thrown by the user's own function, and is a bug. */
+function toInvalidRequest(thrown: unknown, context: Record<string, unknown>): Promise<AnyResult> {
   return new Promise((resolve) => {
-    if (!(thrown instanceof Refusal)) throw thrown;
+    if (!(thrown instanceof BadInput)) throw thrown;
     const { reason, message, cause } = thrown;
     resolve(err(new InvalidRequestError({ reason, detail: message }, { cause, context })));
   });

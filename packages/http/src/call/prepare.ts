@@ -1,7 +1,7 @@
 import { takeUrlCredentials } from "../auth/auth.js";
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import type { AnyCallOptions } from "../options/call-options.js";
-import { findCallFault } from "../options/check-options.js";
+import { checkCallOptions } from "../options/check-options.js";
 import { withoutCredentials, type Settings } from "../options/settings.js";
 import type { BeforeSend } from "../request/before-send.js";
 import { formBody, jsonBody, rawBody } from "../request/body.js";
@@ -21,7 +21,7 @@ export interface Call extends SendOptions {
   readonly send: Send;
 }
 
-/** Works out what a call is to send. It throws a `Refusal` when there can be no such request. */
+/** Works out what a call is to send. It throws a `BadInput` when there can be no such request. */
 export function prepareCall(
   settings: Settings,
   method: string,
@@ -85,30 +85,29 @@ function writeForm(form: unknown, writeQuery: Settings["writeQuery"]): string {
   try {
     return encodeQuery(form, writeQuery, "form");
   } catch (thrown) {
-    throw thrown instanceof Refusal ? new Refusal("body", thrown.message) : thrown;
+    throw thrown instanceof BadInput ? new BadInput("body", thrown.message) : thrown;
   }
 }
 
 function checkCall(settings: Settings, method: string, options: AnyCallOptions): void {
   const { json, form, body, schema, as, fetchOptions = settings.fetchOptions } = options;
-  const fault = findCallFault(options);
-  if (fault) throw new Refusal("option", fault.message);
+  checkCallOptions(options);
   if (!HTTP_TOKEN.test(method) || /^(CONNECT|TRACE|TRACK)$/.test(method)) {
-    throw new Refusal("option", "The method must be one word, and not CONNECT, TRACE or TRACK");
+    throw new BadInput("option", "The method must be one word, and not CONNECT, TRACE or TRACK");
   }
   if (schema && (as === "stream" || as === "response" || as === "none")) {
-    throw new Refusal(
+    throw new BadInput(
       "option",
       `as: "${as}" reads no value for schema to check. Remove one of them`,
     );
   }
   if (fetchOptions && !settings.usesFetch) {
-    throw new Refusal("option", "fetchOptions are for fetch, and this client has a transport");
+    throw new BadInput("option", "fetchOptions are for fetch, and this client has a transport");
   }
   const bodies = Number(json !== undefined) + Number(form != null) + Number(body != null);
-  if (bodies > 1) throw new Refusal("body", "Give json or body, not both, and neither with form");
+  if (bodies > 1) throw new BadInput("body", "Give json or body, not both, and neither with form");
   if (bodies > 0 && (method === "HEAD" || (method === "GET" && settings.usesFetch))) {
     const advice = method === "GET" ? " on fetch. Use undiciTransport," : ". Use query,";
-    throw new Refusal("body", `A ${method} request cannot have a body${advice} or another method`);
+    throw new BadInput("body", `A ${method} request cannot have a body${advice} or another method`);
   }
 }

@@ -14,7 +14,7 @@ test.each([
   [{ baseURL: baseUrl }, TypeError, /no option "baseURL": use baseUrl/],
   [{ timeoutMs: 0 }, RangeError, /timeoutMs/],
   [{ timeoutMs: 2 ** 31 }, RangeError, /timeoutMs/],
-  [{ timeoutMs: "5" }, RangeError, /timeoutMs/],
+  [{ timeoutMs: "5" }, TypeError, /timeoutMs/],
   [{ maxBodyBytes: NaN }, RangeError, /maxBodyBytes/],
   [{ errors: [Error] }, TypeError, /list of error classes/],
   [{ policy: () => {} }, TypeError, /policy must be/],
@@ -28,6 +28,19 @@ test.each([
 ])("refuses bad options when it is made: %#", (options, type, message) => {
   expect(() => createClient(options)).toThrow(type);
   expect(() => createClient(options)).toThrow(message);
+});
+
+test.each([
+  ["an unknown name whose value is undefined", { retries: undefined }],
+  [
+    "an instance with other members",
+    new (class Context {
+      attempt = 1;
+    })(),
+  ],
+])("a client and a call accept %s", async (_name, options) => {
+  const { url } = await serve(answer(200, 1));
+  expect(await createClient(options).get(url, options).unwrap()).toBe(1);
 });
 
 test("a derived client adds to the path and the headers, and leaves its parent alone", async () => {

@@ -2,7 +2,7 @@ import { causeChain, TimeoutError } from "@turnout/core";
 import { messageOf } from "@turnout/core/integration";
 import { InvalidRequestError, NetworkError, type HttpError } from "./http-error.js";
 import type { Redactor } from "./redactor.js";
-import { Refusal } from "./refusal.js";
+import { BadInput } from "./bad-input.js";
 
 type Sign = NetworkError["data"]["reason"] | "timeout" | "misuse";
 
@@ -41,10 +41,10 @@ export function classifyFailure(thrown: unknown, redactor: Redactor): HttpError 
   const [sign, failure] = findSign(failures) ?? ["unknown", failures.find(codeOf)];
   const options = { cause: redactor.exception(thrown) };
 
-  const refusal = failures.find((inner) => inner instanceof Refusal);
-  if (refusal) {
+  const badInput = failures.find((inner) => inner instanceof BadInput);
+  if (badInput) {
     return new InvalidRequestError(
-      { reason: refusal.reason, detail: redactor.text(refusal.message) },
+      { reason: badInput.reason, detail: redactor.text(badInput.message) },
       options,
     );
   }

@@ -1,8 +1,8 @@
+import { checkOptions, messageOf } from "@turnout/core/integration";
+import type { OptionRule, OptionRules } from "@turnout/core/integration";
+import { BadInput } from "../errors/bad-input.js";
 import type { AnyCallOptions } from "./call-options.js";
 import type { AnyClientOptions, SharedOptions } from "./client-options.js";
-
-type Rule = readonly [holds: (value: never) => boolean, expected: string, fault?: ErrorConstructor];
-type Rules<Options> = Readonly<Record<keyof Options, Rule>>;
 
 /** Timers fire at once beyond this. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
@@ -14,17 +14,15 @@ const hasMethod = (name: string) => (value: Record<string, unknown> | null) =>
 const upTo = (max: number) => (value: number) =>
   value === Infinity || (typeof value === "number" && value > 0 && value <= max);
 
-/** For an option that is checked where it is used, or takes any value. */
-const ANYTHING: Rule = [() => true, "anything"];
-const FUNCTION: Rule = [isFunction, "a function"];
+const FUNCTION: OptionRule = [isFunction, "a function"];
 const POLICY = "a Policy, such as retry() from @turnout/resilience";
 
-function oneOf(...choices: string[]): Rule {
+function oneOf(...choices: string[]): OptionRule {
   return [(value: string) => choices.includes(value), `one of ${choices.join(", ")}`];
 }
 
-const SHARED_RULES: Rules<SharedOptions> = {
-  headers: ANYTHING,
+const SHARED_RULES: OptionRules<SharedOptions> = {
+  headers: null,
   timeoutMs: [upTo(MAX_TIMEOUT_MS), "above 0 and below 2 ** 31, or Infinity for none", RangeError],
   maxBodyBytes: [upTo(Infinity), "a number above 0, or Infinity for no limit", RangeError],
   errors: [
@@ -43,8 +41,8 @@ const SHARED_RULES: Rules<SharedOptions> = {
   ],
 };
 
-const CLIENT_RULES: Rules<AnyClientOptions> = {
-  baseUrl: ANYTHING,
+const CLIENT_RULES: OptionRules<AnyClientOptions> = {
+  baseUrl: null,
   ...SHARED_RULES,
   fetch: FUNCTION,
   policy: [hasMethod("run"), POLICY],
@@ -52,21 +50,21 @@ const CLIENT_RULES: Rules<AnyClientOptions> = {
   auth: [isAuth, "{ bearer, refresh? }, where bearer is a token or a function that gives one"],
 };
 
-const CALL_RULES: Rules<AnyCallOptions> = {
-  json: ANYTHING,
-  body: ANYTHING,
-  form: ANYTHING,
-  query: ANYTHING,
+const CALL_RULES: OptionRules<AnyCallOptions> = {
+  json: null,
+  body: null,
+  form: null,
+  query: null,
   params: [isObject, "an object"],
   ...SHARED_RULES,
   as: oneOf("json", "text", "bytes", "stream", "response", "none", "events"),
   schema: [(schema: unknown) => "~standard" in Object(schema), "a Standard Schema, such as zod's"],
-  optional: ANYTHING,
-  withResponse: ANYTHING,
+  optional: null,
+  withResponse: null,
   onStatus: [areStatusHandlers, 'functions by status, from 300 to 599, or by "4xx" and "5xx"'],
   signal: [hasMethod("addEventListener"), "an AbortSignal"],
-  idempotent: ANYTHING,
-  key: ANYTHING,
+  idempotent: null,
+  key: null,
   policy: [
     (policy: Record<string, unknown> | null) => policy === null || isFunction(policy.run),
     POLICY,
@@ -74,30 +72,28 @@ const CALL_RULES: Rules<AnyCallOptions> = {
   progress: [hasMethod("watch"), "made by trackProgress()"],
 };
 
-/** What is wrong with the first bad option of a client, if there is one. */
-export function findClientFault(options: AnyClientOptions): Error | undefined {
-  return findFault(options, CLIENT_RULES);
+/** Throws for the first bad option of a client. */
+export function checkClientOptions(options: AnyClientOptions): void {
+  checkOptions(optionsIn(options, CLIENT_RULES), CLIENT_RULES);
 }
 
-/** The same for a call. */
-export function findCallFault(options: AnyCallOptions): Error | undefined {
-  return findFault(options, CALL_RULES);
-}
-
-function findFault(options: object, rules: Readonly<Record<string, Rule>>): Error | undefined {
-  for (const name of Object.keys(options)) {
-    const value: unknown = options[name as never];
-    if (value === undefined) continue;
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (rule) {
-      const [holds, expected, Fault = TypeError] = rule;
-      if (!holds(value as never)) return new Fault(`${name} must be ${expected}`);
-    } else if (options.constructor === Object) {
-      // An instance, such as a handler's context, is passed for its signal and may hold more.
-      return new TypeError(`There is no option "${name}": use ${Object.keys(rules).join(", ")}`);
-    }
+/** Throws a `BadInput` for the first bad option of a call. */
+export function checkCallOptions(options: AnyCallOptions): void {
+  try {
+    checkOptions(optionsIn(options, CALL_RULES), CALL_RULES);
+  } catch (thrown) {
+    throw new BadInput("option", messageOf(thrown));
   }
-  return undefined;
+}
+
+/** An instance, such as a handler's context, is passed for its signal and may hold other members. */
+function optionsIn(given: object, rules: object): object {
+  const options: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(given)) {
+    const isOption = given.constructor === Object || Object.hasOwn(rules, name);
+    if (isOption && value !== undefined) options[name] = value;
+  }
+  return options;
 }
 
 function isAuth(auth: { bearer?: unknown; refresh?: unknown } | null): boolean {

@@ -10,7 +10,7 @@ import type { FetchOptions } from "../transport/fetch.js";
 import { buildUrl, toBase, type Base } from "../request/url.js";
 import { fetchTransport } from "../transport/fetch-transport.js";
 import type { RedirectMode, Send } from "../transport/transport.js";
-import { findClientFault } from "./check-options.js";
+import { checkClientOptions } from "./check-options.js";
 import type { AnyClientOptions } from "./client-options.js";
 
 /** A client's options, checked and merged with those of the clients it derives from. */
@@ -61,8 +61,7 @@ export function extendSettings(parent: Settings, options: AnyClientOptions): Set
   if (typeof options !== "object" || options instanceof URL) {
     throw new TypeError("A client takes an object of options: give its URL as { baseUrl }");
   }
-  const fault = findClientFault(options);
-  if (fault) throw fault;
+  checkClientOptions(options);
   const { auth, transport, fetch, fetchOptions, beforeSend = [] } = options;
   if (transport && fetch) throw new TypeError("Give transport or fetch, not both");
 

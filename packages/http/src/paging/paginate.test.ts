@@ -79,6 +79,20 @@ onBothTransports(({ connect, start }) => {
       /more than 3 pages/,
     ],
     ["a link that is not HTTP", page([], "data:,1"), {}, 1, /not an http/],
+    [
+      "a link with only a user name",
+      (response, { headers }) => page([], `http://a@${headers.host}/b`)(response),
+      {},
+      1,
+      /without credentials/,
+    ],
+    [
+      "a link with only a password",
+      (response, { headers }) => page([], `http://:b@${headers.host}/b`)(response),
+      {},
+      1,
+      /without credentials/,
+    ],
     ["a link with a password", page([], "http://a:b@127.0.0.1/"), {}, 1, /without credentials/],
     [
       "a bare cursor",

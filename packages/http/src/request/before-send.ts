@@ -23,7 +23,7 @@ export async function runBeforeSend(
   original: Outgoing,
 ): Promise<Result<Outgoing, unknown>> {
   const request = await encodeForm(original);
-  // Frozen, so that a hook which assigns to a member is told that it cannot.
+  // Frozen, so that a hook which assigns to a member throws.
   const view = Object.freeze({
     ...request,
     url: new URL(request.url),

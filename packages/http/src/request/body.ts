@@ -1,4 +1,4 @@
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import type { Outgoing, OutgoingBody } from "../transport/transport.js";
 import type { HeaderMap } from "./headers.js";
 import { isStream, uploadStream } from "./upload-stream.js";
@@ -25,10 +25,10 @@ export function jsonBody(
     text = write(value);
   } catch (cause) {
     const advice = "It may hold a BigInt or a cycle: convert it, or give a writeJson that can";
-    throw new Refusal("body", `json could not be written. ${advice}`, { cause });
+    throw new BadInput("body", `json could not be written. ${advice}`, { cause });
   }
   if (typeof text === "string") return text;
-  throw new Refusal("body", "writeJson must return a string");
+  throw new BadInput("body", "writeJson must return a string");
 }
 
 export function formBody(encoded: string, headers: HeaderMap): string {
@@ -52,7 +52,7 @@ export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
   if (isForm(body)) {
     if (!(Symbol.iterator in body)) {
-      throw new Refusal("body", "Use the global FormData in place of the form-data package");
+      throw new BadInput("body", "Use the global FormData in place of the form-data package");
     }
     // Only the encoder knows the boundary that the type has to name.
     delete headers["content-type"];
@@ -61,7 +61,7 @@ export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
   if (isStream(body) || (typeof body === "object" && Symbol.asyncIterator in body)) {
     return uploadStream(body);
   }
-  throw new Refusal("body", "body must be text, bytes, a form or a stream. Send a value as json");
+  throw new BadInput("body", "body must be text, bytes, a form or a stream. Send a value as json");
 }
 
 /** The same request with its form, if it has one, as multipart bytes. */

@@ -1,5 +1,5 @@
 import { isThenable } from "@turnout/core/integration";
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 
 /** Headers by name, or as pairs such as a `Headers`. `undefined` removes an inherited header. */
 export type RequestHeaders =
@@ -32,7 +32,7 @@ export type HeaderEdits = readonly (readonly [name: string, value: string | unde
 export function readHeaders(source: HeaderSource): HeaderEdits {
   const headers = typeof source === "function" ? source() : source;
   if (typeof headers !== "object" || headers === null || isThenable(headers)) {
-    throw new Refusal(
+    throw new BadInput(
       "header",
       "headers must be an object, or a synchronous function that returns one. Use auth for a token that has to be awaited",
     );
@@ -54,13 +54,13 @@ export function editHeaders(headers: HeaderMap, edits: HeaderEdits): HeaderMap {
 
 function headerName(name: string): string {
   if (HTTP_TOKEN.test(name)) return name.toLowerCase();
-  throw new Refusal("header", "A header's name may hold only letters, digits and !#$%&'*+-.^_`|~");
+  throw new BadInput("header", "A header's name may hold only letters, digits and !#$%&'*+-.^_`|~");
 }
 
 export function headerValue(name: string, value: string): string {
   const text = String(value).trim();
   if (HEADER_VALUE.test(text)) return text;
-  throw new Refusal(
+  throw new BadInput(
     "header",
     `The ${name} header holds a line break, a control character or text outside Latin-1. Encode it first, with encodeURIComponent for example`,
   );

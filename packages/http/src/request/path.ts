@@ -1,4 +1,4 @@
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import { encodeUrlValue, type UrlValue } from "./url-value.js";
 
 export type Params = Readonly<Record<string, UrlValue>>;
@@ -36,7 +36,7 @@ export function fillPath(path: string, params: Params = {}): string {
   for (const { before, text, name, mayBeVerb } of placeholders) {
     const isGiven = Object.hasOwn(params, name);
     if (!isGiven && !mayBeVerb) {
-      throw new Refusal("url", `The path has the parameter ${text}. Give its value in params`);
+      throw new BadInput("url", `The path has the parameter ${text}. Give its value in params`);
     }
     const value = isGiven ? encodeUrlValue(params[name], `params.${name}`) : text;
     mayBeLost ||= value === "" || value === "." || value === ".." || before.includes("%");
@@ -74,7 +74,7 @@ function checkSegments(template: string, filled: string): void {
   const written = template.split("/");
   filled.split("/").forEach((segment, index) => {
     if (segment === written[index] || !NOT_A_SEGMENT.test(segment)) return;
-    throw new Refusal(
+    throw new BadInput(
       "url",
       `The path parameter ${written[index]} is empty, "." or "..", which would lead to another path`,
     );

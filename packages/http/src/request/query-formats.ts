@@ -1,4 +1,4 @@
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import { encodeUrlValue, type UrlValue } from "./url-value.js";
 
 /** A value in a query or a form that may hold objects and lists. */
@@ -37,7 +37,7 @@ function writeNested(values: NestedValues, writeList: WriteList): string {
         return writeList(key, value.filter((item) => item != null).map(encode));
       }
       if (depth < MAX_DEPTH) return pairsIn(value, key, depth + 1);
-      throw new Refusal("url", `A query or a form has a cycle, or over ${MAX_DEPTH} levels`);
+      throw new BadInput("url", `A query or a form has a cycle, or over ${MAX_DEPTH} levels`);
     });
   // Some servers, Tomcat for one, refuse brackets that are not percent-encoded.
   return pairsIn(values, "", 1).join("&").replaceAll("[", "%5B").replaceAll("]", "%5D");
@@ -48,7 +48,7 @@ function keyOf(parent: string, name: string): string {
   if (parent === "") return encoded;
   // A server decodes a name before it looks for brackets, so there is no way to escape one.
   if (!/[[\]]/.test(name)) return `${parent}[${encoded}]`;
-  throw new Refusal("url", `A name inside ${parent} holds a bracket, which would nest its value`);
+  throw new BadInput("url", `A name inside ${parent} holds a bracket, which would nest its value`);
 }
 
 /** Other objects, such as a `Map`, are left for `encodeUrlValue` to refuse. */

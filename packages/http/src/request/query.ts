@@ -1,4 +1,4 @@
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import { encodeUrlValue, type UrlValue } from "./url-value.js";
 
 /** The values of a query or a form. A list repeats its name; `undefined` and `null` are left out. */
@@ -9,7 +9,7 @@ export type QueryValues = Readonly<
 /** Writes a query or a form, percent-encoded. Its parameter's type is what calls may then give. */
 export type QueryWriter<Values = QueryValues> = (values: Values) => string | URLSearchParams;
 
-/** `option` names the values in a refusal. */
+/** `option` names the values in an error message. */
 export function encodeQuery(
   values: unknown,
   write: QueryWriter<never> | undefined,
@@ -17,14 +17,14 @@ export function encodeQuery(
 ): string {
   if (values instanceof URLSearchParams) return values.toString();
   if (typeof values !== "object" || values === null || Symbol.iterator in values) {
-    throw new Refusal("url", `${option} must be a plain object or a URLSearchParams`);
+    throw new BadInput("url", `${option} must be a plain object or a URLSearchParams`);
   }
   if (write === undefined) return repeatNames(values, option);
   const text = write(values as never);
   if (text instanceof URLSearchParams) return text.toString();
   // The rest of a query would be cut off at a "#".
   if (typeof text === "string") return text.replace(/^\?/, "").replaceAll("#", "%23");
-  throw new Refusal("option", "writeQuery must return a string or a URLSearchParams");
+  throw new BadInput("option", "writeQuery must return a string or a URLSearchParams");
 }
 
 function repeatNames(values: object, option: string): string {

@@ -1,5 +1,5 @@
 import { messageOf } from "@turnout/core/integration";
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 
 type Source = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
@@ -17,7 +17,7 @@ export function isStream(body: unknown): body is ReadableStream<Uint8Array> {
 /** A streamed body whose own failure can be told from the network's. It is untouched until sent. */
 export function uploadStream(source: Source): ReadableStream<Uint8Array> {
   if (startedSources.has(source) || (isStream(source) && source.locked)) {
-    throw new Refusal("body", "The body's stream has already been read. Give each call a new one");
+    throw new BadInput("body", "The body's stream has already been read. Give each call a new one");
   }
   // A Node stream that fails before it is read, on a missing file say, would crash the process.
   (source as { on?: (event: string, listener: () => void) => void }).on?.("error", () => {});
@@ -46,6 +46,6 @@ async function* chunksOf(source: Source): AsyncGenerator<Uint8Array, void> {
       else throw new TypeError("A chunk must be a Uint8Array or a string");
     }
   } catch (cause) {
-    throw new Refusal("body", `The body's stream failed: ${messageOf(cause)}`, { cause });
+    throw new BadInput("body", `The body's stream failed: ${messageOf(cause)}`, { cause });
   }
 }

@@ -1,4 +1,4 @@
-import { Refusal } from "../errors/refusal.js";
+import { BadInput } from "../errors/bad-input.js";
 import { fillPath, fillQuery, type Params } from "./path.js";
 
 const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
@@ -73,7 +73,7 @@ function joinPath(base: Base | undefined, path: string): string {
 function parseUrl(text: string): URL {
   const url = tryParseUrl(text, pageUrl());
   if (url) return url;
-  throw new Refusal(
+  throw new BadInput(
     "url",
     "The URL is not valid. Give a full http:// or https:// URL, or a path and a client with a baseUrl",
   );

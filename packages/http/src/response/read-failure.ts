@@ -35,7 +35,7 @@ function waitForBody(
   response: Incoming,
 ): Promise<Result<Uint8Array> | undefined> {
   const reading = readBytes(attempt, response, MAX_ERROR_BODY_BYTES);
-  // A timeout says as much as a 5xx does, but would have a refusal retried.
+  // A timeout says as much as a 5xx does, but would have a 4xx retried.
   return attempt.waitBriefly(reading, MAX_BODY_WAIT_MS, response.status < 500);
 }
 

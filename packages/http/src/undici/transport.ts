@@ -2,6 +2,7 @@ import type { ConnectionOptions } from "node:tls";
 // As a namespace, because early versions of undici 6 lack EnvHttpProxyAgent.
 import * as undici from "undici";
 import type { Dispatcher } from "undici";
+import { checkOptions, type OptionRule, type OptionRules } from "@turnout/core/integration";
 import { tryParseUrl } from "../request/url.js";
 import type { Transport } from "../transport/transport.js";
 import { PatientConnector } from "./connector.js";
@@ -21,7 +22,25 @@ export interface UndiciTransportOptions {
   readonly dispatcher?: Dispatcher | undefined;
 }
 
-const OPTION_NAMES = ["maxConnections", "keepAliveMs", "tls", "proxy", "dispatcher"];
+const COUNT: OptionRule = [
+  (count: number | null) => count === null || (Number.isInteger(count) && count >= 1),
+  "an integer of 1 or more",
+  RangeError,
+];
+
+const RULES: OptionRules<UndiciTransportOptions> = {
+  maxConnections: COUNT,
+  keepAliveMs: COUNT,
+  tls: null,
+  proxy: [
+    (proxy: string | URL) => proxy === "env" || Boolean(tryParseUrl(String(proxy), undefined)),
+    'a full http:// or https:// URL, or "env"',
+  ],
+  dispatcher: [
+    (dispatcher: Dispatcher | null) => typeof dispatcher?.dispatch === "function",
+    "an undici Dispatcher, such as an Agent",
+  ],
+};
 
 /**
  * A faster transport for Node, on undici's dispatch API. It throws on a bad option.
@@ -31,7 +50,10 @@ const OPTION_NAMES = ["maxConnections", "keepAliveMs", "tls", "proxy", "dispatch
  * const api = createClient({ baseUrl: "https://api.example", transport });
  */
 export function undiciTransport(options: UndiciTransportOptions = {}): Transport {
-  checkOptions(options);
+  checkOptions(options, RULES);
+  if (options.dispatcher && Object.values(options).filter((set) => set !== undefined).length > 1) {
+    throw new TypeError("A dispatcher has its own pooling, TLS and proxy settings. Give it alone");
+  }
   const connector = new PatientConnector(options.tls ?? {});
   const dispatcher = options.dispatcher ?? createAgent(options, connector);
   let closed = options.dispatcher && Promise.resolve();
@@ -63,31 +85,4 @@ function createAgent(
   if (!("EnvHttpProxyAgent" in undici))
     throw new TypeError('proxy: "env" needs undici 6.14 or later');
   return new undici.EnvHttpProxyAgent({ ...pooling, connect, requestTls: tls });
-}
-
-function checkOptions(options: UndiciTransportOptions): void {
-  const { dispatcher, ...own } = options;
-  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(`There is no option "${unknown}": use ${OPTION_NAMES.join(", ")}`);
-  }
-  for (const name of ["maxConnections", "keepAliveMs"] as const) {
-    const value = own[name] ?? 1;
-    if (!Number.isInteger(value) || value < 1)
-      throw new RangeError(`${name} must be an integer of 1 or more`);
-  }
-  if (
-    own.proxy !== undefined &&
-    own.proxy !== "env" &&
-    !tryParseUrl(String(own.proxy), undefined)
-  ) {
-    throw new TypeError('proxy must be a full http:// or https:// URL, or "env"');
-  }
-  if (dispatcher === undefined) return;
-  if (typeof dispatcher?.dispatch !== "function") {
-    throw new TypeError("dispatcher must be an undici Dispatcher, such as an Agent");
-  }
-  if (Object.values(own).some((value) => value !== undefined)) {
-    throw new TypeError("A dispatcher has its own pooling, TLS and proxy settings. Give it alone");
-  }
 }

@@ -9,23 +9,23 @@ import type { BreakerSettings } from "./options.js";
 /** What a call says about the dependency. A throw or a cancellation says nothing: `unknown`. */
 type Verdict = "success" | "failure" | "unknown";
 
-/** Leave to make one call. */
+/** Permission to make one call. */
 export interface Permit {
   readonly state: "closed" | "probing";
   /** Gives a promise, which never rejects, when the circuit is not in this process. */
   settle(verdict: Verdict, error?: unknown): Promise<void> | void;
 }
 
-interface Refusal {
+interface Rejection {
   readonly state: CircuitOpenError["data"]["state"];
   readonly retryAfterMs?: number | undefined;
   readonly lastFailure?: unknown;
 }
 
 /** A circuit's answer to a caller. */
-export type Admission = Permit | Refusal;
+export type Admission = Permit | Rejection;
 
-/** Acts on a circuit's answer: makes the call and tells the circuit how it went, or refuses it. */
+/** Acts on a circuit's answer: makes the call and tells the circuit how it went, or rejects it. */
 export function proceed(
   admission: Admission,
   settings: BreakerSettings,
@@ -38,7 +38,7 @@ export function proceed(
     case "probing":
       return superviseProbe(admission, settings, next, scope);
     default:
-      return Promise.resolve(refuse(admission, settings, scope));
+      return Promise.resolve(reject(admission, settings, scope));
   }
 }
 
@@ -90,8 +90,8 @@ function superviseProbe(permit: Permit, settings: BreakerSettings, next: Step, s
   return supervise(permit, settings, next, scope).finally(() => scope.offAbort(giveUp));
 }
 
-function refuse(refusal: Refusal, { name, report, circuitKey }: BreakerSettings, scope: Scope) {
-  const { state, retryAfterMs, lastFailure } = refusal;
+function reject(rejection: Rejection, { name, report, circuitKey }: BreakerSettings, scope: Scope) {
+  const { state, retryAfterMs, lastFailure } = rejection;
   const error = new CircuitOpenError({ name, state }, { retryAfterMs, cause: lastFailure });
   report?.("circuit.rejected", { state, key: circuitKey(scope.run.key), retryAfterMs }, error);
   return err(error);

@@ -16,7 +16,7 @@ import { DEFAULT_MAX_KEYS } from "../state/lru-map.js";
 /** `closed` admits every call, `half-open` only probes, and `open` and `isolated` none. */
 export type CircuitState = "closed" | "open" | "half-open" | "isolated";
 
-/** What `onStateChange` is told. */
+/** The argument of `onStateChange`. */
 export interface CircuitStateChange {
   /** The state that the circuit left. */
   readonly from: CircuitState;

@@ -13,9 +13,9 @@ test.each([
     () => retry({ attempts: 0 }),
   ],
   [RangeError, "but is Infinity", () => retry({ attempts: Infinity })],
-  [TypeError, 'but is "3"', () => retry({ attempts: "3" })],
-  [TypeError, 'no option "retries": it takes attempts,', () => retry({ retries: 3 })],
-  [TypeError, "retry takes an object of options, but got 3", () => retry(3)],
+  [TypeError, "but is a string", () => retry({ attempts: "3" })],
+  [TypeError, 'no option "retries": use attempts,', () => retry({ retries: 3 })],
+  [TypeError, "retry: The options must be an object, but are 3", () => retry(3)],
   [TypeError, "when must be a function", () => retry({ when: true })],
   [TypeError, "onEvent must be a function or a list", () => retry({ onEvent: [ok, "log"] })],
   [TypeError, "backoff must be an object or a function", () => retry({ backoff: 100 })],
@@ -30,11 +30,11 @@ test.each([
   [RangeError, "probes", () => circuitBreaker({ probes: 1.5 })],
   [RangeError, "from 1 to 2147483647, but is 0", () => timeout(0)],
   [RangeError, "but is Infinity", () => timeout(Infinity)],
-  [TypeError, "but is undefined", () => timeout()],
+  [TypeError, "timeoutMs is required", () => timeout()],
   [TypeError, "maxConcurrent", () => bulkhead({})],
   [RangeError, "maxQueue", () => bulkhead({ maxConcurrent: 1, maxQueue: -1 })],
   [TypeError, "windowMs", () => rateLimit({ limit: 1 })],
-  [TypeError, "hedge takes an object", () => hedge()],
+  [TypeError, "hedge: The options must be an object", () => hedge()],
   [RangeError, "ttlMs", () => memoize(ok, { ttlMs: -1 })],
   [TypeError, "must be a function", () => memoize({})],
   [TypeError, "at least one", () => pipeline()],
@@ -52,7 +52,7 @@ test.each([
     "Standard Schema",
     () => redisPolicies(client).memoize(ok, { name: "a", schema: {} }),
   ],
-])("refusal %#: %o, %s", (errorClass, message, make) => {
+])("throws %o: %s", (errorClass, message, make) => {
   expect(make).toThrow(errorClass);
   expect(make).toThrow(message);
 });

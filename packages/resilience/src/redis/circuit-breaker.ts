@@ -120,7 +120,7 @@ function toScriptSettings(settings: BreakerSettings): string {
   });
 }
 
-/** Every refusal reads it back, so a large or unserialisable error is cut down to its message. */
+/** Every rejected call reads it back, so a large or unserialisable error is cut down to its message. */
 function writeFailure(error: unknown): string {
   const json = trySync(() => JSON.stringify(err(error)));
   if (json.ok && json.value.length <= MAX_FAILURE_LENGTH) return json.value;

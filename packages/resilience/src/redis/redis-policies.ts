@@ -102,7 +102,9 @@ export function redisPolicies(
   });
 
   function named<Options extends ReportingOptions>(label: string, given: Options): Options {
-    text(given?.name, `${label}: name, by which processes share it,`);
+    if (given?.name === undefined) {
+      throw new TypeError(`${label}: name is required, since processes share a policy by its name`);
+    }
     return { ...given, onEvent: given.onEvent ?? options.onEvent };
   }
 

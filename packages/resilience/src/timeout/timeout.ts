@@ -20,7 +20,7 @@ export function timeout(
   timeoutMs: number,
   options: ReportingOptions = {},
 ): ResiliencePolicy<TimeoutError | CancelledError> {
-  delay(1)(timeoutMs, "timeout: the duration");
+  checkOptions("timeout", { timeoutMs }, { timeoutMs: delay(1) }, ["timeoutMs"]);
   checkOptions("timeout", options, REPORTING_RULES);
   const report = reporter(TIMEOUT_EVENTS, options, "timeout");
 

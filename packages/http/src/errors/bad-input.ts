@@ -1,13 +1,13 @@
 import type { InvalidRequestError } from "./http-error.js";
 
 /**
- * Input that cannot be sent. `createClient` lets it fly as the `TypeError` that it is, and a call
+ * Input that cannot be sent. `createClient` throws it as a `TypeError`, and a call
  * turns it into an `InvalidRequestError`. Its message never quotes a value, which may be a secret.
  */
-export class Refusal extends TypeError {
+export class BadInput extends TypeError {
   readonly reason: InvalidRequestError["data"]["reason"];
 
-  constructor(reason: Refusal["reason"], message: string, options?: ErrorOptions) {
+  constructor(reason: BadInput["reason"], message: string, options?: ErrorOptions) {
     super(message, options);
     this.reason = reason;
   }
