@@ -24,6 +24,7 @@ export {
 export type { BuiltInError } from "./built-in-classes.js";
 export { CombinedError } from "./combined-error.js";
 export { ExceptionError } from "./exception-error.js";
+export { IdempotencyInProgressError, IdempotencyKeyReusedError } from "./idempotency.js";
 export { UnwrapError } from "./unwrap-error.js";
 export { ValidationError } from "./validation-error.js";
 export type { Issue } from "./validation-error.js";

@@ -1,3 +1,4 @@
+import type { ErrorClass } from "../errors/define-error.js";
 import type { AsyncResult } from "../outcomes/async-result.js";
 import type { AwaitableResult, ErrorOf, ValueOf } from "../outcomes/result.js";
 
@@ -15,6 +16,10 @@ export interface PolicyRunOptions<T = unknown> {
   readonly signal?: AbortSignal | undefined;
   /** Which user, tenant or host the run is for. Policies that keep state per key use it. */
   readonly key?: string | undefined;
+  /** The run's input, for `runOnce`, which refuses a `key` that comes again with other input. */
+  readonly fingerprint?: unknown;
+  /** The operation's error classes, for `runOnce`, which replays a stored failure as its class. */
+  readonly errors?: readonly ErrorClass[] | undefined;
   /** `false` forbids running the operation twice, so it is neither retried nor hedged. Default: `true`. */
   readonly idempotent?: boolean | undefined;
   /**

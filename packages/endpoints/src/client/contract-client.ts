@@ -1,5 +1,11 @@
-import type { AsyncResult, DependencyError } from "@turnout/core";
+import type {
+  AsyncResult,
+  DependencyError,
+  IdempotencyInProgressError,
+  IdempotencyKeyReusedError,
+} from "@turnout/core";
 import type { Contract } from "../contract/define-contract.js";
+import type { Keyed } from "../contract/idempotency.js";
 import type {
   Accepted,
   DeclaredError,
@@ -29,6 +35,9 @@ export type ContractClient<C extends Contract, E> = {
     Received<C["definition"]["endpoints"][Name], E>,
     | DeclaredError<C["definition"]["endpoints"][Name] | C["definition"]>
     | E
+    | (C["definition"]["endpoints"][Name] extends Keyed
+        ? IdempotencyInProgressError | IdempotencyKeyReusedError
+        : never)
     | ("replies" extends keyof C["definition"]["endpoints"][Name] ? DependencyError : never)
   >;
 };
@@ -43,6 +52,7 @@ type CallInput<E> = Merged<
     HeadersPart<E> &
     CookiesPart<E> &
     BodyPart<E> &
+    KeyPart<E> &
     EndpointCallOptions
 >;
 
@@ -65,6 +75,13 @@ type CookiesPart<E> = "cookies" extends keyof E
   : Empty;
 
 type BodyPart<E> = "body" extends keyof E ? Member<"body", Accepted<E, "body">, undefined> : Empty;
+
+type KeyPart<E> = E extends Keyed
+  ? {
+      /** The `Idempotency-Key` to send. Default: a new one, which the policy's retries keep. */
+      readonly idempotencyKey?: string | undefined;
+    }
+  : Empty;
 
 type Fields<E, Part extends string> = Uncoerced<Accepted<E, Part>, Parsed<E, Part>>;
 

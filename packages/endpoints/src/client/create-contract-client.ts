@@ -4,11 +4,12 @@ import type { Endpoint } from "../contract/endpoint.js";
 import { refuser } from "../refuse.js";
 import type { ContractClient, EndpointCallOptions } from "./contract-client.js";
 import type { HttpRequester, RequesterError } from "./http-requester.js";
+import { withIdempotencyKey } from "./idempotency-key.js";
 import { readingOf } from "./read-reply.js";
 import { reviversOf } from "./revive.js";
 import { requestWriter, withDefault, type RequestParts } from "./write-request.js";
 
-type Call = (input?: RequestParts & EndpointCallOptions) => unknown;
+type Call = (input?: RequestParts & EndpointCallOptions & { idempotencyKey?: string }) => unknown;
 
 /**
  * A typed function for each endpoint of a contract. Declared errors come back as their classes, and
@@ -38,13 +39,14 @@ export function createContractClient<C extends Contract, Http extends HttpReques
 }
 
 function callOf(endpoint: Endpoint, http: HttpRequester): Call {
-  const { method, errors } = endpoint;
+  const { method, errors, definition } = endpoint;
   const write = requestWriter(endpoint);
   const { options: reading, accept, read } = readingOf(endpoint);
   const onStatus = reviversOf(endpoint);
 
-  return ({ signal, timeoutMs, idempotent, key, ...parts } = {}) => {
-    const { path, headers, ...request } = write(parts);
+  return ({ signal, timeoutMs, idempotent, key, idempotencyKey, ...parts } = {}) => {
+    const { path, headers: given, ...request } = write(parts);
+    const headers = definition.idempotencyKey ? withIdempotencyKey(given, idempotencyKey) : given;
     const options = {
       ...request,
       ...reading,

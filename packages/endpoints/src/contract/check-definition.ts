@@ -22,7 +22,7 @@ export function checkGroup(group: ContractDefinition, refuse: Refuse): void {
 }
 
 export function checkEndpoint(endpoint: EndpointDefinition, refuse: Refuse): void {
-  checkKeys(endpoint, [...TEXT_PARTS, ...BODIES, ...ABOUT, ...SHARED], refuse);
+  checkKeys(endpoint, [...TEXT_PARTS, ...BODIES, ...ABOUT, ...SHARED, "idempotencyKey"], refuse);
   checkShared(endpoint, refuse);
   for (const part of TEXT_PARTS) {
     if (endpoint[part] !== undefined) checkSchema(endpoint[part], part, refuse);
@@ -33,6 +33,9 @@ export function checkEndpoint(endpoint: EndpointDefinition, refuse: Refuse): voi
   if (replies !== undefined) checkReplies(replies, refuse);
   if (replies && (output ?? status) !== undefined) {
     refuse("replies takes the place of output and status. Leave those out");
+  }
+  if (![undefined, true, false, "optional"].includes(endpoint.idempotencyKey)) {
+    refuse('idempotencyKey must be true or false, or "optional"');
   }
   if (method !== undefined && !METHODS.includes(method)) {
     refuse(`method must be one of ${METHODS.join(", ")}`);

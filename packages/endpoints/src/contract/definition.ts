@@ -85,6 +85,11 @@ export interface EndpointDefinition extends SharedDefinition {
   readonly output?: StandardSchema | undefined;
   /** In place of `output` and `status`: the body, headers and cookies of each success or redirect. */
   readonly replies?: Replies | undefined;
+  /**
+   * Runs the handler once for each `Idempotency-Key` header, and replays its answer to retries. With
+   * `optional`, a request may have no key. `implement` then needs `runOnce`. Default: `false`.
+   */
+  readonly idempotencyKey?: boolean | "optional" | undefined;
   /** Calls to show in OpenAPI, by name. */
   readonly examples?: Readonly<Record<string, Example>> | undefined;
 }

@@ -6,6 +6,7 @@ import { flatShapeOf } from "../schema/text-shape.js";
 import { checkEndpoint } from "./check-definition.js";
 import type { CacheRule, EndpointDefinition, SharedDefinition } from "./definition.js";
 import type { ErrorBodyDefinition } from "./error-body.js";
+import { KEY_ERRORS } from "./idempotency.js";
 import { readName } from "./naming.js";
 import { fullPath } from "./path.js";
 import { payloadOf } from "./payload.js";
@@ -28,7 +29,7 @@ export interface Endpoint {
   readonly summary: string;
   /** Its OpenAPI tags. */
   readonly tags: readonly string[];
-  /** Its own errors and its group's. */
+  /** Its own errors, its group's, and those that an `idempotencyKey` adds. */
   readonly errors: readonly ErrorClass[];
   /** The shape of its failures, unless they are problem details. */
   readonly errorBody: ErrorBodyDefinition | undefined;
@@ -77,6 +78,7 @@ export function resolveEndpoint(
   const bodies = replies?.map(([, { body }]) => body) ?? [own.output];
   const hasEvents = bodies.some((body) => body && payloadOf(body).kind === "events");
   if (hasEvents && own.cache) refuse("events cannot be cached");
+  const errors = [own.errors ?? [], group.errors ?? [], own.idempotencyKey ? KEY_ERRORS : []];
   const usualStatus = naming.creates && method !== "GET" ? 201 : own.output ? 200 : 204;
   const schemes = schemesOf(own.security ?? group.security ?? BEARER);
 
@@ -88,7 +90,7 @@ export function resolveEndpoint(
     status: replies?.[0]?.[0] ?? own.status ?? usualStatus,
     summary: own.summary ?? naming.summary,
     tags: own.tags ?? group.tags ?? prefix.match(/(?<=\/)[^:*/]+/g)?.slice(-1) ?? [],
-    errors: distinctErrors([...(own.errors ?? []), ...(group.errors ?? [])], refuse),
+    errors: distinctErrors(errors.flat(), refuse),
     errorBody: (own.errorBody ?? group.errorBody) || undefined,
     ...accessOf(own, group),
     schemes,

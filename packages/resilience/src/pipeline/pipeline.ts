@@ -34,12 +34,14 @@ export function isPolicy(value: unknown): value is Policy {
 /** Makes a strategy of a policy from elsewhere, which speaks in real signals. */
 function adapt(policy: Policy): Strategy {
   return (next) => async (scope) => {
-    const { key, idempotent, repeatWhen, healthyWhen, onDiscard } = scope.run;
+    const { key, fingerprint, errors, idempotent, repeatWhen, healthyWhen, onDiscard } = scope.run;
     const result = await policy.run(
       ({ signal }) => asyncFrom(forkUntilAborted(signal, scope, next)),
       {
         signal: scope.signal,
         key,
+        fingerprint,
+        errors,
         idempotent,
         repeatWhen,
         healthyWhen,

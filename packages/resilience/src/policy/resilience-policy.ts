@@ -58,6 +58,8 @@ export function toPolicy<E>(strategy: Strategy): ResiliencePolicy<E> {
       run((context) => operation(input, context), {
         signal: options?.signal ?? defaults?.signal,
         key: options?.key ?? defaults?.key,
+        fingerprint: options?.fingerprint ?? defaults?.fingerprint,
+        errors: options?.errors ?? defaults?.errors,
         idempotent: options?.idempotent ?? defaults?.idempotent,
         repeatWhen: options?.repeatWhen ?? defaults?.repeatWhen,
         healthyWhen: options?.healthyWhen ?? defaults?.healthyWhen,

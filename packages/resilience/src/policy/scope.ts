@@ -12,6 +12,8 @@ import type { Hold } from "./hold.js";
 export interface Run {
   readonly operation: (context: PolicyContext) => AwaitableResult;
   readonly key: string | undefined;
+  readonly fingerprint: unknown;
+  readonly errors: PolicyRunOptions["errors"];
   readonly idempotent: boolean;
   readonly repeatWhen: PolicyRunOptions["repeatWhen"];
   readonly healthyWhen: PolicyRunOptions["healthyWhen"];
@@ -43,6 +45,8 @@ export class Scope {
     return new Scope({
       operation,
       key: options?.key,
+      fingerprint: options?.fingerprint,
+      errors: options?.errors,
       idempotent: options?.idempotent !== false,
       repeatWhen: options?.repeatWhen,
       healthyWhen: options?.healthyWhen,
