@@ -23,7 +23,12 @@ export interface Handover {
   readonly given: TSESTree.Node;
   /** The call that it is an argument of, if it is one. */
   readonly call?: Call;
+  /** Whether it is a method, and the place is its decorator. */
+  readonly isDecorated?: boolean;
 }
+
+/** With these propagation modes, a decorator starts no transaction and so commits none. */
+const STARTS_NO_TRANSACTION = /Propagation\.(mandatory|supports|not_?supported|never)\b/i;
 
 /** Finds all that a file hands to these places, or to the callers of its server actions. */
 export function visitHandovers(
@@ -42,9 +47,10 @@ export function visitHandovers(
     );
   }
 
-  function visitCallback(place: Place | undefined, given: TSESTree.Node) {
+  function visitCallback(place: Place | undefined, given: TSESTree.Node, isDecorated = false) {
     if (!place || place.kind === "reply" || place.kind === "next") return;
-    visit({ kind: place.kind, receiver: `\`${place.name}\``, given });
+    const receiver = `\`${isDecorated ? "@" : ""}${place.name}\``;
+    visit({ kind: place.kind, receiver, given, isDecorated });
   }
 
   const visitAction = (given: TSESTree.Node) =>
@@ -79,6 +85,12 @@ export function visitHandovers(
         symbols.map((symbol) => placeOf(symbol, [name], tasks)).find(Boolean),
         option.value,
       );
+    },
+    "MethodDefinition > Decorator"({ expression, parent }: TSESTree.Decorator) {
+      if (STARTS_NO_TRANSACTION.test(file.source.getText(expression))) return;
+      const name = expression.type === Syntax.CallExpression ? expression.callee : expression;
+      const { symbol, names } = meaningOf(file, name);
+      visitCallback(placeOf(symbol, names), (parent as TSESTree.MethodDefinition).value, true);
     },
     VariableDeclarator({ id, init }) {
       const type = id.typeAnnotation?.typeAnnotation;

@@ -15,7 +15,7 @@ export type PlaceKind = "transaction" | "task" | "action" | "reply" | "route" | 
 /** Code that knows nothing of results. */
 export interface Place {
   readonly kind: PlaceKind;
-  /** A function, a class, a method, an option or a callback's type. `Owner.name` is for a method. */
+  /** A function, class, method, decorator, option or callback type. `Owner.name` is for a method. */
   readonly name: string;
   /** The package that has to declare it, or `@scope/*` for any of a scope. */
   readonly from?: string | undefined;
@@ -41,6 +41,7 @@ export const KNOWN_PLACES: readonly Place[] = [
   // From any package: Prisma's client is generated into the app, and many apps write their own.
   ...places("transaction", "transaction $transaction transactional"),
   ...places("transaction", "withTransaction inTransaction runTransaction runInTransaction"),
+  ...places("transaction", "Transactional wrapInTransaction"),
   ...places("transaction", "TransactionBuilder.execute", "kysely"),
 
   ...places("task", "Worker Processor", "bullmq"),

@@ -34,10 +34,16 @@ export function answersFailure(file: TypedFile, handler: TSESTree.Node): boolean
 /** Whether what a transaction's callback returns has been through `rollbackOnErr`'s guard. */
 export function isGuarded(file: TypedFile, callback: TSESTree.Node, value: TSESTree.Node): boolean {
   const { checker } = file;
-  const isGuard = (node: ts.Node) =>
-    ts.isIdentifier(node) && isGuardType(checker.getTypeAtLocation(node));
-  const usesGuard = (node: ts.Node) => contains(node, isGuard);
   const definitions = definitionsOf(file, callback);
+  // A `rollbackOnErr` inside the callback catches its guard's throw before the transaction sees it.
+  const isCaughtInside = (guard: ts.Node) => {
+    const owner = checker.getSymbolAtLocation(guard)?.valueDeclaration?.parent;
+    const isInside = (node: ts.Node) => definitions.includes(node as ts.SignatureDeclaration);
+    return owner && ts.isFunctionLike(owner) && ts.findAncestor(owner.parent, isInside);
+  };
+  const isGuard = (node: ts.Node) =>
+    ts.isIdentifier(node) && isGuardType(checker.getTypeAtLocation(node)) && !isCaughtInside(node);
+  const usesGuard = (node: ts.Node) => contains(node, isGuard);
 
   const isSafe = (returned: ts.Node): boolean => {
     if (!holdsFailure(file, checker.getTypeAtLocation(returned))) return true;

@@ -9,6 +9,8 @@ import { KNOWN_PLACES, PLACE_SCHEMA, type Place } from "../places/place.js";
 const MESSAGES = {
   transaction:
     "{{receiver}} commits unless its callback throws, so a failure would be committed. Use `rollbackOnErr`.",
+  decorator:
+    "{{receiver}} commits unless the method throws, so a failure would be committed. Remove the decorator, and start the transaction inside `rollbackOnErr`.",
   task: "{{receiver}} sees a failure only if its callback throws, so this one would count as a success. Use `unwrapOrThrow`.",
   action:
     "{{receiver}} sends this result as data, so the caller gets no result, and may get a server's error. Use `toPlain`.",
@@ -47,13 +49,14 @@ export const noResultAsSuccess: Rule.RuleModule = defineRule<keyof typeof MESSAG
     // The user's come first, so that they can give a known name another kind.
     const places = [...(context.options[0]?.places ?? []), ...KNOWN_PLACES];
     return visitHandovers(file, places, (handover) => {
-      const { kind, receiver } = handover;
+      const { kind, receiver, isDecorated } = handover;
       const escapes = escapesOf(file, handover);
       const [node] = escapes;
       if (!node) return;
       const fix = WAYS_OUT[kind](file, handover, escapes);
       const suggest = suggestion("use", fix, { remedy: REMEDIES[kind] });
-      context.report({ node, messageId: kind, data: { receiver }, suggest });
+      const messageId = isDecorated && kind === "transaction" ? "decorator" : kind;
+      context.report({ node, messageId, data: { receiver }, suggest });
     });
   },
 });

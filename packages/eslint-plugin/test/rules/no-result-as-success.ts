@@ -20,6 +20,12 @@ const inDb = (code, ...suggestions) => ({
   suggestions: suggestions.map((text) => `${DB} ${text}`),
 });
 
+/** A class with a method under a decorator, which is declared as an app would declare its own. */
+const decorated = (member) =>
+  `${DB} declare function Transactional(...options: unknown[]): (...args: unknown[]) => void;
+  declare function Job(...args: unknown[]): void; declare enum Propagation { Mandatory, Nested }
+  export class Orders { ${member} }`;
+
 const OWN = `declare function enqueue(name: string, run: (user: User) => unknown): void;
   interface Socket { emit(data: unknown): void } declare const socket: Socket;
   declare function schedule(options: { run(): unknown }): void;
@@ -32,6 +38,7 @@ testRule("no-result-as-success", {
         { kind: "task", name: "enqueue" },
         { kind: "task", name: "run", from: "@turnout/eslint-plugin" },
         { kind: "task", name: "Listener" },
+        { kind: "task", name: "Job" },
         { kind: "reply", name: "Socket.emit" },
         { kind: "reply", name: "log", from: "another-package" },
       ],
@@ -51,6 +58,9 @@ testRule("no-result-as-success", {
       "db.transaction((tx) => find(id).tapErr(() => tx.rollback()));",
       "const work = (tx: { rollback(): void }) => find(id).tapErr(() => tx.rollback()); db.transaction(work);",
     ].map((code) => `${DB} ${code}`),
+    decorated("@Transactional() async place() { return findLater(id).unwrapOrThrow(); }"),
+    decorated("@Transactional() async place() { return ok(1); } find() { return find(id); }"),
+    decorated("@Transactional(Propagation.Mandatory) async place() { return find(id); }"),
     "declare function transaction<T, E>(work: () => AsyncResult<T, E>): void; transaction(() => findLater(id));",
     "import type { AwaitableResult } from '@turnout/core'; declare function withTransaction<R extends AwaitableResult>(work: () => R): R; withTransaction(() => find(id));",
     "import { err } from 'neverthrow'; declare function transaction(work: () => unknown): void; transaction(() => err(1));",
@@ -96,6 +106,19 @@ testRule("no-result-as-success", {
       "rollbackOnErr((guard) => db.transaction(() => «flag ? err(1) : guard(find(id))»));",
       "rollbackOnErr((guard) => db.transaction(() => guard(flag ? err(1) : guard(find(id)))));",
     ),
+    {
+      code: decorated(
+        "@Transactional() async place() { if (flag) return ok(1); return «err(1)»; }",
+      ),
+      message: /^`@Transactional` commits unless the method throws/,
+    },
+    decorated(
+      "@Transactional(Propagation.Nested) place(): Promise<Found> { return «findPromise(id)»; }",
+    ),
+    decorated(
+      "@Transactional() place() { return «rollbackOnErr((guard) => db.transaction(() => guard(findLater(id))))»; }",
+    ),
+    suggests(decorated("@Job static run() { return «find(id)»; }"), "find(id).unwrapOrThrow()"),
     inDb("db.transaction(() => «Promise.all(ids.map(findPromise))»);"),
     inDb("db.transaction(() => «findMaybe(id)»);"),
     inDb("db.transaction(() => «findPromise(id)»).catch(log);"),
