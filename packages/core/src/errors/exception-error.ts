@@ -1,13 +1,14 @@
 import { isObject } from "../base/shapes.js";
 import { causeChain } from "./causes.js";
+import { driverErrorOf, isDatabaseUnavailable } from "./database-errors.js";
 import { makeErrorClass } from "./define-error.js";
 import { messageOf } from "./describe.js";
 
 type ExceptionKind = "cancelled" | "timeout" | "unavailable" | "unexpected";
 
-// Each is tried on an exception's name, on its code, and on its name and message together.
+// Each pattern is tested on an exception's name, on its code, and on its name and message together.
 // Timeouts come first: Node reports a timed-out signal as an AbortError caused by a TimeoutError.
-const SIGNS: readonly (readonly [ExceptionKind, RegExp])[] = [
+const PATTERNS: readonly (readonly [ExceptionKind, RegExp])[] = [
   ["timeout", /^(TimeoutError|ETIMEDOUT|UND_ERR_\w+_TIMEOUT)$/],
   ["cancelled", /^AbortError$/],
   ["unavailable", /^(ECONN\w+|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN|EPIPE|UND_ERR_SOCKET)$/],
@@ -24,9 +25,9 @@ const SIGNS: readonly (readonly [ExceptionKind, RegExp])[] = [
 ];
 
 /**
- * A caught exception, which is its `cause`. Its kind is `cancelled` for an abort, `timeout` for a
- * timeout, `unavailable` for a failed connection, and otherwise `unexpected`. Its message is the
- * exception's, and is never sent to HTTP callers.
+ * Wraps a caught exception as its `cause`. The kind is `cancelled` for an abort, `timeout` for a
+ * timeout, `unavailable` for a failed connection or a database's deadlock or serialisation failure,
+ * and otherwise `unexpected`. The message is the exception's, and is never sent to HTTP callers.
  */
 export class ExceptionError
   extends /* @__PURE__ */ makeErrorClass("Exception", {
@@ -44,14 +45,15 @@ export class ExceptionError
 }
 
 function kindOf(thrown: unknown): ExceptionKind {
-  const labels = causeChain(thrown)
+  const errors = causeChain(thrown)
+    .flatMap((link) => [link, ...causeChain(driverErrorOf(link))])
     .flatMap((link) =>
       (link instanceof AggregateError ? (link.errors as unknown[]) : []).concat([link]),
     )
-    .filter(isObject)
-    .flatMap(labelsOf)
-    .filter((label) => typeof label === "string");
-  return SIGNS.find(([, sign]) => labels.some((label) => sign.test(label)))?.[0] ?? "unexpected";
+    .filter(isObject);
+  const labels = errors.flatMap(labelsOf).filter((label) => typeof label === "string");
+  const [kind] = PATTERNS.find(([, pattern]) => labels.some((label) => pattern.test(label))) ?? [];
+  return kind ?? (errors.some(isDatabaseUnavailable) ? "unavailable" : "unexpected");
 }
 
 function labelsOf({ name, code, message }: Record<string, unknown>): unknown[] {
