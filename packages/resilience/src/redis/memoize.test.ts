@@ -1,4 +1,4 @@
-import { ok } from "@turnout/core";
+import { err, NotFoundError, ok } from "@turnout/core";
 import { redisPolicies } from "@turnout/resilience/redis";
 import { afterEach, expect, test, vi } from "vitest";
 import { PATIENT } from "../../test/backends.js";
@@ -28,6 +28,16 @@ describeWithRedis("a shared memoize", () => {
     await elsewhere.invalidate("a");
     calls[0].resolve(ok("old"));
     expect([await loading, await elsewhere("a")]).toEqual([ok("old"), ok("new")]);
+  });
+
+  test("a late lasting failure does not drop the value that a newer load stored", async () => {
+    const { operation, calls } = manual();
+    const late = memoize(operation)("a");
+    await eventually(() => expect(calls).toHaveLength(1));
+    await memoize(() => ok("new"))("a");
+    calls[0].resolve(err(new NotFoundError()));
+    expect(await late).toEqual(err(new NotFoundError()));
+    expect(await memoize(() => ok("loaded again"))("a")).toEqual(ok("new"));
   });
 
   test("a schema rebuilds a value, and one that does not fit is replaced", async () => {
