@@ -32,6 +32,11 @@ export { memoize } from "./memoize/memoize.js";
 export type { Memoized } from "./memoize/memoize.js";
 export type { CacheKey, MemoizeOptions } from "./memoize/options.js";
 
+export { runOnce } from "./run-once/run-once.js";
+export type { RunOnceError } from "./run-once/run-once.js";
+export type { RunOnceOptions } from "./run-once/options.js";
+export type { RunOnceStore } from "./run-once/store.js";
+
 export { pipeline } from "./pipeline/pipeline.js";
 export type { PolicyErrorOf } from "./pipeline/pipeline.js";
 export { standardPipeline } from "./pipeline/standard-pipeline.js";

@@ -30,6 +30,7 @@ function backend(policies) {
   return {
     circuitBreaker: (options) => policies().circuitBreaker(named(options)),
     rateLimit: (options) => policies().rateLimit(named(options)),
+    runOnce: (options) => policies().runOnce(named(options)),
     memoize: (operation, options) => policies().memoize(operation, named(options)),
     advance: (ms) => void vi.advanceTimersByTime(ms),
   };

@@ -8,7 +8,7 @@ const MAX_PART_LENGTH = 200;
 /** Gives the Redis key of each key of one named policy. docs/redis.md is its specification. */
 export function keysOf(
   prefix: string,
-  kind: "circuit" | "rate" | "cache",
+  kind: "circuit" | "rate" | "cache" | "once",
   name: string,
 ): (key: string | undefined) => string {
   const base = `${prefix}:${VERSION}:${kind}:${toPart(name)}`;

@@ -20,11 +20,13 @@ import {
 import { checkOptions, delay, oneOf, period, text } from "../policy/option-rules.js";
 import type { ResiliencePolicy } from "../policy/resilience-policy.js";
 import type { RateLimitOptions } from "../rate-limit/options.js";
+import type { RunOnceError } from "../run-once/run-once.js";
 import { sharedCircuitBreaker, type SharedCircuitBreaker } from "./circuit-breaker.js";
 import { toDriver, type RedisClient } from "./client.js";
 import { Connection } from "./connection.js";
 import { sharedMemoize, type SharedMemoized, type SharedMemoizeOptions } from "./memoize.js";
 import { sharedRateLimit } from "./rate-limit.js";
+import { sharedRunOnce, type SharedRunOnceOptions } from "./run-once.js";
 
 /** The options of `redisPolicies`. Its `onEvent` is also the default of every policy that it makes. */
 export interface RedisPoliciesOptions extends ReportingOptions {
@@ -54,6 +56,8 @@ export interface RedisPolicies<Down = never> {
   rateLimit(
     options: RateLimitOptions & { readonly name: string },
   ): ResiliencePolicy<RateLimitedError | CancelledError | Down>;
+  /** A `runOnce` whose keys every process shares. It refuses to run while Redis is down. */
+  runOnce(options: SharedRunOnceOptions): ResiliencePolicy<RunOnceError>;
   /** A `memoize` whose values every process reads. */
   memoize<R extends AwaitableResult, Input extends CacheKey = void>(
     operation: (input: Input, context: PolicyContext) => R,
@@ -67,7 +71,7 @@ export interface RedisPolicies<Down = never> {
 }
 
 /**
- * Shares breakers, rate limits and caches between processes, on your own Redis client.
+ * Shares breakers, rate limits, caches and idempotency keys between processes, on your own Redis client.
  *
  * @example
  * const shared = redisPolicies(await createClient({ url }).connect());
@@ -111,6 +115,7 @@ export function redisPolicies(
   return {
     circuitBreaker: (given) => sharedCircuitBreaker(connection, named("circuitBreaker", given)),
     rateLimit: (given) => sharedRateLimit(connection, named("rateLimit", given)),
+    runOnce: (given) => sharedRunOnce(connection, named("runOnce", given)),
     memoize: (operation: Operation, given: SharedMemoizeOptions<unknown, unknown>) =>
       sharedMemoize(connection, operation, named("memoize", given)),
   } as RedisPolicies<UnavailableError>;

@@ -11,13 +11,9 @@ import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js"
 import { cancelled, type Scope } from "../policy/scope.js";
 import { operationResult, type Step } from "../policy/strategy.js";
 import { sleep } from "../policy/waiting.js";
-import {
-  toBackoff,
-  type BackoffFunction,
-  type BackoffOptions,
-  type FailedAttempt,
-} from "./backoff.js";
+import { toBackoff, type BackoffFunction, type BackoffOptions } from "./backoff.js";
 import { RetryBudget, type RetryBudgetOptions } from "./budget.js";
+import { inProgressWaitOf } from "./in-progress.js";
 
 /** A retry that is about to wait and then be made. */
 export interface ScheduledRetry {
@@ -74,7 +70,7 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
   const budget = options.budget && new RetryBudget(options.budget);
   const report = reporter(RETRY_EVENTS, options, "retry");
 
-  function reasonToStop({ attempt, error }: FailedAttempt): string | undefined {
+  function reasonToStop(attempt: number, error: unknown): string | undefined {
     if (attempt >= attempts) return "attempts";
     if ((retryAfterOf(error) ?? 0) > maxRetryAfterMs) return "retry-after";
     return budget?.trySpend() === false ? "budget" : undefined;
@@ -94,17 +90,21 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
   }
 
   async function keepTrying(next: Step, scope: Scope, result: AnyResult): Promise<AnyResult> {
-    for (let attempt = 1, delayMs = 0; !result.ok; attempt++) {
+    let patienceMs = attempts > 1 ? maxRetryAfterMs : 0;
+    for (let attempt = 1, counted = 1, delayMs = 0; !result.ok; attempt++) {
       const { error } = result;
       if (!(await shouldRetry(error, scope)) || scope.aborted) break;
       const failed = { attempt, error, previousDelayMs: delayMs };
-      const reason = reasonToStop(failed);
+      // Asking whether an earlier attempt has finished repeats no work, so it uses up no attempt.
+      const pollMs = inProgressWaitOf(error);
+      const isPoll = pollMs !== undefined && (patienceMs -= pollMs) >= 0;
+      const reason = isPoll ? undefined : reasonToStop(counted++, error);
       if (reason !== undefined) {
         report?.("retry.exhausted", { attempt, reason }, error);
         break;
       }
 
-      delayMs = Math.max(backoff(failed), retryAfterOf(error) ?? 0);
+      delayMs = isPoll ? pollMs : Math.max(backoff(failed), retryAfterOf(error) ?? 0);
       const prepared = prepare({ attempt, error, delayMs });
       report?.("retry.scheduled", { attempt, delayMs }, error);
       await sleep(delayMs, scope);
@@ -125,5 +125,6 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
 
 /** An open breaker is there to fail fast, which waiting for it would undo. */
 function isWorthRetrying(error: unknown): boolean {
+  if (inProgressWaitOf(error) !== undefined) return true;
   return mayPass(error) && (error as DomainError).code !== "Circuit.Open";
 }
