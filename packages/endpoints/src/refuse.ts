@@ -1,15 +1,13 @@
 /** Throws the `TypeError` for a broken rule, saying where it was broken. */
-export type Refuse = (rule: string) => never;
-
-export function refuser(subject: string): Refuse {
-  return (rule) => {
-    throw new TypeError(`${subject}: ${rule}`);
-  };
+export interface Refuse {
+  (rule: string): never;
+  /** What its messages start with, such as `Endpoint getOrder`. */
+  readonly subject: string;
 }
 
-/** A misspelt `roles` would leave an endpoint open, so no key is passed over in silence. */
-export function checkKeys(given: unknown, known: readonly string[], refuse: Refuse): void {
-  if (typeof given !== "object" || given === null) refuse("expected an object");
-  const unknown = Object.keys(given).find((key) => !known.includes(key));
-  if (unknown !== undefined) refuse(`"${unknown}" is not one of ${known.join(", ")}`);
+export function refuser(subject: string): Refuse {
+  const refuse = (rule: string) => {
+    throw new TypeError(`${subject}: ${rule}`);
+  };
+  return Object.assign(refuse, { subject });
 }

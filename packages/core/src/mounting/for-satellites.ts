@@ -1,4 +1,5 @@
 export { ByteCollector, DEFAULT_MAX_BODY_BYTES } from "./byte-collector.js";
+export { chunksOf } from "../server/stream.js";
 export { readJsonBody, readTextBody } from "./json-body.js";
 export { allowHeader, planMount, routesAt } from "./mount-plan.js";
 export type { PlannedRoute } from "./mount-plan.js";

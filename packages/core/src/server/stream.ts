@@ -78,7 +78,8 @@ async function readChunk(chunks: Chunks): Promise<Uint8Array | undefined> {
   throw new TypeError(`A streamed body must yield text or bytes, but yielded ${typeof value}`);
 }
 
-function chunksOf(source: Source): Chunks {
+/** One way to read and to close a web stream, a Node stream and any other async iterable. */
+export function chunksOf(source: ReadableStream<unknown> | AsyncIterable<unknown>): Chunks {
   if ("getReader" in source) {
     const reader = source.getReader();
     return { next: () => reader.read(), stop: () => reader.cancel() };

@@ -86,67 +86,78 @@ describe("what is refused", () => {
   const sku = z.object({ sku: z.string() });
   const Twin = defineError("NotFound", { kind: "gone", message: "Gone" });
 
-  test.each([
-    [{ getA: { params }, getB: { params: sku } }, "getA and getB are both GET /:sku"],
-    [{ getA: { path: "/a" }, getB: { path: "/A/" } }, "getA and getB are both GET /A"],
-    [{ get: { params }, delete: { params: sku } }, "Spell them alike"],
-    [{ get: { path: "/:id" } }, ":id in /:id has no schema"],
-    [{ get: { path: "/:id/:sku", params } }, ":sku in /:id/:sku has no schema"],
-    [{ get: { path: "/all", params } }, 'params has "id", but /all has no :id'],
-    [{ get: { path: "/:id/:id", params } }, "has :id twice"],
-    [{ get: { path: "all" } }, "each segment must be"],
-    [{ get: { path: "/files/*" } }, "each segment must be"],
-    [{ get: { path: "/{id}", params } }, "each segment must be"],
-    [{ get: { path: "/../a" } }, "each segment must be"],
-    [{ get: { params: z.string() } }, "params must be an object schema"],
-    [{ get: { params: { id: z.string() } } }, "params must be a Standard Schema"],
-    [{ get: { output: null } }, "output must be a Standard Schema"],
-    [{ get: { body: params } }, "a GET request has no body"],
-    [{ get: { method: "get" } }, "method must be one of"],
-    [{ get: { status: 404 } }, "status must be from 200 to 299"],
-    [{ get: { status: 204, output } }, "status 204 has no body"],
-    [{ get: { role: ["admin"] } }, '"role" is not one of'],
-    [{ get: { roles: "admin" } }, "roles must be a list of strings"],
-    [{ get: { anonymous: "false" } }, "anonymous must be true or false"],
-    [{ get: { anonymous: true, roles: ["admin"] } }, "an anonymous caller has no roles"],
-    [{ get: { security: "bearer" } }, "security.type must be one of"],
-    [{ get: { errors: [Error] } }, "errors must be a list of error classes"],
-    [{ get: { errors: [NotFoundError, Twin] } }, 'two error classes have the code "NotFound"'],
-    [{ get: { cache: { maxAgeMs: -1 } } }, "cache must be false, or { maxAgeMs }"],
-    [{ create: { cache: { maxAgeMs: 1 } } }, "only a GET endpoint can have cache"],
-    [{ get: { path: "/*id/more", params } }, "each segment must be"],
-    [{ get: { output: media.form(params) } }, "output cannot be media.form"],
-    [{ add: { body: media.events(params) } }, "body cannot be media.events"],
-    [{ get: { query: media.form(params) } }, "query cannot be media.form"],
-    [{ get: { output: media.events(params), cache: { maxAgeMs: 1 } } }, "events cannot be cached"],
-    [{ get: { output, replies: { 200: {} } } }, "replies takes the place of output"],
-    [{ get: { replies: {} } }, "a reply for each status"],
-    [{ get: { replies: { 404: {} } } }, "Failures go in errors"],
-    [{ get: { replies: { 200: { output } } } }, 'in replies[200], "output" is not one of body'],
+  test.each(
     [
-      { get: { replies: { 200: { body: media.stream() }, 202: { body: output } } } },
-      "of the same kind",
-    ],
-    [{ get: { replies: { 200: { cookies: { "a b": {} } } } } }, "its name must be ASCII"],
-    [{ get: { replies: { 200: { cookies: { a: { path: "/; Secure" } } } } } }, "path must begin"],
-    [
-      { get: { replies: { 200: { cookies: { a: { sameSite: "none", secure: false } } } } } },
-      "only if it is secure",
-    ],
-    [
-      { get: { replies: { 200: { cookies: { "__Host-a": { path: "/a" } } } } } },
-      "only with the path /",
-    ],
-    [
-      { get: { anonymous: "optional", scopes: ["a"] } },
-      "an anonymous caller has no roles or scopes",
-    ],
-    [{ get: { security: { a: { type: "apiKey" } } } }, "needs a name"],
-    [{ get: { security: {} } }, "security.type must be one of"],
-    [{ get: { errorBody: { schema: output } } }, "needs a write function"],
-    [{ then: { method: "GET" } }, "look like a promise"],
-    [undefined, "endpoints must be an object"],
-  ])("case %#", (endpoints, message) => {
+      [{ getA: { params }, getB: { params: sku } }, "getA and getB are both GET /:sku"],
+      [{ getA: { path: "/a" }, getB: { path: "/A/" } }, "getA and getB are both GET /A"],
+      [{ get: { params }, delete: { params: sku } }, "Spell them alike"],
+      [{ get: { path: "/:id" } }, ":id in /:id has no schema"],
+      [{ get: { path: "/:id/:sku", params } }, ":sku in /:id/:sku has no schema"],
+      [{ get: { path: "/all", params } }, 'params has "id", but /all has no :id'],
+      [{ get: { path: "/:id/:id", params } }, "has :id twice"],
+      [{ get: { path: "all" } }, "each segment must be"],
+      [{ get: { path: "/files/*" } }, "each segment must be"],
+      [{ get: { path: "/{id}", params } }, "each segment must be"],
+      [{ get: { path: "/../a" } }, "each segment must be"],
+      [{ get: { params: z.string() } }, "params must be an object schema"],
+      [{ get: { params: { id: z.string() } } }, "params must be a Standard Schema"],
+      [{ get: { output: null } }, "output must be a Standard Schema"],
+      [{ get: { body: params } }, "a GET request has no body"],
+      [{ get: { method: "get" } }, "method must be one of"],
+      [{ get: { status: 404 } }, "status must be from 200 to 299"],
+      [{ get: { status: 204, output } }, "status 204 has no body"],
+      [{ get: { role: ["admin"] } }, 'There is no option "role"'],
+      [{ get: { roles: "admin" } }, "roles must be a list of strings"],
+      [{ get: { anonymous: "false" } }, "anonymous must be true or false"],
+      [{ get: { anonymous: true, roles: ["admin"] } }, "an anonymous caller has no roles"],
+      [{ get: { security: "bearer" } }, "security.type must be one of"],
+      [{ get: { errors: [Error] } }, "errors must be a list of error classes"],
+      [{ get: { errors: [NotFoundError, Twin] } }, 'two error classes have the code "NotFound"'],
+      [{ get: { cache: { maxAgeMs: -1 } } }, "cache must be false, or { maxAgeMs }"],
+      [{ create: { cache: { maxAgeMs: 1 } } }, "only a GET endpoint can have cache"],
+      [{ get: { path: "/*id/more", params } }, "each segment must be"],
+      [{ get: { output: media.form(params) } }, "output cannot be media.form"],
+      [{ add: { body: media.events(params) } }, "body cannot be media.events"],
+      [{ get: { query: media.form(params) } }, "query cannot be media.form"],
+      [
+        { get: { output: media.events(params), cache: { maxAgeMs: 1 } } },
+        "events cannot be cached",
+      ],
+      [{ get: { output, replies: { 200: {} } } }, "replies takes the place of output"],
+      [{ get: { replies: {} } }, "a reply for each status"],
+      [{ get: { replies: { 404: {} } } }, "Failures go in errors"],
+      [
+        { get: { replies: { 200: { output } } } },
+        'replies[200]: There is no option "output": use body',
+      ],
+      [
+        { get: { replies: { 200: { body: media.stream() }, 202: { body: output } } } },
+        "of the same kind",
+      ],
+      [{ get: { replies: { 200: { cookies: { "a b": {} } } } } }, "its name must be ASCII"],
+      [
+        { get: { replies: { 200: { cookies: { a: { path: "/; Secure" } } } } } },
+        "path must be a path",
+      ],
+      [
+        { get: { replies: { 200: { cookies: { a: { sameSite: "none", secure: false } } } } } },
+        "only if it is secure",
+      ],
+      [
+        { get: { replies: { 200: { cookies: { "__Host-a": { path: "/a" } } } } } },
+        "only with the path /",
+      ],
+      [
+        { get: { anonymous: "optional", scopes: ["a"] } },
+        "an anonymous caller has no roles or scopes",
+      ],
+      [{ get: { security: { a: { type: "apiKey" } } } }, "needs a name"],
+      [{ get: { security: {} } }, "security.type must be one of"],
+      [{ get: { errorBody: { schema: output } } }, "needs a write function"],
+      [{ then: { method: "GET" } }, "look like a promise"],
+      [undefined, "endpoints must be an object"],
+    ].map(([endpoints, message]) => [message, endpoints]),
+  )("with: %s", (message, endpoints) => {
     expect(() => defineContract({ endpoints })).toThrow(TypeError);
     expect(() => defineContract({ endpoints })).toThrow(message);
   });
@@ -158,14 +169,16 @@ describe("what is refused", () => {
   });
 });
 
-test.each([
-  [() => media.text("csv"), "media.text: expected a media type"],
-  [() => media.bytes("a/b", { maxBytes: 0 }), "maxBytes must be a whole number from 1"],
-  [() => media.form(params, { maxSize: 1 }), '"maxSize" is not one of'],
-  [() => media.form(params, { types: ["text/xml"] }), "types can hold"],
-  [() => media.form(z.string()), "must be an object schema"],
-  [() => media.json(params, { type: "text/csv" }), "use media.text"],
-  [() => media.events({ "a\nb": params }), "has white space"],
-])("a bad media is refused, case %#", (make, message) => {
+test.each(
+  [
+    [() => media.text("csv"), "media.text: expected a media type"],
+    [() => media.bytes("a/b", { maxBytes: 0 }), "maxBytes must be a whole number from 1"],
+    [() => media.form(params, { maxSize: 1 }), 'There is no option "maxSize"'],
+    [() => media.form(params, { types: ["text/xml"] }), "types can hold"],
+    [() => media.form(z.string()), "must be an object schema"],
+    [() => media.json(params, { type: "text/csv" }), "use media.text"],
+    [() => media.events({ "a\nb": params }), "has white space"],
+  ].map(([make, message]) => [message, make]),
+)("a bad media is refused with: %s", (message, make) => {
   expect(make).toThrow(message);
 });

@@ -1,6 +1,8 @@
 import type { ErrorBody, Problem } from "@turnout/core/http";
+import { checkOptions } from "@turnout/core/integration";
 import type { InputOf, StandardSchema } from "@turnout/core/schema";
-import { checkKeys, refuser, type Refuse } from "../refuse.js";
+import { FUNCTION } from "../option-rules.js";
+import { refuser, type Refuse } from "../refuse.js";
 import { checkSchema } from "./check-schema.js";
 
 /** The shape that an API gives its failures in place of problem details. */
@@ -40,12 +42,8 @@ export function defineErrorBody<Schema extends StandardSchema>(
 }
 
 export function checkErrorBody(errorBody: ErrorBodyDefinition, refuse: Refuse): void {
-  checkKeys(errorBody, ["schema", "mediaType", "write", "read"], refuse);
+  const rules = { schema: null, mediaType: null, write: FUNCTION, read: FUNCTION };
+  checkOptions(errorBody, rules, refuse.subject);
   checkSchema(errorBody.schema, "the schema of an error body", refuse);
-  if (
-    typeof errorBody.write !== "function" ||
-    !/^(function|undefined)$/.test(typeof errorBody.read)
-  ) {
-    refuse("an error body needs a write function, and may have a read function");
-  }
+  if (!errorBody.write) refuse("an error body needs a write function");
 }

@@ -1,5 +1,7 @@
+import { checkOptions, type OptionRule } from "@turnout/core/integration";
 import type { InputOf, OutputOf, StandardSchema } from "@turnout/core/schema";
-import { checkKeys, refuser, type Refuse } from "../refuse.js";
+import { wholeNumber } from "../option-rules.js";
+import { refuser, type Refuse } from "../refuse.js";
 import { acceptsFiles } from "../schema/text-shape.js";
 import { checkSchema } from "./check-schema.js";
 import type { Given } from "./inference.js";
@@ -12,7 +14,7 @@ import {
   type PayloadKind,
 } from "./payload.js";
 
-/** What any request body can be told. */
+/** The options of every request body. */
 export interface BodyOptions {
   /** A larger request body is answered with 413. Default: the `maxBodyBytes` of `mount`. */
   readonly maxBytes?: number | undefined;
@@ -57,6 +59,8 @@ type GivenEvent<Events> = {
   [Name in keyof Events]: {
     readonly data: Given<Events[Name]>;
     readonly id?: string | number | undefined;
+    /** How many milliseconds a client waits before it reconnects, from this event on. */
+    readonly retry?: number | undefined;
   } & (Name extends "message" ? { readonly event?: Name } : { readonly event: Name });
 }[keyof Events];
 
@@ -88,6 +92,8 @@ export interface MediaKinds {
   ) => Media<"events", AsyncIterable<GivenEvent<Named<Events>>>, unknown, Named<Events>>;
 }
 
+// Neither a timer nor one buffer takes more.
+const POSITIVE = /* @__PURE__ */ wholeNumber(1, 2 ** 31 - 1);
 const OCTETS = "application/octet-stream";
 const MEDIA_TYPE = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(\s*;[ -~]+)?$/;
 
@@ -100,7 +106,7 @@ const MEDIA_TYPE = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(\s*;[ -~]+)?$/;
  */
 export const media: MediaKinds = {
   json(schema, options = {}) {
-    const refuse = checkOptions("json", options, ["type", "raw", "maxBytes"]);
+    const refuse = check("json", options, { type: null, raw: null, maxBytes: POSITIVE });
     checkSchema(schema, "its first argument", refuse);
     const { type = JSON_TYPE, ...limits } = options;
     if (!/^application\/([\w.-]+\+)?json(;|$)/i.test(type)) {
@@ -110,7 +116,12 @@ export const media: MediaKinds = {
   },
 
   form(schema, options = {}) {
-    const refuse = checkOptions("form", options, ["types", "maxBytes", "maxFiles", "maxFields"]);
+    const refuse = check("form", options, {
+      types: null,
+      maxBytes: POSITIVE,
+      maxFiles: wholeNumber(0),
+      maxFields: POSITIVE,
+    });
     checkSchema(schema, "its first argument", refuse);
     const usual = acceptsFiles(schema, refuse)
       ? [MULTIPART, URL_ENCODED]
@@ -123,13 +134,13 @@ export const media: MediaKinds = {
   },
 
   text(types = "text/plain", options = {}) {
-    checkOptions("text", options, ["maxBytes"]);
+    check("text", options, { maxBytes: POSITIVE });
     const schema = guard("a string", (value) => typeof value === "string");
     return make("text", types, schema, options);
   },
 
   bytes(types = OCTETS, options = {}) {
-    checkOptions("bytes", options, ["maxBytes"]);
+    check("bytes", options, { maxBytes: POSITIVE });
     const schema = guard("bytes or a Blob", (value) => ArrayBuffer.isView(value) || isBlob(value));
     return make("bytes", types, schema, options);
   },
@@ -141,7 +152,7 @@ export const media: MediaKinds = {
   },
 
   events(events, options = {}) {
-    const refuse = checkOptions("events", options, ["keepAliveMs"]);
+    const refuse = check("events", options, { keepAliveMs: POSITIVE });
     const named = "~standard" in Object(events) ? { message: events } : { ...events };
     if (Object.keys(named).length === 0) refuse("it needs a schema, or a schema for each event");
     for (const [name, schema] of Object.entries(named)) {
@@ -184,16 +195,11 @@ function guard(expected: string, fits: (value: unknown) => boolean): StandardSch
   return { "~standard": { version: 1, vendor: "turnout", validate } };
 }
 
-function checkOptions(kind: PayloadKind, options: object, known: readonly string[]): Refuse {
-  const refuse = refuser(`media.${kind}`);
-  checkKeys(options, known, refuse);
-  for (const [name, limit] of Object.entries(options)) {
-    if (limit === undefined || !/^(max|keepAlive)/.test(name)) continue;
-    const least = name === "maxFiles" ? 0 : 1;
-    // A timer takes no more than this, and neither does one buffer.
-    if (!(Number.isInteger(limit) && limit >= least && limit < 2 ** 31)) {
-      refuse(`${name} must be a whole number from ${least} to ${2 ** 31 - 1}`);
-    }
-  }
-  return refuse;
+function check(
+  kind: PayloadKind,
+  options: object,
+  rules: Record<string, OptionRule | null>,
+): Refuse {
+  checkOptions(options, rules, `media.${kind}`);
+  return refuser(`media.${kind}`);
 }

@@ -1,5 +1,7 @@
+import { checkOptions, type OptionRules } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
-import { checkKeys, type Refuse } from "../refuse.js";
+import { allowing, wholeNumber } from "../option-rules.js";
+import { refuser, type Refuse } from "../refuse.js";
 import { checkSchema, REPLY_KINDS } from "./check-schema.js";
 import { payloadOf } from "./payload.js";
 import { TOKEN } from "./security.js";
@@ -37,7 +39,15 @@ export interface ReplyDefinition {
 export type Replies = Readonly<Record<number, ReplyDefinition>>;
 
 const REDIRECTS = [301, 302, 303, 307, 308];
-const ATTRIBUTES = ["maxAgeMs", "path", "domain", "sameSite", "secure", "httpOnly", "partitioned"];
+const ATTRIBUTES: OptionRules<CookieRule> = {
+  maxAgeMs: wholeNumber(0),
+  path: [(path: string) => /^\/[!-:<-~]*$/.test(path), "a path from /, with no space or ;"],
+  domain: [(domain: string) => /^[\w.-]+$/.test(domain), "a host name"],
+  sameSite: [(mode: string) => /^(strict|lax|none)$/.test(mode), "strict, lax or none"],
+  secure: null,
+  httpOnly: null,
+  partitioned: null,
+};
 
 export function isRedirect(status: number): boolean {
   return REDIRECTS.includes(status);
@@ -51,7 +61,7 @@ export function checkReplies(replies: Replies, refuse: Refuse): void {
   const listed = listReplies(replies ?? {});
   if (listed.length === 0) refuse("replies must have a reply for each status, such as 200");
   for (const [status, reply] of listed) {
-    checkReply(status, reply, (rule) => refuse(`in replies[${status}], ${rule}`));
+    checkReply(status, reply, refuser(`${refuse.subject}, replies[${status}]`));
   }
   // A client has to choose between reading and streaming before it knows the status.
   const kinds = new Set(listed.flatMap(([, { body }]) => (body ? payloadOf(body).kind : [])));
@@ -64,27 +74,21 @@ function checkReply(status: number, reply: ReplyDefinition, refuse: Refuse): voi
   if (!(Number.isInteger(status) && status >= 200 && status <= 299) && !isRedirect(status)) {
     refuse(`the status must be from 200 to 299, or ${REDIRECTS.join(", ")}. Failures go in errors`);
   }
-  checkKeys(reply, ["body", "headers", "cookies", "description"], refuse);
+  checkOptions(reply, allowing(["body", "headers", "cookies", "description"]), refuse.subject);
   const { body, headers, cookies = {} } = reply;
   if (body !== undefined) checkSchema(body, "body", refuse, REPLY_KINDS);
   if (headers !== undefined) checkSchema(headers, "headers", refuse);
   if (body && (status === 204 || status === 205)) refuse("there can be no body");
   for (const [name, rule] of Object.entries(cookies)) {
-    checkCookie(name, rule, (broken) => refuse(`the cookie "${name}": ${broken}`));
+    checkCookie(name, rule, refuser(`${refuse.subject}, the cookie "${name}"`));
   }
 }
 
 /** A browser drops a cookie that breaks one of these rules, and tells nobody. */
 function checkCookie(name: string, rule: CookieRule, refuse: Refuse): void {
-  checkKeys(rule, ATTRIBUTES, refuse);
-  const { maxAgeMs = 0, path = "/", domain, sameSite = "lax", secure = true, partitioned } = rule;
+  checkOptions(rule, ATTRIBUTES, refuse.subject);
+  const { path = "/", domain, sameSite = "lax", secure = true, partitioned } = rule;
   if (!TOKEN.test(name)) refuse("its name must be ASCII, without spaces or separators");
-  if (!(Number.isSafeInteger(maxAgeMs) && maxAgeMs >= 0)) {
-    refuse("maxAgeMs must be a whole number from 0 up");
-  }
-  if (!/^\/[!-:<-~]*$/.test(path)) refuse("path must begin with /, and have no space or ;");
-  if (domain !== undefined && !/^[\w.-]+$/.test(domain)) refuse("domain must be a host's name");
-  if (!/^(strict|lax|none)$/.test(sameSite)) refuse("sameSite must be strict, lax or none");
   if (!secure && (sameSite === "none" || partitioned || /^__(Host|Secure)-/i.test(name))) {
     refuse("browsers take it only if it is secure");
   }

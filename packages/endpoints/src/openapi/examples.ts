@@ -1,9 +1,10 @@
-import { trySync } from "@turnout/core/integration";
+import { checkOptions, trySync } from "@turnout/core/integration";
 import { validateSync, type StandardSchema } from "@turnout/core/schema";
 import type { Example } from "../contract/definition.js";
 import { repliesOf, type Endpoint } from "../contract/endpoint.js";
 import { payloadOf } from "../contract/payload.js";
-import { checkKeys, refuser, type Refuse } from "../refuse.js";
+import { allowing } from "../option-rules.js";
+import { refuser, type Refuse } from "../refuse.js";
 import { sentSideOf, toWire } from "../schema/wire.js";
 
 const REQUEST_PARTS = ["params", "query", "headers", "cookies", "body"] as const;
@@ -36,7 +37,11 @@ export function checkExamples(endpoint: Endpoint): void {
   const { definition } = endpoint;
   for (const [name, example] of Object.entries(definition.examples ?? {})) {
     const refuse: Refuse = refuser(`toOpenApi: the example "${name}" of ${endpoint.name}`);
-    checkKeys(example, [...REQUEST_PARTS, "summary", "output", "status"], refuse);
+    checkOptions(
+      example,
+      allowing([...REQUEST_PARTS, "summary", "output", "status"]),
+      refuse.subject,
+    );
     for (const part of REQUEST_PARTS) checkPart(part, example[part], definition[part], refuse);
 
     const { status = endpoint.status } = example;

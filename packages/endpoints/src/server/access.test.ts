@@ -26,7 +26,7 @@ test.each([
 ])("an authenticate that gives no proper caller lets nobody in, case %#", async (identity) => {
   const handler = vi.fn();
   const route = routeOf({ roles: ["admin"] }, handler, { authenticate: () => identity });
-  await expect(call(route)).rejects.toThrow(/^authenticate must/);
+  await expect(call(route)).rejects.toThrow(/^(authenticate|What authenticate returns) must/);
   expect(handler).not.toHaveBeenCalled();
 });
 

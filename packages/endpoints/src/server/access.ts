@@ -86,7 +86,7 @@ function refuseCaller(): never {
   );
 }
 
-/** The refusal does not say what was lacking, which would tell a stranger what to obtain. */
+/** The 403 does not say what was lacking, which would tell a stranger what to obtain. */
 export function authorize(
   context: RequestContext<AnyCaller>,
   policies: readonly AccessPolicy<AnyCaller>[],
@@ -112,9 +112,9 @@ function passFrom(
   const policy = policies[index];
   if (policy === undefined) return ok();
   return after(policy(context), (answer: unknown) => {
-    const verdict = isResult(answer) ? answer : ok(answer);
-    if (!verdict.ok) return verdict;
-    return verdict.value === true
+    const allowed = isResult(answer) ? answer : ok(answer);
+    if (!allowed.ok) return allowed;
+    return allowed.value === true
       ? passFrom(index + 1, policies, context)
       : err(new ForbiddenError());
   });

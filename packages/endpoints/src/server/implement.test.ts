@@ -19,12 +19,12 @@ describe("at start-up", () => {
     [{ authenticate: undefined }, "it needs authentication"],
     [{ authenticate: "jwt" }, "authenticate must be a function"],
     [{ policies: {} }, 'policies has no function "owner"'],
-    [{ filter: [] }, '"filter" is not one of'],
+    [{ filter: [] }, 'There is no option "filter"'],
     [{ filters: [undefined] }, "filters must be a list of functions"],
     [{ rateLimit: { run() {} } }, "rateLimit must be false, or { policy }"],
     [{ outputCache: true }, "outputCache has nothing to keep"],
-    [{ overrides: { getThings: {} } }, '"getThings" is not one of getThing'],
-    [{ overrides: { getThing: { roles: [] } } }, '"roles" is not one of'],
+    [{ overrides: { getThings: {} } }, 'no option "getThings": use getThing'],
+    [{ overrides: { getThing: { roles: [] } } }, 'There is no option "roles"'],
   ])("%o is refused", (change, message) => {
     expect(() => implement(contract, { ...whole, ...change })).toThrow(message);
   });

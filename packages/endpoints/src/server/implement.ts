@@ -1,5 +1,7 @@
 import type { Route } from "@turnout/core/http";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
+import { repliesOf, type Endpoint } from "../contract/endpoint.js";
+import { payloadOf } from "../contract/payload.js";
 import { refuser } from "../refuse.js";
 import type { AnyCaller } from "./access.js";
 import type { Advice } from "./advice.js";
@@ -8,8 +10,9 @@ import { challengeOf } from "./credentials.js";
 import type { Implementation, Needs } from "./implementation.js";
 import { bodyOptionsOf } from "./input/body.js";
 import { errorBodyOf } from "./output/error-body.js";
+import { owningStreams } from "./output/stream-owner.js";
 import { planEndpoints, type LooseImplementation, type Plan } from "./plan.js";
-import { serve } from "./serve.js";
+import { serve, type Serve } from "./serve.js";
 
 /**
  * The routes of a contract, for `mount` in any adapter or for `createFetchHandler`. It throws a
@@ -44,15 +47,22 @@ export function implement<
 function routeOf(plan: Plan): Route {
   const { endpoint, native } = plan;
   const errorBody = errorBodyOf(endpoint);
+  const answer = serverOf(endpoint);
   return {
     method: endpoint.method,
     path: endpoint.path,
-    handler: (request) => serve(plan, request),
+    handler: (request) => answer(plan, request),
     challenge: challengeOf(endpoint.schemes),
     ...bodyOptionsOf(endpoint.definition.body),
     ...(errorBody && { options: { errorBody } }),
     ...(native && { native }),
   };
+}
+
+/** `serve`, inside what only streams and uploads need. A JSON endpoint pays for none of it. */
+function serverOf(endpoint: Endpoint): Serve {
+  const sent = repliesOf(endpoint).map(([, { body }]) => body && payloadOf(body).kind);
+  return sent.includes("stream") || sent.includes("events") ? owningStreams(serve) : serve;
 }
 
 /** Any write may have changed what the group's reads give, even one that then failed. */

@@ -1,7 +1,9 @@
 import type { AwaitableResult } from "@turnout/core";
 import type { NativeRouteOptions } from "@turnout/core/http";
+import { checkOptions, type OptionRules } from "@turnout/core/integration";
 import type { Endpoint } from "../contract/endpoint.js";
-import { checkKeys, refuser, type Refuse } from "../refuse.js";
+import { allowing, FUNCTION, listOf } from "../option-rules.js";
+import { refuser, type Refuse } from "../refuse.js";
 import { identifier, type AccessPolicy, type AnyCaller, type Identify } from "./access.js";
 import { cachingOf, type Caching } from "./caching/http-cache.js";
 import { OutputCache } from "./caching/output-cache.js";
@@ -40,14 +42,22 @@ export interface Plan {
   readonly writeOutput: OutputWriter;
 }
 
-const OPTIONS = ["authenticate", "filters", "rateLimit", "outputCache", "native"];
+const OPTIONS: OptionRules<Options> = {
+  authenticate: FUNCTION,
+  filters: listOf((filter) => typeof filter === "function", "functions"),
+  rateLimit: [
+    (limit: RateLimit | false) => limit === false || typeof limit?.policy?.run === "function",
+    "false, or { policy } with a Policy and optionally a key function",
+  ],
+  outputCache: null,
+  native: null,
+};
 
 export function planEndpoints(endpoints: readonly Endpoint[], group: LooseImplementation): Plan[] {
-  const refuse = refuser("implement");
-  checkKeys(group, [...OPTIONS, "policies", "overrides", "handlers"], refuse);
-  checkOptions(group, endpoints, refuse);
+  checkOptions(group, { ...OPTIONS, policies: null, overrides: null, handlers: null }, "implement");
+  checkNestedOptions(group, endpoints, refuser("implement"));
   const names = endpoints.map(({ name }) => name);
-  checkKeys(group.overrides ?? {}, names, refuser("implement, overrides"));
+  checkOptions(group.overrides ?? {}, allowing(names), "implement, overrides");
 
   const groupCache = cacheFor(group);
   return endpoints.map((endpoint) => planEndpoint(endpoint, group, groupCache));
@@ -61,8 +71,8 @@ function planEndpoint(
   const { name, authenticates } = endpoint;
   const refuse: Refuse = refuser(`Endpoint ${name}`);
   const own = lookUp(group.overrides, name) ?? {};
-  checkKeys(own, OPTIONS, refuse);
-  checkOptions(own, [endpoint], refuse);
+  checkOptions(own, OPTIONS, refuse.subject);
+  checkNestedOptions(own, [endpoint], refuse);
 
   const handler = lookUp(group.handlers, name);
   if (typeof handler !== "function") refuse("it has no handler. Add one to handlers");
@@ -100,23 +110,15 @@ function planEndpoint(
   };
 }
 
-function checkOptions(options: Options, endpoints: readonly Endpoint[], refuse: Refuse): void {
-  const { authenticate, filters = [], rateLimit, outputCache } = options;
-  const isFunction = (value: unknown) => typeof value === "function";
-  if (authenticate !== undefined && !isFunction(authenticate))
-    refuse("authenticate must be a function");
-  if (!(Array.isArray(filters) && filters.every(isFunction)))
-    refuse("filters must be a list of functions");
-  if (rateLimit !== undefined && rateLimit !== false) {
-    const fits =
-      typeof rateLimit?.policy?.run === "function" && isFunction(rateLimit.key ?? String);
-    if (!fits)
-      refuse("rateLimit must be false, or { policy } with a Policy and optionally a key function");
-    checkKeys(rateLimit, ["policy", "key"], refuse);
+function checkNestedOptions(
+  { rateLimit, outputCache }: Options,
+  endpoints: readonly Endpoint[],
+  refuse: Refuse,
+): void {
+  if (rateLimit) {
+    checkOptions(rateLimit, { policy: null, key: FUNCTION }, `${refuse.subject}, rateLimit`);
   }
-  if (!outputCache) return;
-  if (outputCache !== true) checkKeys(outputCache, ["maxEntries", "maxBytes"], refuse);
-  if (!endpoints.some(({ cache }) => cache)) {
+  if (outputCache && !endpoints.some(({ cache }) => cache)) {
     refuse(
       "outputCache has nothing to keep. Give a GET endpoint cache: { maxAgeMs } in the contract",
     );

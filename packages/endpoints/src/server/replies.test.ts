@@ -83,8 +83,14 @@ describe("cookies", () => {
     [{ a: null, b: undefined }, "a=; Max-Age=0; Path=/; HttpOnly; Secure; SameSite=Lax"],
     [{ b: "x" }, "b=x; Max-Age=2; Domain=a.test; Path=/a; Secure; SameSite=None; Partitioned"],
     [{ c: { value: "x", maxAgeMs: 9000 } }, "c=x; Max-Age=9; Path=/; HttpOnly; SameSite=Lax"],
-  ])("case %# is written with its attributes", async (cookies, line) => {
+  ])("%j is written with its attributes", async (cookies, line) => {
     expect(await linesOf(cookies)).toEqual([line]);
+  });
+
+  test("a cookie is removed with its Domain and Path, or browsers would keep it", async () => {
+    expect(await linesOf({ b: null })).toEqual([
+      "b=; Max-Age=0; Domain=a.test; Path=/a; Secure; SameSite=None; Partitioned",
+    ]);
   });
 
   test("a filter's cookie is added to the handler's", async () => {

@@ -15,6 +15,8 @@ import type { RequestContext } from "./request-context.js";
 type Context = RequestContext<AnyCaller | undefined>;
 type Answer = AwaitableResult<Reply>;
 
+export type Serve = (plan: Plan, request: RouteRequest) => Answer;
+
 /**
  * In order: authentication, rate limit, access, input, filters, cache, handler, output. No step is
  * awaited unless it gave a promise.

@@ -1,6 +1,6 @@
 import { ok, type AwaitableResult } from "@turnout/core";
 import { reply, type Reply, type ReplyHeaders, type RouteRequest } from "@turnout/core/http";
-import { trySync, writeJson } from "@turnout/core/integration";
+import { checkOptions, trySync, writeJson, type OptionRule } from "@turnout/core/integration";
 import { afterOk } from "../../eventually.js";
 import type { AnyCaller } from "../access.js";
 import type { RequestContext } from "../request-context.js";
@@ -22,6 +22,12 @@ interface Entry {
   readonly bytes: number;
 }
 
+const BOUND: OptionRule = [
+  (bound: number) => Number.isSafeInteger(bound) && bound >= 1,
+  "a whole number from 1 up",
+  RangeError,
+];
+
 /** Replies kept in memory, so that their handlers need not run. */
 export class OutputCache {
   readonly #maxEntries: number;
@@ -31,16 +37,10 @@ export class OutputCache {
   #bytes = 0;
   #generation = 0;
 
-  constructor({ maxEntries = 1000, maxBytes = 16 * 1024 * 1024 }: OutputCacheOptions) {
-    for (const [name, bound] of Object.entries({ maxEntries, maxBytes })) {
-      if (!Number.isSafeInteger(bound) || bound < 1) {
-        throw new RangeError(
-          `outputCache.${name} must be a whole number from 1 up, but is ${bound}`,
-        );
-      }
-    }
-    this.#maxEntries = maxEntries;
-    this.#maxBytes = maxBytes;
+  constructor(options: OutputCacheOptions) {
+    checkOptions(options, { maxEntries: BOUND, maxBytes: BOUND }, "outputCache");
+    this.#maxEntries = options.maxEntries ?? 1000;
+    this.#maxBytes = options.maxBytes ?? 16 * 1024 * 1024;
   }
 
   /** The kept reply, or what `produce` gives, which is kept unless it turns out to be personal. */

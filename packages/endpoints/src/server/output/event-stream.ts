@@ -1,4 +1,4 @@
-import { writeJson } from "@turnout/core/integration";
+import { chunksOf, writeJson } from "@turnout/core/integration";
 import type { OutputChecker } from "./misfit.js";
 
 /** One item of what a handler gives for `media.events`. */
@@ -6,6 +6,7 @@ interface GivenEvent {
   readonly event?: string;
   readonly data?: unknown;
   readonly id?: string | number;
+  readonly retry?: number;
 }
 
 type Step = IteratorResult<string, undefined>;
@@ -18,7 +19,9 @@ const DONE: Step = { done: true, value: undefined };
  * while it waits for the next event.
  */
 export class EventStream implements AsyncIterableIterator<string> {
-  readonly #source: AsyncIterator<unknown>;
+  /** What the handler gave. Stopping this stream closes it. */
+  readonly source: AsyncIterable<unknown>;
+  readonly #events: ReturnType<typeof chunksOf>;
   readonly #encoders: ReadonlyMap<string, OutputChecker>;
   readonly #keepAliveMs: number;
   #hasBegun = false;
@@ -33,7 +36,8 @@ export class EventStream implements AsyncIterableIterator<string> {
     encoders: ReadonlyMap<string, OutputChecker>,
     keepAliveMs = 15_000,
   ) {
-    this.#source = source[Symbol.asyncIterator]();
+    this.source = source;
+    this.#events = chunksOf(source);
     this.#encoders = encoders;
     this.#keepAliveMs = keepAliveMs;
   }
@@ -57,7 +61,7 @@ export class EventStream implements AsyncIterableIterator<string> {
   async return(): Promise<Step> {
     this.#isStopped = true;
     this.#wake?.();
-    await this.#source.return?.();
+    await this.#events.stop();
     return DONE;
   }
 
@@ -80,20 +84,27 @@ export class EventStream implements AsyncIterableIterator<string> {
   }
 
   async #read(): Promise<Step> {
-    const next = await this.#source.next();
+    const next = await this.#events.next();
     return next.done ? DONE : { done: false, value: await this.#write(next.value as GivenEvent) };
   }
 
   async #write(given: GivenEvent | undefined): Promise<string> {
-    const { event = "message", data, id } = given ?? {};
+    const { event = "message", data, id, retry } = given ?? {};
     const encode = this.#encoders.get(event);
     if (!encode) throw new TypeError(`The event "${event}" is not declared in media.events`);
     if (/[\r\n\0]/.test(String(id))) throw new TypeError("An event's id must be on one line");
+    if (retry !== undefined && !(Number.isSafeInteger(retry) && retry >= 0)) {
+      throw new TypeError("An event's retry must be a whole number of milliseconds");
+    }
     // The status has been sent, so a throw is the only way left to fail.
     const json = (await encode(data)).unwrapOrThrow();
 
-    const name = event === "message" ? "" : `event: ${event}\n`;
+    const name = fieldOf("event", event === "message" ? undefined : event);
     // JSON has no line breaks, so nothing in the data can begin another field or event.
-    return `${name}${id === undefined ? "" : `id: ${id}\n`}data: ${writeJson(json ?? null)}\n\n`;
+    return `${name}${fieldOf("id", id)}${fieldOf("retry", retry)}data: ${writeJson(json ?? null)}\n\n`;
   }
+}
+
+function fieldOf(name: string, value: string | number | undefined): string {
+  return value === undefined ? "" : `${name}: ${value}\n`;
 }

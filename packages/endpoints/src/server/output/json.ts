@@ -54,7 +54,7 @@ function backwards(schema: StandardSchema, subject: string, refuse: Refuse): Sta
   return { "~standard": { version: 1, vendor: "turnout", validate } };
 }
 
-/** Unlike those of zod and valibot, ArkType's objects keep undeclared keys unless told otherwise. */
+/** Unlike those of zod and valibot, ArkType's objects keep undeclared keys by default. */
 function stripping(schema: StandardSchema): StandardSchema {
   const ark = schema as { onDeepUndeclaredKey?(rule: "delete"): StandardSchema };
   return ark.onDeepUndeclaredKey?.("delete") ?? schema;

@@ -1,20 +1,19 @@
-import {
-  err,
-  UnexpectedError,
-  type AwaitableResult,
-  type Result,
-  type ValidationError,
-} from "@turnout/core";
+import { err, UnexpectedError, type AwaitableResult } from "@turnout/core";
 import { after } from "../../eventually.js";
 import type { Checker } from "../../schema/checker.js";
+import { close, streamIn } from "./streams.js";
 
 export type OutputChecker = (value: unknown) => AwaitableResult<unknown, UnexpectedError>;
 
 /** Passed on as it is, a `ValidationError` would blame the caller with a 422. */
 export function blamingServer(check: Checker, subject: string): OutputChecker {
-  const misfit = (cause: ValidationError) =>
-    err(new UnexpectedError(`${subject} does not fit its schema: ${cause.message}`, { cause }));
-  const judge = (checked: Result<unknown, ValidationError>) =>
-    checked.ok ? checked : misfit(checked.error);
-  return (value) => after(check(value), judge);
+  return (value) =>
+    after(check(value), (checked) => {
+      if (checked.ok) return checked;
+      close(streamIn(value));
+      const cause = checked.error;
+      return err(
+        new UnexpectedError(`${subject} does not fit its schema: ${cause.message}`, { cause }),
+      );
+    });
 }
