@@ -1,4 +1,5 @@
 import {
+  BadRequestError,
   CancelledError,
   CombinedError,
   DependencyError,
@@ -96,6 +97,7 @@ function errorsOf(endpoint: Endpoint): ErrorClass[] {
   const declares = ({ code }: ErrorClass) => errors.some((declared) => declared.code === code);
   const looksUp = params ?? errors.find((declared) => declared.definition.kind === "not-found");
   const added = [
+    definition.idempotencyKey && BadRequestError,
     authenticates && UnauthorizedError,
     isRestricted(endpoint) && ForbiddenError,
     // A handler may return `none`.

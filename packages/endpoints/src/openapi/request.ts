@@ -1,4 +1,5 @@
 import type { Endpoint } from "../contract/endpoint.js";
+import { KEY_HEADER, MAX_KEY_LENGTH } from "../contract/idempotency.js";
 import { JSON_TYPE, MULTIPART, payloadOf } from "../contract/payload.js";
 import { acceptsNothing } from "../schema/absence.js";
 import { fieldsOf } from "../schema/fields.js";
@@ -16,16 +17,31 @@ const TEXT_PARTS = [
   ["cookies", "cookie"],
 ] as const;
 
+type Parameter = { readonly name: string; readonly in: string };
+
 const DEEP_OBJECT = { style: "deepObject", explode: true };
 
 /** The `parameters` and the `requestBody` of an operation. */
 export function describeRequest(endpoint: Endpoint, components: Components): object {
-  const parameters = describeParameters(endpoint, components);
+  const declared = describeParameters(endpoint, components);
+  const parameters = [...declared, ...describeKey(endpoint, declared)];
   const requestBody = describeBody(endpoint, components);
   return { ...(parameters.length > 0 && { parameters }), requestBody };
 }
 
-function describeParameters(endpoint: Endpoint, components: Components): object[] {
+/** The `Idempotency-Key` header, unless the endpoint's `headers` describe it. */
+function describeKey({ definition: { idempotencyKey } }: Endpoint, declared: Parameter[]) {
+  const isKey = (given: Parameter) =>
+    given.in === "header" && given.name.toLowerCase() === KEY_HEADER;
+  if (!idempotencyKey || declared.some(isKey)) return [];
+  const description =
+    "A new value for each write. A retry with the same value gets the first answer";
+  const schema = { type: "string", minLength: 1, maxLength: MAX_KEY_LENGTH };
+  const required = idempotencyKey === true;
+  return [{ name: "Idempotency-Key", in: "header", description, required, schema }];
+}
+
+function describeParameters(endpoint: Endpoint, components: Components): Parameter[] {
   const { name, path, definition } = endpoint;
   return TEXT_PARTS.flatMap(([part, location]) => {
     const schema = definition[part];

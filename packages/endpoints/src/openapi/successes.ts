@@ -13,6 +13,9 @@ import { examplesOf, sentOutput } from "./examples.js";
 const TEXT = { type: "string" };
 const LOCATION = { Location: { description: "Where to find it, if the reply says", schema: TEXT } };
 const REDIRECT = { Location: { description: "Where to go", required: true, schema: TEXT } };
+const REPLAYED = {
+  "Idempotent-Replayed": { description: "true, if this repeats an earlier answer", schema: TEXT },
+};
 const CACHING = {
   ETag: { description: "Send it back in If-None-Match", schema: TEXT },
   "Cache-Control": { description: "Who may keep the reply, and for how long", schema: TEXT },
@@ -57,6 +60,7 @@ function describeReply(
   const headers = {
     ...(isCached(endpoint, status, reply) && CACHING),
     ...(isRedirect(status) ? REDIRECT : (status === 201 || status === 202) && LOCATION),
+    ...(definition.idempotencyKey && REPLAYED),
     ...describeHeaders(reply, `${subject}.headers`, components),
   };
   const examples = examplesOf(endpoint, (example) =>

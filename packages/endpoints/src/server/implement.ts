@@ -16,7 +16,7 @@ import { serve, type Serve } from "./serve.js";
 
 /**
  * The routes of a contract, for `mount` in any adapter or for `createFetchHandler`. It throws a
- * `TypeError` when a handler, a named policy or `authenticate` is missing.
+ * `TypeError` when a handler, a named policy, `authenticate` or `runOnce` is missing.
  *
  * @example
  * const routes = implement(orders, {
@@ -67,12 +67,16 @@ function serverOf(endpoint: Endpoint): Serve {
 
 /** Any write may have changed what the group's reads give, even one that then failed. */
 function clearing(plan: Plan, caches: ReadonlySet<OutputCache>): Plan {
-  const handler: Plan["handler"] = async (input) => {
-    try {
-      return await plan.handler(input);
-    } finally {
-      for (const cache of caches) cache.clear();
-    }
-  };
-  return { ...plan, handler };
+  const thenClear =
+    <Args extends unknown[], R>(step: (...args: Args) => R | PromiseLike<R>) =>
+    async (...args: Args): Promise<R> => {
+      try {
+        return await step(...args);
+      } finally {
+        for (const cache of caches) cache.clear();
+      }
+    };
+  // A store's transaction commits after the handler has returned.
+  const runOnce = plan.runOnce && thenClear(plan.runOnce);
+  return { ...plan, handler: thenClear(plan.handler), runOnce };
 }

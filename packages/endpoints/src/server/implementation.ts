@@ -1,6 +1,8 @@
+import type { Policy } from "@turnout/core";
 import type { NativeRouteOptions } from "@turnout/core/http";
 import type { Contract } from "../contract/define-contract.js";
 import type { ContractDefinition } from "../contract/definition.js";
+import type { Keyed } from "../contract/idempotency.js";
 import type { DeclaredError, IsAnonymous, PolicyName } from "../contract/inference.js";
 import type { AccessPolicy, Authenticate, AnyCaller, Caller, Unsettled } from "./access.js";
 import type { Filter } from "./filters.js";
@@ -18,6 +20,8 @@ export interface EndpointOptions<Who extends AnyCaller = Caller, E = never> {
   readonly rateLimit?: RateLimit<NoInfer<Who>> | false | undefined;
   /** Keeps the replies of endpoints that have `cache` in memory. Default: `false`. */
   readonly outputCache?: OutputCacheOptions | boolean | undefined;
+  /** The `runOnce` policy, for endpoints that have `idempotencyKey`. */
+  readonly runOnce?: Policy | undefined;
   /** The framework's own middleware or route options, which run before `authenticate`. Default: none. */
   readonly native?: NativeRouteOptions | false | undefined;
 }
@@ -47,7 +51,8 @@ export interface Implementation<
 export type Needs<D extends ContractDefinition> = ([IsAnonymous<D, EndpointOf<D>>] extends [true]
   ? unknown
   : { readonly authenticate: unknown }) &
-  ([PolicyNames<D>] extends [never] ? unknown : { readonly policies: unknown });
+  ([PolicyNames<D>] extends [never] ? unknown : { readonly policies: unknown }) &
+  ([Extract<EndpointOf<D>, Keyed>] extends [never] ? unknown : { readonly runOnce: unknown });
 
 type EndpointOf<D extends ContractDefinition> = D["endpoints"][keyof D["endpoints"]];
 

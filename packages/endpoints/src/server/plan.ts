@@ -1,4 +1,4 @@
-import type { AwaitableResult } from "@turnout/core";
+import type { AwaitableResult, Policy } from "@turnout/core";
 import type { NativeRouteOptions } from "@turnout/core/http";
 import { checkOptions, type OptionRules } from "@turnout/core/integration";
 import type { Endpoint } from "../contract/endpoint.js";
@@ -9,6 +9,7 @@ import { cachingOf, type Caching } from "./caching/http-cache.js";
 import { OutputCache } from "./caching/output-cache.js";
 import type { Filter } from "./filters.js";
 import type { HandlerCall } from "./handler-call.js";
+import { onceRunnerOf, type OnceRunner } from "./idempotency.js";
 import type { EndpointOptions } from "./implementation.js";
 import { inputReader, type InputReader } from "./input/input.js";
 import { outputWriter, type OutputWriter } from "./output/output.js";
@@ -36,6 +37,7 @@ export interface Plan {
   readonly filters: readonly Filter<AnyCaller, unknown>[];
   readonly caching: Caching | undefined;
   readonly outputCache: OutputCache | undefined;
+  readonly runOnce: OnceRunner | undefined;
   readonly handler: Handler;
   /** For messages. */
   readonly handlerName: string;
@@ -50,6 +52,7 @@ const OPTIONS: OptionRules<Options> = {
     "false, or { policy } with a Policy and optionally a key function",
   ],
   outputCache: null,
+  runOnce: [(policy: Policy) => typeof policy?.run === "function", "a policy, such as runOnce()"],
   native: null,
 };
 
@@ -104,6 +107,7 @@ function planEndpoint(
     filters: own.filters ?? group.filters ?? [],
     caching: cachingOf(endpoint, refuse),
     outputCache: own.outputCache === undefined ? groupCache : cacheFor(own),
+    runOnce: onceRunnerOf(endpoint, own.runOnce ?? group.runOnce, refuse),
     handler: handler.bind(group.handlers),
     handlerName: `What the handler of ${name} returns`,
     writeOutput: outputWriter(endpoint, refuse),

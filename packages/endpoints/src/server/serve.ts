@@ -7,6 +7,7 @@ import { authorize, type AnyCaller } from "./access.js";
 import { withCaching, type Caching } from "./caching/http-cache.js";
 import { runFilters } from "./filters.js";
 import { HandlerCall, type SignalSource } from "./handler-call.js";
+import type { OnceRunner } from "./idempotency.js";
 import type { Input } from "./input/input.js";
 import type { Plan } from "./plan.js";
 import { runLimited } from "./rate-limit.js";
@@ -18,8 +19,8 @@ type Answer = AwaitableResult<Reply>;
 export type Serve = (plan: Plan, request: RouteRequest) => Answer;
 
 /**
- * In order: authentication, rate limit, access, input, filters, cache, handler, output. No step is
- * awaited unless it gave a promise.
+ * In order: authentication, rate limit, access, input, filters, cache or idempotency key, handler,
+ * output. No step is awaited unless it gave a promise.
  */
 export function serve(plan: Plan, request: RouteRequest): Answer {
   if (!plan.identify) return limit(plan, request, undefined);
@@ -45,7 +46,8 @@ function admit(plan: Plan, context: Context, source: SignalSource): Answer {
 }
 
 function respond(plan: Plan, context: Context, input: Input, source: SignalSource): Answer {
-  const { filters, caching } = plan;
+  const { filters, caching, runOnce } = plan;
+  if (runOnce) return respondOnce(plan, runOnce, { ...context, input }, source);
   const call = new HandlerCall(
     input,
     context.caller,
@@ -56,6 +58,18 @@ function respond(plan: Plan, context: Context, input: Input, source: SignalSourc
   if (caching) return respondCached(plan, caching, context, input, call);
   if (filters.length === 0) return handle(plan, call);
   return runFilters(plan, { ...context, input }, () => handle(plan, call));
+}
+
+function respondOnce(
+  plan: Plan,
+  runOnce: OnceRunner,
+  context: Context & { readonly input: Input },
+  source: SignalSource,
+): Answer {
+  const { input, caller, request } = context;
+  const produce = (detached = source) =>
+    handle(plan, new HandlerCall(input, caller, request, detached, false));
+  return runFilters(plan, context, () => runOnce(context, produce));
 }
 
 function respondCached(
