@@ -1,6 +1,8 @@
 import { defineError, err, ok } from "@turnout/core";
 import { createContractClient, defineContract } from "@turnout/endpoints";
+import { mockFetch } from "@turnout/endpoints/mock";
 import { toOpenApi } from "@turnout/endpoints/openapi";
+import { createQueries } from "@turnout/endpoints/query";
 import { implement } from "@turnout/endpoints/server";
 
 class Closed extends defineError("Shop.Closed", { kind: "conflict", message: "Closed" }) {}
@@ -32,6 +34,14 @@ async function main() {
     native: undefined,
   });
   console.log(answer?.isErrAnd((error) => Closed.is(error))); // => true
+
+  const { mutationFn } = createQueries(contract, {
+    request: () => ok(),
+  }).deleteOrders.mutationOptions();
+  console.log(await mutationFn()); // => null
+
+  const mock = mockFetch(contract, { deleteOrders: () => err(new Closed()) });
+  console.log((await mock("/orders", { method: "DELETE" })).status); // => 409
 
   const { paths } = toOpenApi(contract, { info: { title: "Shop", version: "1" } });
   console.log(JSON.stringify(paths["/orders"]).includes("Shop.Closed")); // => true

@@ -1,0 +1,2 @@
+export { mockFetch } from "./mock-fetch.js";
+export type { MockFetch, MockOptions } from "./mock-fetch.js";
