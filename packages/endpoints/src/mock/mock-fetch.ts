@@ -1,8 +1,10 @@
-import { defineError, err, ok } from "@turnout/core";
+import { defineError, err, ok, type Policy } from "@turnout/core";
 import { createFetchHandler, toResponse, type Route } from "@turnout/core/http";
+import { checkOptions, type OptionRules } from "@turnout/core/integration";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import type { Endpoint } from "../contract/endpoint.js";
-import { checkKeys, refuser } from "../refuse.js";
+import { allowing, FUNCTION } from "../option-rules.js";
+import { refuser } from "../refuse.js";
 import type { AnyCaller, Caller } from "../server/access.js";
 import type { Handlers } from "../server/handlers.js";
 import { mockRoutes } from "./mock-routes.js";
@@ -16,12 +18,21 @@ export interface MockOptions<Who extends AnyCaller = Caller> {
    * policies all pass. Default: `{ id: "mock" }`, with every role and scope.
    */
   readonly caller?: Who | null | undefined;
+  /** Replays the endpoints that have `idempotencyKey`. Default: their handlers run every time. */
+  readonly runOnce?: Policy | undefined;
   /** Answers the requests that have no handler: `fetch`, or another mock. Default: a 501. */
   readonly fallback?: ((request: Request) => Response | Promise<Response>) | undefined;
 }
 
 /** What `mockFetch` returns. It can be passed wherever a `fetch` is taken. */
 export type MockFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
+
+const RULES: OptionRules<MockOptions> = {
+  prefix: null,
+  caller: null,
+  runOnce: null,
+  fallback: FUNCTION,
+};
 
 // A response and not a rejection, which a client would take for a network failure and retry.
 class NoHandler
@@ -47,16 +58,12 @@ export function mockFetch<C extends Contract, Who extends AnyCaller = Caller>(
 ): MockFetch {
   const refuse = refuser("mockFetch");
   const endpoints = endpointsOf(contract, refuse);
-  const names = endpoints.map(({ name }) => name);
-  checkKeys(handlers, names, refuse);
-  checkKeys(options, ["prefix", "caller", "fallback"], refuse);
-  const { prefix, caller, fallback } = options;
-  if (fallback !== undefined && typeof fallback !== "function") {
-    refuse("fallback must be a function, such as fetch");
-  }
+  checkOptions(handlers, allowing(endpoints.map(({ name }) => name)), "mockFetch, handlers");
+  checkOptions(options, RULES, refuse.subject);
+  const { prefix, fallback } = options;
 
   const mocked = endpoints.filter(({ name }) => (handlers as Record<string, unknown>)[name]);
-  const serve = createFetchHandler(mockRoutes(contract, mocked, handlers, caller), { prefix });
+  const serve = createFetchHandler(mockRoutes(contract, mocked, handlers, options), { prefix });
   const findEndpoint = endpointFinder(endpoints, prefix);
 
   const answer = async (request: Request) => {

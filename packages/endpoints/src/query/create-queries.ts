@@ -1,10 +1,11 @@
 import type { AsyncResult } from "@turnout/core";
+import { checkOptions } from "@turnout/core/integration";
 import type { EndpointCallOptions } from "../client/contract-client.js";
 import { createContractClient } from "../client/create-contract-client.js";
 import type { HttpRequester, RequesterError } from "../client/http-requester.js";
 import type { RequestParts } from "../client/write-request.js";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
-import { checkKeys, refuser } from "../refuse.js";
+import { refuser } from "../refuse.js";
 import type { ContractQueries, Paging } from "./contract-queries.js";
 import { keyPartsOf, nameOf, type QueryKey } from "./keys.js";
 import { idempotencyKeyFor, retry } from "./retries.js";
@@ -36,7 +37,7 @@ export function createQueries<C extends Contract, Http extends HttpRequester>(
 ): ContractQueries<C, RequesterError<Http>> {
   const refuse = refuser("createQueries");
   const endpoints = endpointsOf(contract, refuse);
-  checkKeys(options, ["name"], refuse);
+  checkOptions(options, { name: [(name) => typeof name === "string", "a string"] }, refuse.subject);
   const root = options.name ?? nameOf(contract);
   const client = createContractClient(contract, http) as Record<string, unknown>;
 
