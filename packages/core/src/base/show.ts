@@ -17,7 +17,8 @@ export function show(value: unknown): string {
   try {
     if (typeof value === "string" || Array.isArray(value) || isPlainObject(value)) {
       return JSON.stringify(value, (_key, item: unknown) =>
-        typeof item === "bigint" ? `${item}n` : item,
+        // A library may hang a whole request on its error, with the token.
+        item instanceof Error ? String(item) : typeof item === "bigint" ? `${item}n` : item,
       );
     }
     return String(value);

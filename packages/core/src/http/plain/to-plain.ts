@@ -6,15 +6,27 @@ import type { AnyResult, ErrorOf, ValueOf } from "../../outcomes/result.js";
 import type { Problem } from "../problem.js";
 import { checkProblemOptions } from "../serving/problem-options.js";
 import { problemFor, type ToProblemOptions } from "../serving/to-problem.js";
+import { isReply } from "../serving/reply.js";
+import { walk, type Reader } from "../serving/walk.js";
 import type { PlainResult, PlainValue } from "./plain-result.js";
-import { toPlainValue } from "./plain-value.js";
 
-/** What `toPlain` can be told. */
+/** The options of `toPlain`. */
 export interface ToPlainOptions extends ToProblemOptions {
   /** Receives the real error of a failure from status 500 up. Default: it goes to `console.error`. */
   readonly onError?:
     ((error: unknown, context: { readonly problem: Problem }) => unknown) | undefined;
 }
+
+/** React's serialiser and superjson. React's takes neither an instance nor an object with no prototype. */
+const PLAIN_READER: Reader = {
+  readsPastToJSON: true,
+  awaitsPromises: true,
+  blankFor: () => ({}),
+  refuses(value) {
+    if (!isReply(value)) return Object.getPrototypeOf(value) === null;
+    throw new TypeError("toPlain cannot send a Reply's status and headers. Give it the value");
+  },
+};
 
 /**
  * A result as plain data for an untrusted caller, through a framework that does its own
@@ -33,7 +45,7 @@ export function toPlain<R extends AnyResult>(
   const settled = expectResult(result, "What toPlain is given");
   checkProblemOptions(options);
   if (settled.ok) {
-    const value = toPlainValue(settled.value, (error) => problemOf(error, options));
+    const value = walk(settled.value, (error) => problemOf(error, options), PLAIN_READER);
     return { ok: true, value } as never;
   }
   const problem = problemOf(settled.error, options);
@@ -48,7 +60,7 @@ function problemOf(error: unknown, options: ToPlainOptions): Problem {
   return Number.isFinite(retryAfterMs) ? { ...problem, retryAfterMs } : problem;
 }
 
-/** The caller is told nothing of this error, and the framework sees no failure to log. */
+/** The caller learns nothing of this error, and the framework sees no failure to log. */
 function report(error: unknown, problem: Problem, { onError }: ToPlainOptions): void {
   const log = (failure: unknown) =>
     console.error("toPlain: failed with %d\n%s", problem.status, describeError(failure));

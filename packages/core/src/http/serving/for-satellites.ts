@@ -1,3 +1,3 @@
 export { writeJson } from "./write-json.js";
 export { kindOfStatus } from "../status.js";
-export { toPublic } from "./public-json.js";
+export { toPublic } from "./to-public.js";

@@ -11,7 +11,7 @@ import type { Problem } from "../problem.js";
 import { titleOf } from "../status.js";
 import { escapePath } from "./header-text.js";
 import { checkProblemOptions, DEFAULT_MAX_ISSUES, type ProblemOptions } from "./problem-options.js";
-import { toPublic } from "./public-json.js";
+import { toPublic } from "./to-public.js";
 
 /** `ProblemOptions`, and the facts of one request. */
 export interface ToProblemOptions extends ProblemOptions {

@@ -1,8 +1,9 @@
+import { runInNewContext } from "node:vm";
 import { err, GoneError, none, ok, some, UnexpectedError } from "@turnout/core";
 import { toProblem } from "@turnout/core/http";
 import { toPublic, writeJson } from "@turnout/core/integration";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const nested = (value, depth) => (depth === 0 ? value : [nested(value, depth - 1)]);
 
@@ -64,6 +65,68 @@ test.each([
   const value = {};
   tie(value);
   expect(() => writeJson(value)).toThrow("circular");
+});
+
+describe("an instance", () => {
+  class User {
+    #token = "private";
+    nickname;
+    team;
+    constructor(nickname) {
+      this.nickname = nickname;
+      this.team = { members: [this] };
+    }
+    get greeting() {
+      return `${this.nickname.unwrapOr("you")}, ${this.#token.length}`;
+    }
+    lastError() {
+      return new UnexpectedError("secret");
+    }
+    toJSON() {
+      return { nickname: this.nickname };
+    }
+  }
+  const forMembers = (value) => toPublic(value, () => "withheld", "instances");
+
+  test("with nothing to convert is itself, even in a cycle", () => {
+    const users = [new User("Ada")];
+    expect(forMembers(users)).toBe(users);
+  });
+
+  test("with an option keeps its class, its cycle, its getters and its toJSON", () => {
+    const copy = forMembers(new User(some("Ada")));
+    expect(Object.getPrototypeOf(copy)).toBe(User.prototype);
+    expect(Object.keys(copy)).toEqual(["nickname", "team"]);
+    expect(copy.team.members[0]).toBe(copy);
+    expect([copy.nickname, copy.greeting, copy.lastError()]).toEqual(["Ada", "Ada, 7", "withheld"]);
+    expect(JSON.stringify(copy)).toBe('{"nickname":"Ada"}');
+  });
+
+  test("may keep a promise where JSON does not look", () => {
+    const pending = Promise.resolve();
+    expect(forMembers(Object.assign(new User("Ada"), { pending })).pending).toBe(pending);
+    expect(writeJson({ cache: new Map([["a", pending]]) })).toBe('{"cache":{}}');
+  });
+
+  test("is copied into what a function gives", () => {
+    const blank = {};
+    expect(toPublic({ a: none }, String, () => blank)).toBe(blank);
+    expect(blank).toEqual({ a: null });
+  });
+});
+
+test("an error of another realm is withheld", () => {
+  const error = runInNewContext(`Object.assign(new Error(), { path: "secret" })`);
+  expect(writeJson([error])).toBe(JSON.stringify([toProblem(null)]));
+});
+
+test("a getter that gives a new object each time hides nothing", () => {
+  const value = {
+    get fresh() {
+      return { error: new UnexpectedError("secret") };
+    },
+  };
+  expect(writeJson(value)).not.toContain("secret");
 });
 
 test("what JSON cannot hold throws", () => {

@@ -1,5 +1,5 @@
 import type { ProblemOptions } from "./problem-options.js";
-import { toPublic } from "./public-json.js";
+import { toPublic } from "./to-public.js";
 import { problemFor } from "./to-problem.js";
 
 /**

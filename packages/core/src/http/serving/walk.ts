@@ -1,0 +1,161 @@
+import { isOption, isResult } from "../../base/brand.js";
+import { hasToJSON, isObject, isPlainObject, isThenable } from "../../base/shapes.js";
+import { isError, isLeaf, isPrivate, jsonOf, membersIn } from "./parts.js";
+
+/** What is known of the serialiser that a value is bound for. */
+export interface Reader {
+  /** Whether it may read the members of an object that has a `toJSON`. */
+  readonly readsPastToJSON: boolean;
+  /** The empty copy of an object. */
+  readonly blankFor: (original: object) => object;
+  /** Whether it would wait for a promise wherever it is, and so send what that holds. */
+  readonly awaitsPromises?: boolean;
+  /** Whether it cannot take an object as it is, whatever that holds. */
+  readonly refuses?: (value: object) => boolean;
+}
+
+export const JSON_READER: Reader = {
+  readsPastToJSON: false,
+  blankFor: (original) => Object.create(Object.getPrototypeOf(original) as object | null) as object,
+};
+
+/**
+ * The one walk behind every exit. It searches a value once for what is private, and copies only the
+ * objects that lead there. Shared objects stay shared, and a cycle stays a cycle.
+ */
+export function walk(
+  root: unknown,
+  describe: (error: unknown) => unknown,
+  reader: Reader,
+): unknown {
+  /** Every object that has been searched, with those that hold it. */
+  const holders = new Map<object, object[]>();
+  const changing = new Set<object>();
+  const jsonForms = new Map<object, unknown>();
+  const copies = new Map<object, unknown>();
+
+  function search(value: unknown, holder?: object): void {
+    if (!isObject(value) || isLeaf(value)) return;
+    if (!holders.has(value)) {
+      holders.set(value, []);
+      if (isPrivate(value) || reader.refuses?.(value)) mark(value);
+      else for (const part of partsOf(value)) search(part, value);
+    }
+    if (holder === undefined) return;
+    // In a cycle, what a holder leads to can turn out to be changing only later.
+    if (changing.has(value)) mark(holder);
+    else holders.get(value)?.push(holder);
+  }
+
+  function mark(value: object): void {
+    if (changing.has(value)) return;
+    changing.add(value);
+    holders.get(value)?.forEach(mark);
+  }
+
+  function partsOf(value: object): Iterable<unknown> {
+    if (!hasToJSON(value)) return membersIn(value);
+    return [jsonFormOf(value), ...(reader.readsPastToJSON ? membersIn(value) : [])];
+  }
+
+  function jsonFormOf(value: { toJSON(): unknown }): unknown {
+    if (!jsonForms.has(value)) jsonForms.set(value, jsonOf(value));
+    return jsonForms.get(value);
+  }
+
+  /** `isWritten` is false where JSON does not look, so that a promise there is no forgotten `await`. */
+  function convert(value: unknown, isWritten: boolean): unknown {
+    search(value);
+    if (!isObject(value) || !changing.has(value)) return value;
+    if (copies.has(value)) return copies.get(value);
+    if (isOption(value)) return convert(value.unwrapOr(null), isWritten) ?? null;
+    if (isResult(value)) {
+      return value.ok
+        ? { ok: true, value: convert(value.value, isWritten) }
+        : { ok: false, error: describe(value.error) };
+    }
+    if (isError(value)) return describe(value);
+    if (!isThenable(value)) return copyOf(value, isWritten);
+    if (!isWritten && !reader.awaitsPromises) return value;
+    throw new TypeError("A value to send holds a promise. Await it");
+  }
+
+  function copyOf(original: Record<string, unknown>, isWritten: boolean): unknown {
+    const copy = emptyCollectionFor(original) ?? reader.blankFor(original);
+    const isInstance = !isPlainObject(copy) && !isCollection(copy);
+    const hidesMembers = hasToJSON(original);
+    if (hidesMembers && !(isInstance && reader.readsPastToJSON)) {
+      return convert(jsonFormOf(original), isWritten);
+    }
+
+    copies.set(original, copy);
+    if (copy instanceof Map) {
+      for (const [key, member] of original as unknown as Map<unknown, unknown>)
+        copy.set(convert(key, false), convert(member, false));
+    } else if (copy instanceof Set) {
+      for (const item of membersIn(original)) copy.add(convert(item, false));
+    } else if (Array.isArray(copy)) {
+      for (const item of original as unknown as unknown[]) copy.push(convert(item, isWritten));
+    } else {
+      for (const [key, member] of Object.entries(original))
+        put(copy, key, convert(member, isWritten && !hidesMembers));
+      if (isInstance) forwardBehaviour(original, copy, (given) => convert(given, false));
+    }
+    return copy;
+  }
+
+  return convert(root, true);
+}
+
+function emptyCollectionFor(original: object): object | undefined {
+  if (Array.isArray(original)) return [];
+  if (original instanceof Map) return new Map();
+  return original instanceof Set ? new Set() : undefined;
+}
+
+function isCollection(value: object): boolean {
+  return Array.isArray(value) || value instanceof Map || value instanceof Set;
+}
+
+/** Assignment would run an inherited setter, such as that of `__proto__`. */
+function put(copy: object, key: string, value: unknown): void {
+  if (!(key in copy)) (copy as Record<string, unknown>)[key] = value;
+  else
+    Object.defineProperty(copy, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}
+
+/**
+ * A class's getters and methods expect its private fields, and its options as options. So on a copy
+ * they run on the original, and what they give is converted in turn.
+ */
+function forwardBehaviour(
+  original: Record<string, unknown>,
+  copy: object,
+  convert: (value: unknown) => unknown,
+): void {
+  const read = (key: string) => {
+    const member = original[key];
+    if (typeof member !== "function") return convert(member);
+    if (key === "toJSON") return () => convert(jsonOf(original as never));
+    return (...args: unknown[]) => convert(member.apply(original, args));
+  };
+  for (const owner of chainOf(original)) {
+    for (const key of Object.getOwnPropertyNames(owner)) {
+      const isData =
+        Object.hasOwn(copy, key) && !(owner === original && typeof original[key] === "function");
+      if (isData || key === "constructor") continue;
+      Object.defineProperty(copy, key, { get: () => read(key), configurable: true });
+    }
+  }
+}
+
+/** An object and its prototypes, short of `Object.prototype`. */
+function chainOf(value: object): object[] {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null ? [] : [value, ...chainOf(prototype)];
+}
