@@ -1039,6 +1039,9 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@turnout/endpoints':
+        specifier: workspace:*
+        version: link:../../packages/endpoints
       '@turnout/express':
         specifier: workspace:*
         version: link:../../packages/express

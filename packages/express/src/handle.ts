@@ -1,23 +1,11 @@
-import type { AwaitableResult } from "@turnout/core";
+import { err } from "@turnout/core";
 import type { RouteOptions } from "@turnout/core/http";
-import { signalOf } from "@turnout/core/integration";
-import type { Request, RequestHandler, Response } from "express";
-import { checkOptions, onTopOfApp, type ForwardOptions } from "./app-options.js";
+import { refusal } from "@turnout/core/integration";
+import type { Request, RequestHandler } from "express";
+import { checkHandler, Context, type ResultHandler } from "./context.js";
 import { hasBody, wasRead } from "./request-body.js";
-
-/** What a handler gets beside the request. */
-export interface HandlerContext {
-  /** Aborts when the response closes unfinished, and only then. Made when first read. */
-  readonly signal: AbortSignal;
-  /** For cookies, headers and `locals`. The result is what gets sent. */
-  readonly response: Response;
-}
-
-/** A route's handler. The body is `unknown` until it has been validated. */
-export type ResultHandler<Params = Request["params"]> = (
-  request: Request<Params, unknown, unknown>,
-  context: HandlerContext,
-) => AwaitableResult;
+import { responderWith, runnerWith, type ForwardOptions } from "./route-runner.js";
+import { warnOnce } from "./warnings.js";
 
 /** The options of one handler. */
 export interface HandleOptions extends RouteOptions<Request>, ForwardOptions {
@@ -25,21 +13,7 @@ export interface HandleOptions extends RouteOptions<Request>, ForwardOptions {
   readonly readsBody?: boolean | undefined;
 }
 
-const UNPARSED_JSON =
-  "A JSON body reached handle unparsed, so req.body does not hold it. " +
-  "Add app.use(express.json()) before the route, or give handle { readsBody: true }.";
-
-class Context implements HandlerContext {
-  readonly response: Response;
-
-  constructor(response: Response) {
-    this.response = response;
-  }
-
-  get signal(): AbortSignal {
-    return signalOf(this.response);
-  }
-}
+const refuseBody = () => err(refusal("Request.UnsupportedMediaType"));
 
 /**
  * Makes a route handler of a function that returns a result. A success is sent as JSON, a failure
@@ -53,25 +27,19 @@ export function handle<Params extends Request["params"]>(
   handler: [Params] extends [unknown] ? ResultHandler<Params> : never,
   options: HandleOptions = {},
 ): RequestHandler<Params> {
-  if (typeof handler !== "function") {
-    throw new TypeError(`handle takes a function that returns a Result, but got ${typeof handler}`);
-  }
+  checkHandler(handler, "handle");
   const { readsBody, ...shared } = options;
-  checkOptions(shared, "readsBody");
-  const responderFor = onTopOfApp(shared);
-  let hasWarned = false;
+  responderWith(shared, "readsBody");
+  const run = runnerWith(shared);
 
   return (request, response, next) => {
-    const responder = responderFor(request, next);
+    if (request.app.get("json replacer")) warnOnce("JSON_REPLACER", request.app);
     if (!readsBody && hasBody(request) && !wasRead(request)) {
       // Express's parsers pass over a type that is not theirs, and the body would seem missing.
-      if (!request.is("application/json")) {
-        return responder.refuse("Request.UnsupportedMediaType", request, response);
-      }
+      if (!request.is("application/json")) return run(refuseBody, request, response, next);
       // The app has no JSON parser: by mistake, or because it has no use for bodies.
-      if (!hasWarned) process.emitWarning(UNPARSED_JSON, { code: "TURNOUT_UNPARSED_BODY" });
-      hasWarned = true;
+      warnOnce("UNPARSED_BODY", run);
     }
-    responder.run(() => handler(request, new Context(response)), request, response);
+    run(() => handler(request, new Context(response)), request, response, next);
   };
 }

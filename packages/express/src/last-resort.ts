@@ -1,11 +1,8 @@
-import type { ErrorRequestHandler, Express, NextFunction, Request, Response } from "express";
-import { outermostApp } from "./find-settings.js";
-import { LAST_RESORT, type Settings } from "./placement.js";
+import type { ErrorRequestHandler, Express, NextFunction, Request } from "express";
+import { appsOf, servedApp } from "./apps.js";
 import { standardResponder } from "./responder.js";
-
-const NOT_CAUGHT =
-  "A failure that forwardThrows passed on reached no problemDetails. " +
-  "Put app.use(problemDetails()) below the route, on its router or on one around it.";
+import type { Settings } from "./settings.js";
+import { warnOnce } from "./warnings.js";
 
 const forwarded = new WeakMap<Request, Settings | undefined>();
 const guarded = new WeakSet<object>();
@@ -21,23 +18,19 @@ export function passOn(
   settings: Settings | undefined,
 ): void {
   forwarded.set(request, settings);
-  const app = outermostApp(request, settings);
+  // With neither, its `problemDetails` may be on an app that is out of sight.
+  const app = servedApp(request) ?? (settings && appsOf(request).at(-1));
   if (app !== undefined && !guarded.has(app)) {
     guarded.add(app);
     // Only now, when the app has all of its own error middleware, can this come last.
-    (app as unknown as Express).use(lastResort());
+    (app as unknown as Express).use(lastResort);
   }
   next(error);
 }
 
-function lastResort(): ErrorRequestHandler {
-  let hasWarned = false;
-  const answer = (error: unknown, request: Request, response: Response, next: NextFunction) => {
-    if (!forwarded.has(request)) return next(error);
-    if (!hasWarned) process.emitWarning(NOT_CAUGHT, { code: "TURNOUT_UNCAUGHT_FORWARD" });
-    hasWarned = true;
-    const responder = forwarded.get(request)?.responder ?? standardResponder;
-    responder.failInMiddleware(error, request, response);
-  };
-  return Object.assign(answer, { [LAST_RESORT]: true });
-}
+const lastResort: ErrorRequestHandler = (error, request, response, next) => {
+  if (!forwarded.has(request)) return next(error);
+  warnOnce("UNCAUGHT_FORWARD", request.app);
+  const responder = forwarded.get(request)?.responder ?? standardResponder;
+  responder.failInMiddleware(error, request, response);
+};

@@ -1,19 +1,19 @@
-import { ok } from "@turnout/core";
+import { err, ok, type Result } from "@turnout/core";
 import type { MountOptions, Route } from "@turnout/core/http";
 import {
   DEFAULT_MAX_BODY_BYTES,
   MountedRequest,
   planMount,
   readJsonBody,
+  refusal,
   type PlannedRoute,
 } from "@turnout/core/integration";
-import type { IRouter, NextFunction, Request, RequestHandler, Response } from "express";
-import { checkOptions, onTopOfApp, type ForwardOptions } from "./app-options.js";
+import type { IRouter, Request, RequestHandler, Response } from "express";
 import { recoverBody } from "./parsed-body.js";
 import { hasBody, readBytes, wasRead } from "./request-body.js";
-import type { ExpressResponder } from "./responder.js";
 import { pathFor } from "./route-path.js";
-import { matcherOfLastRoute } from "./route-table.js";
+import { responderWith, runnerWith, type ForwardOptions, type Run } from "./route-runner.js";
+import { matcherOfLastRoute } from "./router-index.js";
 import { refuseOtherMethods } from "./wrong-method.js";
 
 declare module "@turnout/core/http" {
@@ -23,64 +23,45 @@ declare module "@turnout/core/http" {
   }
 }
 
-export type ResponderFor = (request: Request, next: NextFunction) => ExpressResponder;
-
 type Options = MountOptions<Request> & ForwardOptions;
 
-/** For each route, tests for the requests that belong to a narrower route of a later `mount`. */
-const rivalsOf = new WeakMap<PlannedRoute, ((request: Request) => boolean)[]>();
+/** For each route, tests for the paths that belong to a narrower route of a later `mount`. */
+const narrowerRoutesOf = new WeakMap<PlannedRoute, ((path: string) => boolean)[]>();
 
 /**
  * Serves `Route`s on an app or a router. It reads their bodies, answers HEAD for GET, and answers
  * with 405 a method that no route has for their path. Its options go on top of `problemDetails`'s.
  */
 export function mount(app: IRouter, routes: readonly Route[], options: Options = {}): void {
-  checkOptions(options);
+  responderWith(options);
   const { planned, overtakenBy } = planMount(app, routes, "express");
-  const responderByPath = new Map<string, ResponderFor>();
+  const runnerByPath = new Map<string, Run>();
 
   for (const one of planned) {
     const path = pathFor(app, one.segments);
-    const responderFor = responderOfRoute(one.route, options);
+    const run = runnerWith(options, one.route.options, { challenge: one.route.challenge });
     const register = one.route.method.toLowerCase() as Lowercase<Route["method"]>;
-    app.route(path)[register](handlersOf(one, options, responderFor));
+    app.route(path)[register](handlersOf(one, options, run));
 
     const matches = matcherOfLastRoute(app);
-    for (const earlier of overtakenBy(one)) rivalsOf.get(earlier)?.push(matches);
-    if (!responderByPath.has(path)) responderByPath.set(path, responderFor);
+    for (const earlier of overtakenBy(one)) narrowerRoutesOf.get(earlier)?.push(matches);
+    if (!runnerByPath.has(path)) runnerByPath.set(path, run);
   }
-  for (const [path, responderFor] of responderByPath) refuseOtherMethods(app, path, responderFor);
+  for (const [path, run] of runnerByPath) refuseOtherMethods(app, path, run);
 }
 
-function responderOfRoute({ options: own, challenge }: Route, options: Options): ResponderFor {
-  const responderFor = onTopOfApp(options, own);
-  if (challenge === undefined) return responderFor;
-  const challenging = new WeakMap<ExpressResponder, ExpressResponder>();
-  return (request, next) => {
-    const base = responderFor(request, next);
-    let responder = challenging.get(base);
-    if (responder === undefined)
-      challenging.set(base, (responder = base.withDefaults({ challenge })));
-    return responder;
-  };
-}
-
-function handlersOf(
-  planned: PlannedRoute,
-  options: Options,
-  responderFor: ResponderFor,
-): RequestHandler[] {
+function handlersOf(planned: PlannedRoute, options: Options, run: Run): RequestHandler[] {
   const { route, segments } = planned;
   const maxBytes = route.maxBodyBytes ?? options.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES;
   const last = segments.at(-1);
-  const rivals: ((request: Request) => boolean)[] = [];
-  rivalsOf.set(planned, rivals);
-  const isOvertaken = (request: Request) => rivals.some((matches) => matches(request));
+  const narrower: ((path: string) => boolean)[] = [];
+  narrowerRoutesOf.set(planned, narrower);
+  const isOvertaken = (request: Request) => narrower.some((matches) => matches(request.path));
 
   const mountedRoute: RequestHandler = (request, response, next) => {
     if (isOvertaken(request)) return next("route");
     if (last?.kind === "wildcard") joinSegments(request.params, last.name);
-    serve(route, maxBytes, responderFor(request, next), request, response);
+    run(() => serve(route, maxBytes, request, response), request, response, next);
   };
   const middleware = route.native?.express ?? [];
   if (middleware.length === 0) return [mountedRoute];
@@ -95,31 +76,16 @@ function joinSegments(params: Request["params"], name: string): void {
   if (Array.isArray(value)) params[name] = value.join("/");
 }
 
-function serve(
-  route: Route,
-  maxBytes: number,
-  responder: ExpressResponder,
-  request: Request,
-  response: Response,
-): void {
+/** Reads a route's body, and gives what its handler returns. */
+function serve(route: Route, maxBytes: number, request: Request, response: Response): unknown {
   const { bodyAs = "json" } = route;
-  if (bodyAs === "native") return responder.serve(route, request.body, request, response);
-  if (!hasBody(request)) {
-    const nothing = bodyAs === "json" ? undefined : Buffer.alloc(0);
-    return responder.serve(route, nothing, request, response);
-  }
-
-  if (wasRead(request)) {
-    const recovered = () => {
-      const body = recoverBody(route, maxBytes, request);
-      return body.ok ? route.handler(new MountedRequest(request, body.value, response)) : body;
-    };
-    return responder.run(recovered, request, response);
-  }
-  void readBytes(request, maxBytes).then((read) => {
-    if (typeof read === "string") return responder.refuse(read, request, response);
-    const body = bodyAs === "json" ? readJsonBody(read, request.headers) : ok(read);
-    if (body.ok) responder.serve(route, body.value, request, response);
-    else responder.respond(body, request, response);
+  const call = (body: Result<unknown>) =>
+    body.ok ? route.handler(new MountedRequest(request, body.value, response)) : body;
+  if (bodyAs === "native") return call(ok(request.body));
+  if (!hasBody(request)) return call(ok(bodyAs === "json" ? undefined : Buffer.alloc(0)));
+  if (wasRead(request)) return call(recoverBody(route, maxBytes, request));
+  return readBytes(request, maxBytes).then((read) => {
+    if (typeof read === "string") return err(refusal(read));
+    return call(bodyAs === "json" ? readJsonBody(read, request.headers) : ok(read));
   });
 }

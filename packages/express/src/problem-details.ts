@@ -1,14 +1,13 @@
 import type { ServerOptions } from "@turnout/core/http";
-import { trySync } from "@turnout/core/integration";
+import { checkOptions, trySync } from "@turnout/core/integration";
 import type { ErrorRequestHandler, Request, RequestHandler } from "express";
-import type { ForwardOptions } from "./app-options.js";
-import { announced, noteRunning } from "./placement.js";
-import { checkSwitch, standardResponder } from "./responder.js";
-import { hidesRoute } from "./route-table.js";
-
-const HIDDEN_ROUTE =
-  "problemDetails answered 404 for a route or a sub-app that was added after it. " +
-  "Move app.use(problemDetails()) below every route and every call of mount.";
+import { depthOf, entriesIn, segmentsOf, type App } from "./apps.js";
+import { answersProbe } from "./probe.js";
+import { SWITCH } from "./responder.js";
+import { responderWith, type ForwardOptions } from "./route-runner.js";
+import { takes } from "./router-index.js";
+import { tag, type Settings } from "./settings.js";
+import { warnOnce } from "./warnings.js";
 
 /** The options of an app. */
 export interface ProblemDetailsOptions extends ServerOptions<Request>, ForwardOptions {
@@ -27,45 +26,39 @@ export function problemDetails(
   options: ProblemDetailsOptions = {},
 ): [RequestHandler, ErrorRequestHandler] {
   if ("originalUrl" in options) throw new TypeError("Call it: app.use(problemDetails())");
-  const { notFound, forwardThrows, ...shared } = options;
-  const answersUnknownRoutes = checkSwitch("notFound", notFound) ?? true;
-  const responder = standardResponder.with(shared, "forwardThrows", "notFound");
-  const settings = {
-    responder,
-    forwardThrows: checkSwitch("forwardThrows", forwardThrows) ?? false,
-  };
-
-  let hasWarned = false;
+  const { notFound = true, ...shared } = options;
+  checkOptions({ notFound }, { notFound: SWITCH });
+  const responder = responderWith(shared, "notFound");
+  const settings = { responder, forwardThrows: shared.forwardThrows ?? false };
 
   const unknownRoute: RequestHandler = (request, response, next) => {
-    noteRunning(settings, request);
-    if (!answersUnknownRoutes) return next();
+    if (!notFound) return next();
     // Some middleware answers and then still calls `next`.
     if (response.headersSent) return;
-    // The search reads Express's private members, and a 404 must not depend on those.
-    if (!hasWarned && trySync(() => hidesRoute(settings, request)).unwrapOr(false)) {
-      hasWarned = true;
-      process.emitWarning(HIDDEN_ROUTE, { code: "TURNOUT_HIDDEN_ROUTE" });
-    }
-    const reason = isDecodable(request.path) ? "Route.NotFound" : "Request.MalformedUrl";
-    responder.refuse(reason, request, response);
+    if (hidesRoute(settings, request)) warnOnce("HIDDEN_ROUTE", settings);
+    // Express finds a bad escape only where a route has a parameter.
+    const isDecodable = trySync(() => decodeURIComponent(request.path)).ok;
+    responder.refuse(isDecodable ? "Route.NotFound" : "Request.MalformedUrl", request, response);
   };
-  // Express knows an error handler by its four parameters.
+  // Express knows error middleware by its four parameters.
   const passedError: ErrorRequestHandler = (error, request, response, _next) => {
-    noteRunning(settings, request);
-    responder.failInMiddleware(error, request, response);
+    if (!answersProbe(response, settings)) responder.failInMiddleware(error, request, response);
   };
-
-  const hasOptions = Object.keys(shared).length > 0 || settings.forwardThrows;
-  return announced([unknownRoute, passedError], settings, hasOptions);
+  tag(passedError, settings, Object.keys(shared).length > 0);
+  return [unknownRoute, passedError];
 }
 
-/** Express finds a bad escape only where a route has a parameter. */
-function isDecodable(path: string): boolean {
-  try {
-    decodeURIComponent(path);
-    return true;
-  } catch {
-    return false;
-  }
+/** Whether this `problemDetails`, which is running, stands before a route that is for the request. */
+function hidesRoute(settings: Settings, request: Request): boolean {
+  const app = request.app as unknown as App;
+  const entries = entriesIn(app, request, "all");
+  const at = entries.findLastIndex((entry) => "settings" in entry && entry.settings === settings);
+  const hidden = at === -1 ? [] : entries.slice(at).filter((entry) => takes(entry, request.method));
+  if (hidden.length === 0) return false;
+
+  // A route that also has paths outside the middleware's, such as a page for all, is meant for those.
+  const depth = request.baseUrl.split("/").filter(Boolean).length;
+  if (depth <= (depthOf(app, request) ?? 0)) return true;
+  const outside = entriesIn(app, request, "all", segmentsOf(request).with(depth - 1, "~"));
+  return hidden.some((entry) => !outside.includes(entry));
 }

@@ -1,7 +1,7 @@
 import { pipeline, Readable } from "node:stream";
 import type { ReadableStream as NodeWebStream } from "node:stream/web";
 import { watchCalls, type Answer } from "@turnout/core/integration";
-import type { Express, Response } from "express";
+import type { Application, Response } from "express";
 
 const JSON_TYPE = "application/json; charset=utf-8";
 const MARKUP = /html|xml/i;
@@ -11,10 +11,9 @@ const awaitingContent = new WeakSet<Response>();
 const watched = new WeakSet<Response>();
 
 export function send(answer: Answer, response: Response): void {
-  const { status, headers, json, body, cacheControlWithCookie } = answer;
+  const { status, headers, json, body } = answer;
   const content = json === undefined ? body : JSON.stringify(json);
-  for (const name in headers) response.setHeader(name, headers[name] as string | string[]);
-  if (cacheControlWithCookie !== undefined) onCookie(response, cacheControlWithCookie);
+  setHeaders(answer, response);
   if (content === undefined && isUnderWay(response)) return;
 
   response.statusCode = status;
@@ -31,11 +30,31 @@ export function send(answer: Answer, response: Response): void {
   }
 }
 
+/** Leaves all but a stream to `res.json` and `res.send`, with the app's settings and replacements. */
+export function sendThroughExpress(answer: Answer, response: Response): void {
+  const { status, json, body } = answer;
+  if (typeof body === "object" && !ArrayBuffer.isView(body)) return send(answer, response);
+  setHeaders(answer, response);
+  if (json === undefined && body === undefined && isUnderWay(response)) return;
+  response.status(status);
+  if (body === undefined) response.json(json);
+  else
+    response.send(
+      typeof body === "string" ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength),
+    );
+}
+
+function setHeaders({ headers, cacheControlWithCookie }: Answer, response: Response): void {
+  for (const name in headers) response.setHeader(name, headers[name] as string | string[]);
+  if (cacheControlWithCookie !== undefined) onCookie(response, cacheControlWithCookie);
+}
+
 /**
  * Notes when a handler starts one of Express's own answers, which write nothing until later. It is
  * done once, on `app.response`, which is what Express offers for overriding them.
  */
-export function watchSenders({ response: prototype }: Express): void {
+export function watchSenders(app: Application): void {
+  const { response: prototype } = app as Application & { response: Response };
   if (watched.has(prototype)) return;
   watched.add(prototype);
   // `download` calls `sendFile`.

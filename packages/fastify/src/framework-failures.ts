@@ -2,16 +2,6 @@ import { ValidationError, type Issue } from "@turnout/core";
 import { fromPointer, messageOf, type RefusalReason } from "@turnout/core/integration";
 import type { FastifySchemaValidationError } from "fastify";
 
-const REFUSALS = new Map<unknown, RefusalReason>([
-  ["FST_ERR_BAD_URL", "Request.MalformedUrl"],
-  ["FST_ERR_MAX_PARAM_LENGTH", "Request.UrlTooLong"],
-  ["FST_ERR_CTP_INVALID_JSON_BODY", "Request.MalformedBody"],
-  ["FST_ERR_CTP_EMPTY_JSON_BODY", "Request.MalformedBody"],
-  ["FST_ERR_CTP_INVALID_CONTENT_LENGTH", "Request.Incomplete"],
-  ["FST_ERR_CTP_BODY_TOO_LARGE", "Request.TooLarge"],
-  ["FST_ERR_CTP_INVALID_MEDIA_TYPE", "Request.UnsupportedMediaType"],
-]);
-
 const PARTS = new Map<unknown, NonNullable<Issue["in"]>>([
   ["params", "path"],
   ["querystring", "query"],
@@ -26,17 +16,20 @@ export function recognise(
   // Early releases of Fastify 5, and custom parsers, pass on the error of `JSON.parse` itself.
   if (error.name === "SyntaxError" && error.statusCode === 400) return "Request.MalformedBody";
   const part = PARTS.get(error.validationContext);
-  if (part === undefined || error.statusCode !== 400) return REFUSALS.get(error.code);
+  if (part === undefined || error.statusCode !== 400) return undefined;
 
-  const issues = Array.isArray(error.validation)
-    ? error.validation.map(toIssue)
-    : [{ path: [], message: messageOf(error) }];
-  return new ValidationError(issues.map((issue) => ({ ...issue, in: part })));
-}
-
-/** Whether an error is from `http-errors`, or from Fastify or one of its plugins. */
-export function isForCaller({ expose, name }: Record<string, unknown>): boolean {
-  return expose === true || name === "FastifyError";
+  const message = messageOf(error);
+  if (!Array.isArray(error.validation))
+    return new ValidationError([{ path: [], message, in: part }]);
+  const failures = error.validation as Partial<FastifySchemaValidationError>[];
+  const invalid = new ValidationError(failures.map((one) => ({ ...toIssue(one), in: part })));
+  // Fastify's own message only repeats the issues. Any other is from a `schemaErrorFormatter`.
+  const repeated = failures.map(
+    (one) => `${String(error.validationContext)}${one.instancePath ?? ""} ${one.message}`,
+  );
+  return message === repeated.join(", ")
+    ? invalid
+    : Object.assign(invalid.withCause(error), { message });
 }
 
 function toIssue(failure: Partial<FastifySchemaValidationError>): Issue {

@@ -1,3 +1,4 @@
+export { delegate } from "./delegate.js";
 export { mount } from "./mount.js";
 export { frameworkErrors, problemDetails } from "./problem-details.js";
 export type { ResultPayload, ResultTypeProvider } from "./result-payload.js";

@@ -1,6 +1,7 @@
 import { err, NotFoundError, ok, type AsyncResult, type Option } from "@turnout/core";
 import { created, type Route } from "@turnout/core/http";
 import {
+  delegate,
   frameworkErrors,
   mount,
   problemDetails,
@@ -60,7 +61,14 @@ typed.post("/", { schema }, (request, reply) => {
 });
 // @ts-expect-error: not an order
 typed.post("/", { schema }, () => ok(1));
+typed.delete("/", { schema: { response: { 204: { example: null } } } }, () => ok());
+// @ts-expect-error: an order is needed
+typed.post("/", { schema }, () => ok());
 mount(typed, routes);
+
+await app.register(delegate, { toException: (error) => new Error("Mine", { cause: error }) });
+// @ts-expect-error: only a problem has a type
+await app.register(delegate, { typeBase: "urn:shop:" });
 
 // HTTP/2
 const http2 = Fastify({ http2: true, frameworkErrors });

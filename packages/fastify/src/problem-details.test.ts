@@ -42,6 +42,12 @@ describe("a response schema", () => {
     expect((await app.inject("/")).json()).toMatchObject({ status: 410, code: "Gone" });
   });
 
+  test("of null for 204 takes ok()", async () => {
+    const { app } = await createApp();
+    app.get("/", { schema: { response: { 204: { type: "null" } } } }, () => ok());
+    expect(await app.inject("/")).toMatchObject({ statusCode: 204, body: "" });
+  });
+
   test("that a value does not fit gives a 500", async () => {
     const { app, lines } = await createApp();
     app.get("/", { schema: { response: { 200: { ...id, required: ["id"] } } } }, () => ok({}));
@@ -172,6 +178,28 @@ describe("Fastify's own failures", () => {
     const post = async (body) => (await app.inject({ method: "POST", url: "/", body })).json();
     expect(await post({ name: "a" })).toMatchObject({ status: 400, errors: [{ detail: "No a" }] });
     expect(await post({})).toMatchObject({ status: 500 });
+  });
+
+  test.each([
+    ["an Error", () => new Error("Check the id"), 422],
+    ["its own status", () => Object.assign(new Error("Check the id"), { statusCode: 409 }), 409],
+  ])(
+    "a schemaErrorFormatter's message is kept, with %s",
+    async (_, schemaErrorFormatter, status) => {
+      const editProblem = vi.fn();
+      const { app } = await createApp({ editProblem }, { schemaErrorFormatter });
+      app.post("/:id", { schema }, () => ok());
+      const response = await app.inject({ method: "POST", url: "/x", body: {} });
+      expect(response.json()).toMatchObject({ status, detail: "Check the id" });
+      expect(editProblem.mock.calls[0][1].error.message).toBe("Check the id");
+    },
+  );
+
+  test("without a formatter, the detail names the first issue", async () => {
+    const { app } = await createApp();
+    app.post("/:id", { schema }, () => ok());
+    const response = await app.inject({ method: "POST", url: "/x", body: {} });
+    expect(response.json().detail).toBe("id: must be integer");
   });
 
   test("frameworkErrors uses the plugin's options", async () => {

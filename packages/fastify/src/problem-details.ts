@@ -1,5 +1,5 @@
-import type { RouteOptions, ServerOptions } from "@turnout/core/http";
-import { messageOf } from "@turnout/core/integration";
+import type { DelegateOptions, RouteOptions, ServerOptions } from "@turnout/core/http";
+import { checkOptions, messageOf } from "@turnout/core/integration";
 import type {
   FastifyError,
   FastifyInstance,
@@ -7,14 +7,13 @@ import type {
   FastifyReply,
   FastifyRequest,
 } from "fastify";
-import { RESPONDER, responderFor, responderOf } from "./responder.js";
-import { sendResults } from "./send-results.js";
-import { servesResults, servingResults } from "./serve-results.js";
+import { acceptResults, definePlugin } from "./plugin.js";
+import { responderFor, responderOf, standardResponder } from "./responder.js";
 
 declare module "fastify" {
   interface FastifyContextConfig {
-    /** This route's options, on top of those of the `problemDetails` plugin. */
-    turnout?: RouteOptions<FastifyRequest> | undefined;
+    /** This route's options, on top of those of the `problemDetails` or `delegate` plugin. */
+    turnout?: (RouteOptions<FastifyRequest> & DelegateOptions<FastifyRequest>) | undefined;
   }
 }
 
@@ -32,40 +31,16 @@ export interface ProblemDetailsOptions extends ServerOptions<FastifyRequest> {
  * app.get("/orders/latest", () => orders.latest());
  */
 export const problemDetails: FastifyPluginAsync<ProblemDetailsOptions> =
-  /* @__PURE__ */ Object.assign(install, {
-    // What fastify-plugin would add: the hooks are for the scope that registers the plugin.
-    [Symbol.for("skip-override")]: true,
-    [Symbol.for("fastify.display-name")]: "@turnout/fastify",
-    [Symbol.for("plugin-meta")]: { name: "@turnout/fastify", fastify: "5.x" },
+  /* @__PURE__ */ definePlugin((app, { notFound = true, ...options }) => {
+    checkOptions({ notFound }, { notFound: [(on) => typeof on === "boolean", "true or false"] });
+    const outer = responderOf(app);
+    acceptResults(app, { responder: outer.with(options, "notFound") });
+    app.setErrorHandler((error, request, reply) =>
+      responderFor(request).failInMiddleware(error, request, reply),
+    );
+    // Fastify allows one not-found handler for each prefix, so it is the outermost plugin's.
+    if (notFound && outer === standardResponder) answerUnknownRoutes(app);
   });
-
-/** Fastify takes these for any plugin, and passes them on. */
-const FASTIFYS_OPTIONS = ["prefix", "logLevel", "logSerializers"];
-
-// eslint-disable-next-line @typescript-eslint/require-await -- a throw has to become a rejection
-async function install(app: FastifyInstance, { notFound = true, ...given }: ProblemDetailsOptions) {
-  if (typeof notFound !== "boolean") {
-    throw new TypeError(`notFound must be true or false, but is of type ${typeof notFound}`);
-  }
-  const options = Object.fromEntries(
-    Object.entries(given).filter(([name]) => !FASTIFYS_OPTIONS.includes(name)),
-  );
-  const isOutermost = !app.hasDecorator(RESPONDER);
-  app.decorate(RESPONDER, responderOf(app).with(options, "notFound"));
-  app.setErrorHandler((error, request, reply) =>
-    responderFor(request).failInMiddleware(error, request, reply),
-  );
-  // An inner scope inherits the rest, and Fastify allows one not-found handler for each prefix.
-  if (!isOutermost) return;
-
-  if (notFound) answerUnknownRoutes(app);
-  sendResults(app);
-  app.addHook("onRoute", function (route) {
-    // The handler of @fastify/websocket's routes gets a socket and a request, and has no reply.
-    if (servesResults(route) || (route as { websocket?: boolean }).websocket) return;
-    Object.assign(route, servingResults(route, responderOf(this).with(route.config?.turnout)));
-  });
-}
 
 function answerUnknownRoutes(app: FastifyInstance): void {
   try {

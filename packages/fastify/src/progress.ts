@@ -36,6 +36,13 @@ export function errorPathOf(reply: TrackedReply): ErrorPath | undefined {
   return (error, status) => {
     if (reply.sent) return;
     raise(reply, status, { error });
-    reply.send(error);
+    reply.send(asError(error));
   };
+}
+
+/** `reply.send` takes anything but an `Error` for a body, and would send all that it holds. */
+export function asError(error: unknown): Error {
+  if (error instanceof Error) return error;
+  const { status, statusCode = status } = Object(error) as Record<string, unknown>;
+  return Object.assign(new Error("A handler failed", { cause: error }), { statusCode });
 }

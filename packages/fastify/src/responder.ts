@@ -1,35 +1,46 @@
 import { describeError } from "@turnout/core";
 import type { Problem } from "@turnout/core/http";
-import { Responder } from "@turnout/core/integration";
+import { Responder, type Delegator } from "@turnout/core/integration";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { isForCaller, recognise } from "./framework-failures.js";
+import { recognise } from "./framework-failures.js";
 import { errorPathOf } from "./progress.js";
 import { retract, send } from "./send.js";
 
 export type FastifyResponder = Responder<FastifyRequest, FastifyReply>;
 
-/** The decoration that holds the plugin's options, for the scope it is in and those inside it. */
-export const RESPONDER: unique symbol = Symbol.for("turnout.responder");
+/** How a scope answers results. */
+export interface Mode {
+  /** Has the options of the nearest `problemDetails`. Mounted routes always use it. */
+  readonly responder: FastifyResponder;
+  /** Present when the nearest plugin is `delegate`. */
+  readonly delegator?: Delegator<FastifyRequest>;
+}
+
+/** The decoration that holds a plugin's options, for the scope it is in and those inside it. */
+export const MODE: unique symbol = Symbol.for("turnout.mode");
 
 export const standardResponder: FastifyResponder = new Responder<FastifyRequest, FastifyReply>({
   connectionOf: (reply) => reply.raw,
   send,
   recognise,
-  isForCaller,
   log,
   errorPathOf,
   retract,
 });
 
+export function modeOf(app: FastifyInstance): Mode {
+  return (app as { [MODE]?: Mode })[MODE] ?? { responder: standardResponder };
+}
+
 export function responderOf(app: FastifyInstance): FastifyResponder {
-  return (app as { [RESPONDER]?: FastifyResponder })[RESPONDER] ?? standardResponder;
+  return modeOf(app).responder;
 }
 
 /** The responder of a request's scope, with its route's options on top. */
 export function responderFor(request: FastifyRequest): FastifyResponder {
-  const responder = responderOf(request.server);
+  const { responder, delegator } = modeOf(request.server);
   const options = request.routeOptions.config.turnout;
-  return options ? responder.with(options) : responder;
+  return options && !delegator ? responder.with(options) : responder;
 }
 
 function log(error: unknown, { status, code, traceId }: Problem, request: FastifyRequest): boolean {

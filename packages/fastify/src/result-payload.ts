@@ -9,7 +9,10 @@ import type { FastifyTypeProvider } from "fastify";
  * app.get<{ Reply: ResultPayload<Order> }>("/orders/latest", () => orders.latest());
  */
 export type ResultPayload<T> =
-  T | AwaitableResult<T | Option<T | Reply<T>> | Reply<T | Option<T> | undefined>>;
+  T | AwaitableResult<T | NoContent<T> | Option<T | Reply<T>> | Reply<T | Option<T> | undefined>>;
+
+/** The schema of a 204 is `null`, and its result is `ok()`. */
+type NoContent<T> = T extends null ? void : never;
 
 /**
  * A type provider whose response schemas also accept results.

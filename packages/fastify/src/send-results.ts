@@ -1,5 +1,6 @@
 import { isResult } from "@turnout/core/integration";
 import type { FastifyInstance, FastifyReply } from "fastify";
+import { delegatorOf, HAND_BACK } from "./delegate-results.js";
 import { PROGRESS, raisedOn, type TrackedReply } from "./progress.js";
 import { responderFor } from "./responder.js";
 
@@ -16,7 +17,7 @@ export function sendResults(app: FastifyInstance): void {
     // Fastify also sends what was thrown, and a result that is thrown is a bug like any other.
     const raised = raisedOn(this);
     if ((raised === undefined || raised.error !== payload) && isResult(payload)) {
-      responderFor(this.request).respond(payload, this.request, this);
+      respond(payload, this);
       return this;
     }
     if (this[PROGRESS] === "handling") this[PROGRESS] = "sending";
@@ -26,10 +27,17 @@ export function sendResults(app: FastifyInstance): void {
   app.decorateReply<unknown>("send", send);
 
   // For a result that another hook has made of the payload. Responding takes the place of `done`.
-  app.addHook("preSerialization", (request, reply, payload, done) => {
-    if (isResult(payload)) responderFor(request).respond(payload, request, reply);
+  app.addHook("preSerialization", (_request, reply, payload, done) => {
+    if (isResult(payload)) respond(payload, reply);
     else done(null, payload);
   });
+}
+
+function respond(result: unknown, reply: FastifyReply): void {
+  const { request } = reply;
+  const delegator = delegatorOf(request.server, request.routeOptions.config.turnout);
+  if (delegator) delegator.respond(result, request, reply, HAND_BACK);
+  else responderFor(request).respond(result, request, reply);
 }
 
 /** The method that a decoration hides: Fastify's own, or another plugin's. */

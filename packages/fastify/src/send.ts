@@ -8,20 +8,33 @@ const displacedHeaders = new WeakMap<FastifyReply, Record<string, unknown>>();
 const verbatim = (text: string) => text;
 
 export function send(answer: Answer, reply: FastifyReply): void {
+  const { headers, json, body } = answer;
+  if (!begin(answer, reply)) return;
+  if (json === undefined) return sendAsItIs(body, reply);
+  // As a value, so that the route's response schema, serialiser and `preSerialization` hooks apply.
+  if (typeof json !== "string" && (headers["content-type"]?.includes("json") ?? true))
+    reply.send(json);
+  else sendAsItIs(reply.serialize(json) as string, reply);
+}
+
+/** Sends a value, or the lack of one, exactly as if the handler had returned it. */
+export function sendThroughFastify(answer: Answer, reply: FastifyReply): void {
+  if (!begin(answer, reply)) return;
+  if (answer.body === undefined) reply.send(answer.json);
+  else sendAsItIs(answer.body, reply);
+}
+
+/** Sets the headers and the status. `false` if the handler is sending the content itself. */
+function begin(answer: Answer, reply: FastifyReply): boolean {
   const { status, headers, json, body, cacheControlWithCookie } = answer;
   for (const name in headers) {
     if (name !== "content-type") displace(name, reply);
     reply.header(name, headers[name]);
   }
   if (cacheControlWithCookie !== undefined) onCookie(reply, cacheControlWithCookie);
-  if (body === undefined && json === undefined && isPiped(reply)) return;
+  if (body === undefined && json === undefined && isPiped(reply)) return false;
   reply.code(status);
-
-  if (json === undefined) return sendAsItIs(body, reply);
-  // As a value, so that the route's response schema, serialiser and `preSerialization` hooks apply.
-  if (typeof json !== "string" && (headers["content-type"]?.includes("json") ?? true))
-    reply.send(json);
-  else sendAsItIs(reply.serialize(json) as string, reply);
+  return true;
 }
 
 function sendAsItIs(body: Answer["body"], reply: FastifyReply): void {

@@ -111,12 +111,14 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
       ["a success", () => ok(1), []],
       ["a throw", throwing(outOfStock), [outOfStock]],
     ])("%s leaves a finished response whole", async (_, finish, reported) => {
+      // More than the socket takes at once, so that closing it would cut the body short.
+      const size = 16 * 2 ** 20;
       const handler = ({ response }) => {
-        response.end("whole");
+        response.end(Buffer.alloc(size));
         return finish();
       };
       const { send, reports } = await serve(framework, { handlers: { "GET /": handler } });
-      expect((await send("/")).text).toBe("whole");
+      expect((await send("/")).bytes.length).toBe(size);
       expect(reports.map(({ error }) => error)).toEqual(reported);
     });
   });

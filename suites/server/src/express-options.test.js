@@ -2,18 +2,21 @@ import { execFile } from "node:child_process";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { err } from "@turnout/core";
+import { DependencyError, err, ok } from "@turnout/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { outOfStock } from "../test/errors.js";
+import { outOfStock, throwing } from "../test/errors.js";
 import { EXPRESSES, start } from "../test/express-apps.js";
+import { WITHHELD } from "../test/serve.js";
 
-/** The package remembers every `problemDetails` of the process, so each test loads its own. */
+/** Whether a `problemDetails` may be wrapped depends on those that the process has made, so each test loads its own. */
 async function setUp() {
   vi.resetModules();
   const { handle, problemDetails } = await import("@turnout/express");
   const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
   return {
+    handle,
+    problemDetails,
     failing: handle(() => err(outOfStock)),
     named: (name) => problemDetails({ traceId: () => name }),
     warnings: () => warn.mock.calls.map(([, { code }]) => code),
@@ -96,14 +99,95 @@ describe.each(EXPRESSES)("Express %d", (_, express) => {
     expect(await nameAt(express().get("/", failing).use(logger), "/")).toBeUndefined();
   });
 
-  test("when a wrapper could hide either of two, there is one warning", async () => {
-    const { failing, named, warnings } = await setUp();
-    express().use(wrapped(named("other")));
-    const app = express()
+  test("two apps that each wrap theirs get their own options, whichever fails first", async () => {
+    const { handle, problemDetails, warnings } = await setUp();
+    const down = handle(() => err(new DependencyError("secret")), { onError() {} });
+    const editProblem = (problem, { error }) => ({ ...problem, detail: error.message });
+    const appWith = (options) =>
+      start(
+        express()
+          .get("/", down)
+          .use(wrapped(problemDetails(options))),
+      );
+    const [open, plain, named] = [
+      await appWith({ editProblem }),
+      await appWith({}),
+      await appWith({ traceId: () => "it" }),
+    ];
+    for (let round = 0; round < 2; round++) {
+      expect((await plain.send("/")).text).not.toContain("secret");
+      expect((await open.send("/")).body.detail).toBe("secret");
+      expect((await named.send("/")).body).toMatchObject({ traceId: "it", detail: WITHHELD });
+    }
+    expect(warnings()).toEqual([]);
+  });
+
+  test("wrappers under two paths of one app each cover their own", async () => {
+    const { failing, named } = await setUp();
+    const app = express().get("/:region/stock", failing).use(logger);
+    app.use("/eu", wrapped(named("eu"))).use("/us", wrapped(named("us")));
+    const names = [];
+    for (const region of ["eu", "us", "uk", "eu"])
+      names.push(await nameAt(app, `/${region}/stock`));
+    expect(names).toEqual(["eu", "us", undefined, "eu"]);
+  });
+
+  test.each([
+    ["answers", (response) => response.status(418).json({ mine: true })],
+    ["throws", throwing(new Error("Broken"))],
+    ["rejects", () => Promise.reject(new Error("Broken"))],
+    ["never finishes", () => {}],
+  ])(
+    "middleware that %s is probed once, after a failure, and changes no response",
+    async (_, act) => {
+      const { handle, failing, named } = await setUp();
+      const seen = [];
+      const own = (error, _request, response, _next) => (seen.push(error.message), act(response));
+      const later =
+        ([, last]) =>
+        (error, request, response, next) =>
+          void setImmediate(last, error, request, response, next);
+      const app = express()
+        .get("/", failing)
+        .get(
+          "/fine",
+          handle(() => ok(1)),
+        );
+      const { send } = await start(app.use(own, later(named("it"))));
+      expect([(await send("/fine")).status, seen]).toEqual([200, []]);
+      for (const { body } of [...(await Promise.all([send("/"), send("/")])), await send("/")]) {
+        expect(body).toMatchObject({ status: 409, traceId: "it" });
+      }
+      expect(seen).toEqual([expect.stringContaining("looking for a wrapped problemDetails")]);
+    },
+  );
+
+  test("nothing is probed when every problemDetails is in sight", async () => {
+    const { failing, named } = await setUp();
+    const own = vi.fn(logger);
+    const inner = express()
       .get("/", failing)
-      .use(wrapped(named("it")));
-    expect([await nameAt(app, "/"), await nameAt(app, "/")]).toEqual([undefined, undefined]);
-    expect(warnings()).toEqual(["TURNOUT_OPTIONS_NOT_FOUND"]);
+      .use((a, b, c, d) => own(a, b, c, d));
+    expect(await nameAt(express().use(inner, named("outer")), "/")).toBe("outer");
+    expect(own).not.toHaveBeenCalled();
+  });
+
+  test("a wrapped forwardThrows holds from the first throw", async () => {
+    const { handle, problemDetails } = await setUp();
+    const [bug, seen] = [new Error("Bug"), []];
+    const app = express().get("/", handle(throwing(bug)));
+    app.use((error, _request, _response, next) => next((seen.push(error), error)));
+    app.use(wrapped(problemDetails({ forwardThrows: true, onError() {} })));
+    expect([(await (await start(app)).send("/")).status, seen.at(-1)]).toEqual([500, bug]);
+  });
+
+  test("a json replacer, which handle does not apply, gives one warning", async () => {
+    const { failing, warnings } = await setUp();
+    const app = express().set("json replacer", (_key, value) => value);
+    const { send } = await start(app.get("/a", failing).get("/b", failing));
+    await Promise.all([send("/a"), send("/b")]);
+    expect(warnings()).toEqual(["TURNOUT_JSON_REPLACER"]);
+    expect(process.emitWarning.mock.calls[0][0]).toContain("delegate");
   });
 
   test("when the app around a sub-app cannot be reached, there is a warning", async () => {

@@ -12,15 +12,15 @@ export const GUARDS = [
   },
   { files: core("errors/{revive,classify}.ts"), tests: core("errors/*.test.ts") },
   {
-    files: core("http/serving/{to-problem,public-json}.ts"),
-    tests: core("http/serving/*.test.ts", "server/withholding.test.ts"),
+    files: core("http/serving/{to-problem,to-public,parts,walk}.ts"),
+    tests: core("http/serving/*.test.ts", "http/plain/*.test.ts", "server/withholding.test.ts"),
   },
   {
-    files: core("http/plain/{to-plain,from-plain,plain-value}.ts"),
+    files: core("http/plain/{to-plain,from-plain}.ts"),
     tests: core("http/plain/*.test.ts"),
   },
   {
-    files: core("server/{refusal,interpret,request-log}.ts"),
+    files: core("server/{refusal,failure,request-log}.ts"),
     tests: core("server/*.test.ts"),
   },
   {

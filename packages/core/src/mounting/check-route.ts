@@ -1,7 +1,7 @@
 import { isObject } from "../base/shapes.js";
 import { show } from "../base/show.js";
 import { messageOf } from "../errors/describe.js";
-import { checkOptions } from "../server/options.js";
+import { checkServerOptions } from "../server/options.js";
 import { parsePath, type PathSegment } from "./path.js";
 import type { BodyFormat, HttpMethod, Route } from "./route.js";
 
@@ -22,8 +22,8 @@ export function checkRoute(route: Route, adapter: string | undefined): PathSegme
     refuse("a native body is limited by the parser that reads it, so set maxBodyBytes there");
   }
   try {
-    checkOptions({ maxBodyBytes, challenge });
-    checkOptions(route.options ?? {});
+    checkServerOptions({ maxBodyBytes, challenge });
+    checkServerOptions(route.options ?? {});
   } catch (thrown) {
     refuse(messageOf(thrown));
   }

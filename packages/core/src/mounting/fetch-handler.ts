@@ -5,7 +5,7 @@ import { err, ok } from "../outcomes/result-runtime.js";
 import type { Result } from "../outcomes/result.js";
 import { isCancellation } from "../server/cancellation.js";
 import {
-  checkOptions,
+  checkServerOptions,
   mergeOptions,
   type MountOptions,
   type ServerOptions,
@@ -45,7 +45,7 @@ export function createFetchHandler<Extra extends unknown[] = []>(
     maxBodyBytes = DEFAULT_MAX_BODY_BYTES,
     ...shared
   } = options;
-  checkOptions({ ...shared, maxBodyBytes }, "prefix", "ip");
+  checkServerOptions({ ...shared, maxBodyBytes }, "prefix", "ip");
   if (ip !== undefined && typeof ip !== "function") {
     throw new TypeError(`ip must be a function, but is ${show(ip)}`);
   }

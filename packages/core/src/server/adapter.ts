@@ -29,10 +29,10 @@ export interface ServerAdapter<Request, Response> {
   readonly connectionOf: (response: Response) => Connection;
   /** Writes an answer, whose headers replace any of the same name. If it throws, it must have written nothing. */
   readonly send: (answer: Answer, response: Response) => void;
-  /** What one of the framework's own errors stands for. */
-  readonly recognise: (error: Record<string, unknown>) => RefusalReason | DomainError | undefined;
-  /** Whether an error was made to be shown to the caller, by the framework's conventions. */
-  readonly isForCaller: (error: Record<string, unknown>) => boolean;
+  /** What one of the framework's own errors stands for, beyond the parsers' that core knows. */
+  readonly recognise?: (error: Record<string, unknown>) => RefusalReason | DomainError | undefined;
+  /** Whether an error was made to be shown to the caller. Default: http-errors' and Fastify's are. */
+  readonly isForCaller?: (error: Record<string, unknown>) => boolean;
   /** Where failures go when there is no `onError`. */
   readonly log: Log<Request>;
   /**

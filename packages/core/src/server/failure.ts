@@ -1,139 +1,82 @@
 import { isDomainError } from "../base/brand.js";
 import { isObject } from "../base/shapes.js";
-import { isErrorStatus } from "../errors/kind.js";
-import type { Problem } from "../http/problem.js";
-import type { ReplyHeaders } from "../http/serving/reply.js";
-import { problemFor } from "../http/serving/to-problem.js";
-import { writeJson } from "../http/serving/write-json.js";
-import type { Answer, RequestFacts } from "./answer.js";
-import { writeErrorBody } from "./error-body.js";
+import { statusFor } from "../http/serving/to-problem.js";
+import type { RequestFacts } from "./answer.js";
 import { callHook } from "./hook.js";
-import { checkChallenge, type ServerOptions } from "./options.js";
-import { Refusal } from "./refusal.js";
-import { report, type Log } from "./report.js";
+import type { ServerOptions } from "./options.js";
+import { isFrameworkError, uploadRefusal } from "./parser-errors.js";
+import { refusalFrom, refusalWith } from "./refusal.js";
+import type { Log } from "./report.js";
 
-/** One request, with all that is needed to answer and report its failure. */
-export interface Occasion<Request> {
+/**
+ * Where a failure came from: a handler's result, a handler's throw, middleware or the framework, or
+ * the sending of a success.
+ */
+export type Origin = "result" | "throw" | "middleware" | "sending";
+
+/** A failure that has been classified. That is done once, so `mapError` is called once. */
+export interface Failure {
+  readonly origin: Origin;
+  /** The real error, for `onError` and the log. */
+  readonly error: unknown;
+  /** What the caller's problem is made from. Anything but a `DomainError` is a bare 500. */
+  readonly publicError: unknown;
+  readonly status: number;
+  /** Whether the response had begun, so that no problem can be sent. */
+  readonly isLate?: boolean;
+  /** What `mapError` threw, if it did. */
+  readonly hookError?: unknown;
+}
+
+/** One request, with all that is needed to classify, answer and report its failure. */
+export interface RequestContext<Request> {
   readonly request: Request;
   readonly facts: RequestFacts;
   readonly options: ServerOptions<Request>;
   readonly log: Log<Request>;
-  /** Is told of each error that is reported, whether to `onError` or to the log. */
+  /** Gets each error that is reported, whether to `onError` or to the log. */
   readonly onReport?: (error: unknown) => void;
+  /** The status that the app had put on the response. */
+  readonly stagedStatus?: number;
+  /** Whether the response has begun. */
+  readonly isLate?: boolean;
+  /** Whether an error was made to be shown to the caller, by the framework's conventions. */
+  readonly isForCaller?: ((error: Record<string, unknown>) => boolean) | undefined;
 }
 
-/** The error that callers are told of, given the real one. Anything but a `DomainError` is a 500. */
-export type Interpret = <Request>(error: unknown, occasion: Occasion<Request>) => unknown;
-
-/** For the error of a result. */
-export const asReturned: Interpret = (error, occasion) =>
-  isDomainError(error) ? error : asBug(error, occasion);
-
-/** For a throw, which is a bug whatever was thrown, unless `mapError` knows better. */
-export const asBug: Interpret = (error, { options: { mapError }, request }) =>
-  mapError && callHook("mapError", () => mapError(error, request));
-
-const PROBLEM_TYPE: ReplyHeaders = { "content-type": "application/problem+json; charset=utf-8" };
-const TRACEPARENT =
-  /^(?!ff)[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(-.*)?$/;
-const MAX_RETRY_AFTER_SECONDS = 2 ** 31 - 1;
-
-/** The problem response for a failure, which is also reported from status 500 up. Never throws. */
-export function answerFailure<Request>(
+/** Decides what the caller learns of an error, and with which status. Never throws. */
+export function classify<Request>(
   error: unknown,
-  interpret: Interpret,
-  occasion: Occasion<Request>,
-): Answer<never> {
-  const { options, facts } = occasion;
-  const traceId = traceIdOf(occasion);
+  origin: Origin,
+  context: RequestContext<Request>,
+): Failure {
+  if (context.isLate) return { origin, error, publicError: undefined, status: 500, isLate: true };
   try {
-    const told = interpret(error, occasion);
-    const drafted = problemFor(told, options, facts.originalUrl, traceId);
-    const problem = edit(drafted, error, occasion);
-    const { status } = problem;
-    const written = write(problem, options);
-    const headers = headersFor(told, status, written.headers, occasion);
-    if (status >= 500) report(error, problem, occasion);
-    return { status, headers, body: written.body };
-  } catch (hookFailure) {
-    // The hook may have been there to hide something, so nothing of the first problem is sent.
-    const problem = problemFor(undefined, options, facts.originalUrl, traceId);
-    report(error, problem, occasion);
-    report(hookFailure, problem, occasion);
-    try {
-      return { status: 500, ...write(problem, options) };
-    } catch {
-      return { status: 500, ...write(problem, {}) };
-    }
+    const publicError = publicErrorOf(error, origin, context);
+    return { origin, error, publicError, status: statusFor(publicError, context.options) };
+  } catch (hookError) {
+    return { origin, error, publicError: undefined, status: 500, hookError };
   }
 }
 
-function write<Request>(problem: Problem, options: ServerOptions<Request>) {
-  // A copy, for the same reason that `editProblem` gets one.
-  if (options.errorBody)
-    return writeErrorBody(options.errorBody, copyOf(problem, options), options);
-  const body = options.editProblem ? writeJson(problem, options) : JSON.stringify(problem);
-  return { headers: PROBLEM_TYPE, body };
-}
+function publicErrorOf<Request>(error: unknown, origin: Origin, context: RequestContext<Request>) {
+  const { request, facts, options, stagedStatus = 200, isForCaller = isFrameworkError } = context;
+  // A throw is a bug whatever was thrown, so only these two can give a domain error as it is.
+  if (isDomainError(error) && origin === "middleware") return error;
+  if (isDomainError(error) && origin === "result") return uploadRefusal(error, facts) ?? error;
 
-function copyOf<Request>(problem: Problem, options: ServerOptions<Request>): Problem {
-  return JSON.parse(writeJson(problem, options)) as Problem;
-}
+  const mapped = callHook("mapError", () => options.mapError?.(error, request));
+  if (mapped !== undefined && mapped !== null) return mapped;
+  if (origin === "sending" || isDomainError(error)) return undefined;
+  if (origin === "result") return uploadRefusal(error, facts);
 
-/** Reports a failure that came too late to be answered. */
-export function reportLate<Request>(error: unknown, occasion: Occasion<Request>): void {
-  const { options, facts } = occasion;
-  report(error, problemFor(error, options, facts.originalUrl, traceIdOf(occasion)), occasion);
-}
-
-function edit<Request>(problem: Problem, error: unknown, occasion: Occasion<Request>): Problem {
-  const { options, request } = occasion;
-  const { editProblem } = options;
-  if (editProblem === undefined) return problem;
-  // A copy, because `data` can be the error's own, and a hook may well delete a member of it.
-  const copy = structuredClone(problem);
-  const edited = callHook("editProblem", () => editProblem(copy, { error, request })) ?? copy;
-  if (isObject(edited) && isErrorStatus(edited.status)) return edited;
-  throw new TypeError("editProblem must return a problem with a status from 400 to 599");
-}
-
-function headersFor<Request>(
-  error: unknown,
-  status: number,
-  ofBody: ReplyHeaders,
-  occasion: Occasion<Request>,
-): ReplyHeaders {
-  const waitMs = isDomainError(error) ? error.retryAfterMs : undefined;
-  const own = error instanceof Refusal ? error.headers : undefined;
-  if (status !== 401 && waitMs === undefined && own === undefined) return ofBody;
-
-  const headers = { ...own, ...ofBody };
-  if (status === 401) headers["www-authenticate"] ??= challengeFor(error, occasion);
-  if (waitMs !== undefined && Number.isFinite(waitMs)) {
-    const seconds = Math.min(Math.ceil(Math.max(waitMs, 0) / 1000), MAX_RETRY_AFTER_SECONDS);
-    headers["retry-after"] = String(seconds);
-  }
-  return headers;
-}
-
-function challengeFor<Request>(error: unknown, { options, request }: Occasion<Request>): string {
-  const { challenge = "Bearer" } = options;
-  if (typeof challenge === "string") return challenge;
-  return checkChallenge(callHook("challenge", () => challenge(error, request)));
-}
-
-function traceIdOf<Request>(occasion: Occasion<Request>): string | undefined {
-  const { options, request, facts } = occasion;
-  const { traceId } = options;
-  try {
-    const own: unknown = traceId && callHook("traceId", () => traceId(request));
-    if (typeof own === "string" && own !== "") return own;
-  } catch (hookFailure) {
-    report(hookFailure, problemFor(undefined, options, facts.originalUrl), occasion);
-  }
-  const { traceparent } = facts.headers;
-  if (typeof traceparent !== "string") return undefined;
-  const [, id, extension] = TRACEPARENT.exec(traceparent) ?? [];
-  // Only later versions of the header may have more fields.
-  return extension !== undefined && traceparent.startsWith("00") ? undefined : id;
+  // Middleware has no result to return, so its error keeps its status. A handler's throw does so
+  // only if it was made for the caller, or is a plain `Error` after a status was set.
+  const isPublic = isObject(error) && isForCaller(error);
+  const isPlainError = isObject(error) && error.name === "Error";
+  return (
+    (origin === "middleware" || isPublic ? refusalFrom(error, isPublic) : undefined) ??
+    uploadRefusal(error, facts) ??
+    (origin === "middleware" || isPlainError ? refusalWith(stagedStatus, error) : undefined)
+  );
 }

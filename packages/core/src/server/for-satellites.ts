@@ -1,5 +1,7 @@
 export type { Answer } from "./answer.js";
 export { signalOf } from "./connection.js";
+export { Delegator } from "./delegator.js";
+export type { DelegateAdapter } from "./delegator.js";
 export { refusal } from "./refusal.js";
 export type { RefusalReason } from "./refusal.js";
 export { Responder } from "./responder.js";

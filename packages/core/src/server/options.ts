@@ -1,4 +1,4 @@
-import { show } from "../base/show.js";
+import { checkOptions, type OptionRule, type OptionRules } from "../base/check-options.js";
 import type { DomainError } from "../errors/domain-error.js";
 import type { Problem } from "../http/problem.js";
 import { isHeader } from "../http/serving/header-text.js";
@@ -6,7 +6,7 @@ import { checkProblemOptions, type ProblemOptions } from "../http/serving/proble
 import { checkSuccessStatus } from "../http/serving/reply.js";
 import { checkErrorBody, type ErrorBody } from "./error-body.js";
 
-/** What every adapter can be told. Only `onError` may be async. */
+/** The options of every adapter. Only `onError` may be async. */
 export interface ServerOptions<Request> extends ProblemOptions {
   /**
    * Gives a `DomainError` for something that was thrown, or for a result's error that is not one.
@@ -50,47 +50,53 @@ export interface MountOptions<Request> extends ServerOptions<Request> {
   readonly maxBodyBytes?: number | undefined;
 }
 
-const HOOKS = ["mapError", "editProblem", "traceId", "onError"] as const;
-const NAMES = [
-  ...HOOKS,
-  "errorBody",
-  "challenge",
-  "typeBase",
-  "statusByKind",
-  "statusByCode",
-  "maxIssues",
-  "successStatus",
-  "maxBodyBytes",
-];
+export const FUNCTION: OptionRule = [(value) => typeof value === "function", "a function"];
+
+const CHALLENGE = 'Latin-1 text on one line, such as Basic realm="shop"';
+
+/** Those without a rule have members to check, or are checked for `toProblem` and replies too. */
+export const SERVER_RULES: OptionRules<RouteOptions<unknown> & MountOptions<unknown>> = {
+  mapError: FUNCTION,
+  editProblem: FUNCTION,
+  traceId: FUNCTION,
+  onError: FUNCTION,
+  errorBody: null,
+  challenge: [(value) => typeof value === "function" || isChallenge(value), CHALLENGE],
+  typeBase: null,
+  statusByKind: null,
+  statusByCode: null,
+  maxIssues: null,
+  successStatus: null,
+  maxBodyBytes: [
+    (n: number) => Number.isInteger(n) && n >= 1,
+    "a whole number from 1 up",
+    RangeError,
+  ],
+};
 
 /** `own` names the options that the caller has taken out, for the message about a misspelt one. */
-export function checkOptions<Request>(
+export function checkServerOptions<Request>(
   options: RouteOptions<Request> & MountOptions<Request>,
   ...own: string[]
 ): void {
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown)
-    throw new TypeError(`There is no option "${unknown}": use ${[...NAMES, ...own].join(", ")}`);
+  checkOptions(options, rulesWith(SERVER_RULES, own));
   checkProblemOptions(options);
   checkSuccessStatus("successStatus", options.successStatus);
-  for (const name of HOOKS) {
-    if (options[name] !== undefined && typeof options[name] !== "function") {
-      throw new TypeError(`${name} must be a function, but is ${show(options[name])}`);
-    }
-  }
-  const { errorBody, challenge, maxBodyBytes: limit } = options;
-  if (errorBody !== undefined) checkErrorBody(errorBody);
-  if (challenge !== undefined && typeof challenge !== "function") checkChallenge(challenge);
-  if (limit !== undefined && !(Number.isInteger(limit) && limit >= 1)) {
-    throw new RangeError(`maxBodyBytes must be a whole number from 1 up, but is ${show(limit)}`);
-  }
+  if (options.errorBody !== undefined) checkErrorBody(options.errorBody);
+}
+
+export function rulesWith<Rules>(rules: Rules, own: readonly string[]): Rules {
+  if (own.length === 0) return rules;
+  return { ...rules, ...Object.fromEntries(own.map((name) => [name, null])) };
 }
 
 export function checkChallenge(challenge: unknown): string {
-  if (typeof challenge === "string" && challenge && isHeader("www-authenticate", challenge)) {
-    return challenge;
-  }
-  throw new TypeError('challenge must be Latin-1 text on one line, such as Basic realm="shop"');
+  if (isChallenge(challenge)) return challenge;
+  throw new TypeError(`challenge must be ${CHALLENGE}`);
+}
+
+function isChallenge(value: unknown): value is string {
+  return typeof value === "string" && value !== "" && isHeader("www-authenticate", value);
 }
 
 /** Status overrides add up, and any other option that is set replaces the default. */

@@ -25,8 +25,8 @@ const FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/;
 /** The code of a failure that a framework meets before any handler runs. */
 export type RefusalReason = keyof typeof REFUSALS;
 
-/** A request that the framework or its middleware turned away. */
-export class Refusal extends DomainError {
+/** A request that the framework or its middleware rejected. */
+export class RejectedRequest extends DomainError {
   readonly headers: ReplyHeaders;
 
   constructor(code: string, status: number, message: string, headers: ReplyHeaders = {}) {
@@ -36,14 +36,18 @@ export class Refusal extends DomainError {
   }
 }
 
-/** The error for a request that is turned away, with a fixed text unless it is given another. */
-export function refusal(reason: RefusalReason, message?: string, headers?: ReplyHeaders): Refusal {
+/** The error for a request that is rejected, with a fixed text unless it is given another. */
+export function refusal(
+  reason: RefusalReason,
+  message?: string,
+  headers?: ReplyHeaders,
+): RejectedRequest {
   const [status, standardMessage] = REFUSALS[reason];
-  return new Refusal(reason, status, message ?? standardMessage, headers);
+  return new RejectedRequest(reason, status, message ?? standardMessage, headers);
 }
 
 /** An error in the manner of `http-errors` as a refusal with its status and its headers. */
-export function refusalFrom(error: unknown, isMessagePublic: boolean): Refusal | undefined {
+export function refusalFrom(error: unknown, isMessagePublic: boolean): RejectedRequest | undefined {
   if (!isObject(error) || isForeign(error)) return undefined;
   const status = statusOn(error);
   if (status === undefined || status === 500) return undefined;
@@ -53,7 +57,7 @@ export function refusalFrom(error: unknown, isMessagePublic: boolean): Refusal |
     .map(([name, value]) => [name.toLowerCase(), typeof value === "number" ? `${value}` : value])
     .filter((header): header is [string, string] => isHeader(header[0] as string, header[1]))
     .filter(([name]) => (status < 500 ? !FRAMING.test(name) : name === "retry-after"));
-  return new Refusal(
+  return new RejectedRequest(
     "Request.Refused",
     status,
     message || titleOf(status),
@@ -62,10 +66,10 @@ export function refusalFrom(error: unknown, isMessagePublic: boolean): Refusal |
 }
 
 /** A refusal with the status that the app had set, for an error that names none of its own. */
-export function refusalWith(stagedStatus: number, error: unknown): Refusal | undefined {
+export function refusalWith(stagedStatus: number, error: unknown): RejectedRequest | undefined {
   if (!isErrorStatus(stagedStatus) || stagedStatus === 500) return undefined;
   if (isObject(error) && statusOn(error) !== undefined) return undefined;
-  return new Refusal("Request.Refused", stagedStatus, titleOf(stagedStatus));
+  return new RejectedRequest("Request.Refused", stagedStatus, titleOf(stagedStatus));
 }
 
 /** HTTP clients put another service's status on their errors, beside its response. */

@@ -1,7 +1,7 @@
 import { notify } from "../base/notify.js";
 import { describeError } from "../errors/describe.js";
 import type { Problem } from "../http/problem.js";
-import type { Occasion } from "./failure.js";
+import type { RequestContext } from "./failure.js";
 
 /** Writes a failure to the framework's logger. `false` says that there is none. */
 export type Log<Request> = (error: unknown, problem: Problem, request: Request) => boolean;
@@ -10,7 +10,7 @@ export type Log<Request> = (error: unknown, problem: Problem, request: Request) 
 export function report<Request>(
   error: unknown,
   problem: Problem,
-  { request, facts, options: { onError }, log, onReport }: Occasion<Request>,
+  { request, facts, options: { onError }, log, onReport }: RequestContext<Request>,
 ): void {
   onReport?.(error);
   const write = (failure: unknown) => {

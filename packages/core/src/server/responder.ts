@@ -1,29 +1,30 @@
 import { isDomainError } from "../base/brand.js";
 import { isObject, isThenable } from "../base/shapes.js";
-import { NotFoundError } from "../errors/built-in.js";
-import { expectResult } from "../outcomes/expect-result.js";
 import type { ReplyHeaders } from "../http/serving/reply.js";
 import type { Route } from "../mounting/route.js";
+import { expectResult } from "../outcomes/expect-result.js";
 import type { FrameworkRequest, FrameworkResponse, ServerAdapter } from "./adapter.js";
-import type { Answer } from "./answer.js";
-import { isCancellation } from "./cancellation.js";
-import { breakOff, isClosed, signalOf } from "./connection.js";
-import { endDetour, judge, standInFor, startDetour, type Verdict } from "./detour.js";
-import { answerFailure, asBug, asReturned, reportLate } from "./failure.js";
-import type { Interpret, Occasion } from "./failure.js";
-import { asPassedOn, asResult, asThrown, type Circumstances } from "./interpret.js";
-import { checkOptions, mergeOptions, type MountOptions, type RouteOptions } from "./options.js";
+import { answerFailure, reportLate } from "./answer-failure.js";
+import { isAbandoned } from "./cancellation.js";
+import { breakOff } from "./connection.js";
+import { classify, type Failure, type Origin, type RequestContext } from "./failure.js";
+import { awaitReturn, ignoreReturn, isForwarded, resume, standInFor } from "./forwarding.js";
+import {
+  checkServerOptions,
+  mergeOptions,
+  type MountOptions,
+  type RouteOptions,
+} from "./options.js";
+import { parserRefusal } from "./parser-errors.js";
 import { refusal, type RefusalReason } from "./refusal.js";
 import { leaveForRequestLog } from "./request-log.js";
 import { MountedRequest } from "./route-request.js";
+import { sendSuccess, type Outlet } from "./send-success.js";
 import { makeWayFor, withStagedHeaders } from "./staged-headers.js";
-import { isSource, openStream, release, type Source } from "./stream.js";
-import { answerSuccess } from "./success.js";
 
 type Options<Request> = RouteOptions<Request> & MountOptions<Request>;
 
 const CALLER_LEFT = 499;
-const TOO_LATE: Verdict = { status: 500, told: undefined, interpret: asBug };
 
 /** Responses whose status is that of a problem, and so says nothing of what the app wanted. */
 const failed = /* @__PURE__ */ new WeakSet<object>();
@@ -31,16 +32,23 @@ const failed = /* @__PURE__ */ new WeakSet<object>();
 /** Answers requests for an adapter, with one set of options. Only bad options make a method throw. */
 export class Responder<Request extends FrameworkRequest, Response extends FrameworkResponse> {
   readonly #adapter: ServerAdapter<Request, Response>;
-  readonly #options: Options<Request>;
+  readonly #outlet: Outlet<Request, Response>;
 
   constructor(
     adapter: ServerAdapter<Request, Response>,
     options: Options<Request> = {},
     ...own: string[]
   ) {
-    checkOptions(options, ...own);
+    checkServerOptions(options, ...own);
     this.#adapter = adapter;
-    this.#options = options;
+    this.#outlet = {
+      connectionOf: (response) => adapter.connectionOf(response),
+      send: (answer, response) => adapter.send(answer, response),
+      options,
+      isDelegating: false,
+      fail: this.#fail.bind(this),
+      failLate: this.#failLate.bind(this),
+    };
   }
 
   /**
@@ -48,12 +56,12 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
    * the message about one that is misspelt.
    */
   with(overrides: Options<Request> = {}, ...own: string[]): Responder<Request, Response> {
-    return new Responder(this.#adapter, mergeOptions(this.#options, overrides), ...own);
+    return new Responder(this.#adapter, mergeOptions(this.#outlet.options, overrides), ...own);
   }
 
   /** A responder with these options underneath this one's. */
   withDefaults(defaults: Options<Request>): Responder<Request, Response> {
-    return new Responder(this.#adapter, mergeOptions(defaults, this.#options));
+    return new Responder(this.#adapter, mergeOptions(defaults, this.#outlet.options));
   }
 
   /** Calls a handler, and answers with whatever comes of it. */
@@ -80,26 +88,26 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
   respond(outcome: unknown, request: Request, response: Response): void {
     try {
       const result = expectResult(outcome, "What a handler returns");
-      if (result.ok) this.#succeed(result.value, request, response);
-      else this.#forward(result.error, asResult, 500, request, response);
+      if (result.ok) sendSuccess(result.value, this.#outlet, request, response);
+      else this.#fail(result.error, "result", request, response);
     } catch (thrown) {
-      this.#forward(thrown, asBug, 500, request, response);
+      this.#fail(thrown, "sending", request, response);
     }
   }
 
-  /** Turns a request away before any handler has seen it. */
+  /** Rejects a request before any handler has seen it. */
   refuse(
     reason: RefusalReason,
     request: Request,
     response: Response,
     headers?: ReplyHeaders,
   ): void {
-    this.#fail(refusal(reason, undefined, headers), asReturned, request, response);
+    this.#fail(refusal(reason, undefined, headers), "middleware", request, response);
   }
 
   /** Answers for a handler that threw: 500, unless the error was made to be shown to the caller. */
   failInHandler(thrown: unknown, request: Request, response: Response): void {
-    this.#forward(thrown, asThrown(this.#circumstances(response)), 400, request, response);
+    this.#fail(thrown, "throw", request, response);
   }
 
   /**
@@ -107,137 +115,73 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
    * for what it is. Gives the status that it will be answered with.
    */
   expectThrow(thrown: unknown, request: Request, response: Response): number {
-    if (this.#isAbandoned(thrown, response)) {
-      startDetour(response, { sent: thrown });
+    if (isAbandoned(thrown, this.#adapter.connectionOf(response))) {
+      ignoreReturn(response);
       return CALLER_LEFT;
     }
-    const interpret = asThrown(this.#circumstances(response));
-    const verdict = this.#judge(thrown, interpret, request, response);
-    this.#startDetour(thrown, thrown, verdict, request, response);
-    return verdict.status;
+    const failure = classify(thrown, "throw", this.#contextOf(request, response));
+    awaitReturn(response, thrown, failure, () => this.#send(failure, request, response));
+    return failure.status;
   }
 
   /** Answers for an error that the framework or other middleware passed on. */
   failInMiddleware(passed: unknown, request: Request, response: Response): void {
-    if (endDetour(response, passed)) return;
-    const known = isObject(passed) && !isDomainError(passed) && this.#adapter.recognise(passed);
+    if (resume(response, passed)) return;
+    const known =
+      isObject(passed) &&
+      !isDomainError(passed) &&
+      (this.#adapter.recognise?.(passed) ?? parserRefusal(passed));
     // A parser's error quotes the body, so it goes no further: not to a hook, nor to the log.
-    if (typeof known === "string") return this.refuse(known, request, response);
-    this.#fail(known || passed, asPassedOn(this.#circumstances(response)), request, response);
+    if (typeof known === "string") this.refuse(known, request, response);
+    else this.#fail(known || passed, "middleware", request, response);
   }
 
-  #succeed(value: unknown, request: Request, response: Response): void {
-    const { statusCode } = response;
-    const status = statusCode > 200 ? statusCode : this.#options.successStatus;
-    const stagedType = response.getHeader("content-type")?.toString();
-    const answer = answerSuccess(value, request, this.#options, status, stagedType);
-    if (answer === undefined) return this.#fail(new NotFoundError(), asReturned, request, response);
-    if (this.#adapter.connectionOf(response).headersSent) return release(answer.body);
-    if (isSource(answer.body)) this.#stream(answer, answer.body, request, response);
-    else this.#send(answer as Answer, response);
-  }
+  /** The path of every failure: classify it, then send it, or forward it and send it on its return. */
+  #fail(error: unknown, origin: Origin, request: Request, response: Response): void {
+    if (isAbandoned(error, this.#adapter.connectionOf(response))) return;
+    const failure = classify(error, origin, this.#contextOf(request, response));
+    const errorPath = isForwarded(failure) && this.#adapter.errorPathOf?.(response);
+    if (!errorPath) return this.#send(failure, request, response);
 
-  #stream(answer: Answer<Source>, source: Source, request: Request, response: Response): void {
-    if (request.method === "HEAD") {
-      release(source);
-      // Still a stream, so that no `Content-Length` of 0 is made up.
-      const empty = new ReadableStream<Uint8Array>({ start: (controller) => controller.close() });
-      return this.#send({ ...answer, body: empty }, response);
-    }
-    const connection = this.#adapter.connectionOf(response);
-    const fail = (error: unknown) => this.#forward(error, asBug, 500, request, response);
-    const failMidway = (error: unknown) => {
-      // The headers may not be out yet, but a success is on its way and no problem can overtake it.
-      if (connection.headersSent) fail(error);
-      else this.#failLate(error, request, response);
-    };
-    openStream(source, signalOf(connection), failMidway)
-      .then((body) => {
-        if (connection.headersSent || isClosed(connection)) release(body);
-        else this.#send({ ...answer, body }, response);
-      })
-      .catch(fail);
-  }
-
-  #send(answer: Answer, response: Response): void {
-    this.#adapter.send(withStagedHeaders(answer, response), response);
-  }
-
-  /** Sends a failure of this status or more down the error path, if there is one. Answers the rest. */
-  #forward(
-    error: unknown,
-    interpret: Interpret,
-    fromStatus: number,
-    request: Request,
-    response: Response,
-  ): void {
-    const errorPath = this.#adapter.errorPathOf?.(response);
-    if (errorPath === undefined) return this.#fail(error, interpret, request, response);
-    if (this.#isAbandoned(error, response)) return;
-    const verdict = this.#judge(error, interpret, request, response);
-    if (verdict.status < fromStatus) return this.#fail(error, verdict.interpret, request, response);
-
-    const standIn = standInFor(error, verdict);
-    this.#startDetour(error, standIn, verdict, request, response);
+    const standIn = standInFor(failure);
+    awaitReturn(response, standIn, failure, () => this.#send(failure, request, response));
     try {
-      errorPath(standIn, verdict.status);
+      errorPath(standIn, failure.status);
     } catch {
-      endDetour(response, standIn);
+      resume(response, standIn);
     }
   }
 
-  #judge(error: unknown, interpret: Interpret, request: Request, response: Response): Verdict {
-    if (this.#adapter.connectionOf(response).headersSent) return TOO_LATE;
-    return judge(error, interpret, this.#occasion(request, response));
-  }
-
-  #startDetour(
-    error: unknown,
-    sent: unknown,
-    verdict: Verdict,
-    request: Request,
-    response: Response,
-  ): void {
-    const answer = () => this.#fail(error, verdict.interpret, request, response);
-    // Error middleware cannot be relied on to break off a response that has begun.
-    if (verdict === TOO_LATE) answer();
-    startDetour(response, verdict === TOO_LATE ? { sent } : { sent, answer });
-  }
-
-  #fail(error: unknown, interpret: Interpret, request: Request, response: Response): void {
-    if (this.#isAbandoned(error, response)) return;
-    if (this.#adapter.connectionOf(response).headersSent) {
-      return this.#failLate(error, request, response);
-    }
+  #send(failure: Failure, request: Request, response: Response): void {
+    if (this.#adapter.connectionOf(response).headersSent)
+      return this.#failLate(failure.error, request, response);
     try {
-      const answer = answerFailure(error, interpret, this.#occasion(request, response));
+      const answer = answerFailure(failure, this.#contextOf(request, response));
       failed.add(response);
       this.#adapter.retract?.(response);
-      this.#send(makeWayFor(answer, response), response);
+      this.#adapter.send(withStagedHeaders(makeWayFor(answer, response), response), response);
     } catch (thrown) {
       this.#failLate(thrown, request, response);
     }
   }
 
   #failLate(error: unknown, request: Request, response: Response): void {
-    reportLate(error, this.#occasion(request, response));
+    reportLate(error, this.#contextOf(request, response));
     breakOff(this.#adapter.connectionOf(response));
   }
 
-  /** Work that stops because its caller left has not gone wrong. */
-  #isAbandoned(error: unknown, response: Response): boolean {
-    const connection = this.#adapter.connectionOf(response);
-    return isClosed(connection) && !connection.writableEnded && isCancellation(error);
-  }
-
-  #circumstances(response: Response): Circumstances {
-    const stagedStatus = failed.has(response) ? 200 : response.statusCode;
-    return { isForCaller: this.#adapter.isForCaller, stagedStatus };
-  }
-
-  #occasion(request: Request, response: Response): Occasion<Request> {
-    const { log, connectionOf } = this.#adapter;
-    const onReport = (error: unknown) => leaveForRequestLog(error, connectionOf(response));
-    return { request, facts: request, options: this.#options, log, onReport };
+  #contextOf(request: Request, response: Response): RequestContext<Request> {
+    const { log, connectionOf, isForCaller } = this.#adapter;
+    const connection = connectionOf(response);
+    return {
+      request,
+      facts: request,
+      options: this.#outlet.options,
+      log,
+      onReport: (error) => leaveForRequestLog(error, connection),
+      stagedStatus: failed.has(response) ? 200 : response.statusCode,
+      isLate: connection.headersSent,
+      isForCaller,
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { isOption, isResult } from "../base/brand.js";
 import { isThenable } from "../base/shapes.js";
 import type { ProblemOptions } from "../http/serving/problem-options.js";
-import { toPublic } from "../http/serving/public-json.js";
+import { toPublic } from "../http/serving/to-public.js";
 import {
   isRawBody,
   isReply,
@@ -18,36 +18,41 @@ const JSON_TYPE: ReplyHeaders = { "content-type": "application/json; charset=utf
 const TEXT_TYPE: ReplyHeaders = { "content-type": "text/plain; charset=utf-8" };
 const BYTES_TYPE: ReplyHeaders = { "content-type": "application/octet-stream" };
 
+/** What the answer for a success depends on, beside its value. */
+interface Sending {
+  readonly request: RequestFacts;
+  readonly options: ProblemOptions;
+  /** The content type that the app has set. */
+  readonly stagedType?: string | undefined;
+  /** Whether a value is left to the framework, to send as if the handler had given it. */
+  readonly isDelegating?: boolean;
+}
+
 /**
  * The answer for a success value, or `undefined` for `none`, which is a failure to find something.
- * It throws on a value that cannot be sent. The status and the type are those that the app has set.
+ * It throws on a value that cannot be sent. The status is the one that the app has set.
  */
 export function answerSuccess(
   value: unknown,
-  request: RequestFacts,
-  options: ProblemOptions,
+  sending: Sending,
   status: number | undefined,
-  stagedType?: string,
   headers: ReplyHeaders = NO_HEADERS,
 ): Answer<Source> | undefined {
-  if (isOption(value)) {
-    if (!value.some) return undefined;
-    return answerSuccess(value.value, request, options, status, stagedType, headers);
-  }
-  if (isReply(value)) return answerReply(value, request, options, status, stagedType, headers);
-  if (value === undefined || isBodiless(status)) return { status: status ?? 204, headers };
+  if (isOption(value))
+    return value.some ? answerSuccess(value.value, sending, status, headers) : undefined;
+  if (isReply(value)) return answerReply(value, sending, status, headers);
+  const { options, stagedType, isDelegating } = sending;
+  if (value === undefined || isBodiless(status))
+    return { status: status ?? (isDelegating ? 200 : 204), headers };
 
   checkSendable(value);
+  const json = toPublic(value, (error) => problemFor(error, options));
+  status ??= 200;
+  if (isDelegating) return { status, headers, json };
+  if (stagedType === undefined) return { status, headers: withType(JSON_TYPE, headers), json };
   const isText =
-    typeof value === "string" &&
-    headers["content-type"] === undefined &&
-    stagedType?.includes("json") === false;
-  if (isText) return { status: status ?? 200, headers, body: value };
-  return {
-    status: status ?? 200,
-    headers: stagedType === undefined ? withType(JSON_TYPE, headers) : headers,
-    json: toPublic(value, (error) => problemFor(error, options)),
-  };
+    typeof value === "string" && !("content-type" in headers) && !stagedType.includes("json");
+  return isText ? { status, headers, body: value } : { status, headers, json };
 }
 
 function withType(type: ReplyHeaders, headers: ReplyHeaders): ReplyHeaders {
@@ -56,18 +61,16 @@ function withType(type: ReplyHeaders, headers: ReplyHeaders): ReplyHeaders {
 
 function answerReply(
   reply: Reply,
-  request: RequestFacts,
-  options: ProblemOptions,
+  sending: Sending,
   outerStatus: number | undefined,
-  stagedType: string | undefined,
   outerHeaders: ReplyHeaders,
 ): Answer<Source> | undefined {
   const status = reply.status ?? outerStatus;
   const headers =
     outerHeaders === NO_HEADERS ? reply.headers : { ...outerHeaders, ...reply.headers };
-  if (reply.as === "json")
-    return answerSuccess(reply.value, request, options, status, stagedType, headers);
-  if (reply.as === "unchanged") return { status: isConditionalGet(request) ? 304 : 204, headers };
+  if (reply.as === "json") return answerSuccess(reply.value, sending, status, headers);
+  if (reply.as === "unchanged")
+    return { status: isConditionalGet(sending.request) ? 304 : 204, headers };
 
   const body = reply.value as RawBody;
   if (isBodiless(status)) {
@@ -77,7 +80,7 @@ function answerReply(
   const type = typeof body === "string" ? TEXT_TYPE : BYTES_TYPE;
   return {
     status: status ?? 200,
-    headers: stagedType === undefined ? withType(type, headers) : headers,
+    headers: sending.stagedType === undefined ? withType(type, headers) : headers,
     body,
   };
 }

@@ -2,15 +2,16 @@ import { NotFoundError } from "../errors/built-in.js";
 import { expectResult } from "../outcomes/expect-result.js";
 import type { AwaitableResult } from "../outcomes/result.js";
 import { stringify } from "../http/serving/write-json.js";
+import { answerFailure, reportLate } from "./answer-failure.js";
 import type { Answer, RequestFacts } from "./answer.js";
-import { answerFailure, asBug, asReturned, reportLate, type Occasion } from "./failure.js";
-import { checkOptions, type RouteOptions } from "./options.js";
+import { classify, type Origin, type RequestContext } from "./failure.js";
+import { checkServerOptions, type RouteOptions } from "./options.js";
 import { isSource, openStream, release } from "./stream.js";
 import { answerSuccess } from "./success.js";
 
 type Content = ConstructorParameters<typeof Response>[0];
 
-/** What `toResponse` can be told. Its hooks receive `request`. */
+/** The options of `toResponse`. Its hooks receive `request`. */
 export interface ToResponseOptions<
   Incoming extends Request | undefined = Request | undefined,
 > extends RouteOptions<Incoming> {
@@ -30,33 +31,37 @@ export async function toResponse<Incoming extends Request | undefined = undefine
   options: ToResponseOptions<Incoming> = {},
 ): Promise<Response> {
   const { request: given, ...shared } = options;
-  checkOptions(shared);
+  checkServerOptions(shared);
   const request = given as Incoming;
-  const occasion = { request, facts: factsOf(request), options, log: () => false };
+  const context = { request, facts: factsOf(request), options, log: () => false };
   try {
     const settled = expectResult(await result, "What toResponse is given");
-    if (!settled.ok) return write(answerFailure(settled.error, asReturned, occasion), request);
-    return write(await succeed(settled.value, options.successStatus, occasion), request);
+    if (!settled.ok) return write(fail(settled.error, "result", context), request);
+    return write(await succeed(settled.value, options.successStatus, context), request);
   } catch (thrown) {
-    return write(answerFailure(thrown, asBug, occasion), request);
+    return write(fail(thrown, "sending", context), request);
   }
+}
+
+function fail<Incoming>(error: unknown, origin: Origin, context: RequestContext<Incoming>) {
+  return answerFailure(classify(error, origin, context), context);
 }
 
 async function succeed<Incoming extends Request | undefined>(
   value: unknown,
   status: number | undefined,
-  occasion: Occasion<Incoming>,
+  context: RequestContext<Incoming>,
 ): Promise<Answer> {
-  const { request, facts, options } = occasion;
-  const answer = answerSuccess(value, facts, options, status);
-  if (answer === undefined) return answerFailure(new NotFoundError(), asReturned, occasion);
+  const { request, facts, options } = context;
+  const answer = answerSuccess(value, { request: facts, options }, status);
+  if (answer === undefined) return fail(new NotFoundError(), "result", context);
   if (!isSource(answer.body)) return answer as Answer;
   if (facts.method === "HEAD") {
     release(answer.body);
     return { status: answer.status, headers: answer.headers };
   }
   const body = await openStream(answer.body, request?.signal, (error) => {
-    reportLate(error, occasion);
+    reportLate(error, context);
     // Some servers write the message of a stream's error into the response.
     throw new Error("The response could not be completed");
   });

@@ -1,0 +1,121 @@
+import { checkOptions, type OptionRules } from "../base/check-options.js";
+import { isObject } from "../base/shapes.js";
+import { checkProblemOptions, type ProblemOptions } from "../http/serving/problem-options.js";
+import { checkSuccessStatus } from "../http/serving/reply.js";
+import { expectResult } from "../outcomes/expect-result.js";
+import type { FrameworkRequest, FrameworkResponse, ServerAdapter } from "./adapter.js";
+import { isAbandoned } from "./cancellation.js";
+import { breakOff } from "./connection.js";
+import { callHook } from "./hook.js";
+import { httpErrorFor, type DelegatedError } from "./http-error.js";
+import { FUNCTION, mergeOptions, rulesWith, SERVER_RULES } from "./options.js";
+import type { RouteOptions } from "./options.js";
+import { sendSuccess, type Outlet } from "./send-success.js";
+
+/** The options of `delegate`. */
+export interface DelegateOptions<Request>
+  extends
+    Omit<ProblemOptions, "typeBase">,
+    Pick<RouteOptions<Request>, "challenge" | "successStatus"> {
+  /**
+   * Gives the app's own exception for a result's error, or `undefined` for the framework's usual
+   * HTTP error. It gets the real error, so withholding a server's message is then up to the app.
+   */
+  readonly toException?: ((error: unknown) => object | undefined) | undefined;
+}
+
+/** How a framework takes its work back. */
+export interface DelegateAdapter<Request, Response> extends Pick<
+  ServerAdapter<Request, Response>,
+  "connectionOf" | "send"
+> {
+  /** Passes an exception to the app's error handling. */
+  readonly passOn: (exception: unknown, response: Response) => void;
+}
+
+const RULES: OptionRules<DelegateOptions<unknown>> = {
+  toException: FUNCTION,
+  challenge: SERVER_RULES.challenge,
+  statusByKind: null,
+  statusByCode: null,
+  maxIssues: null,
+  successStatus: null,
+};
+
+/** Turns results into what a framework already understands: a value to send, or an exception. */
+export class Delegator<Request extends FrameworkRequest> {
+  readonly #options: DelegateOptions<Request>;
+
+  /** `own` names the adapter's own options, for the message about one that is misspelt. */
+  constructor(options: DelegateOptions<Request> = {}, ...own: string[]) {
+    checkOptions(options, rulesWith(RULES, own));
+    checkProblemOptions(options);
+    checkSuccessStatus("successStatus", options.successStatus);
+    this.#options = options;
+  }
+
+  /** A delegator with these options on top of this one's. */
+  with(overrides: DelegateOptions<Request> = {}): Delegator<Request> {
+    return new Delegator(mergeOptions(this.#options, overrides));
+  }
+
+  /**
+   * What to throw for a result's error: the app's own exception, or else the usual HTTP error, as
+   * `translate` gives it. Never throws.
+   */
+  exceptionFor(
+    error: unknown,
+    request: Request,
+    translate: (usual: DelegatedError) => object = (usual) => usual,
+  ): object {
+    const { toException, ...options } = this.#options;
+    const context = { request, facts: request, options, log: () => false };
+    try {
+      const own: unknown = callHook("toException", () => toException?.(error));
+      if (own === undefined) return translate(httpErrorFor(error, context));
+      if (isObject(own)) return own;
+      throw new TypeError("toException must return an exception, or undefined");
+    } catch (hookError) {
+      // The hook may have been there to hide something, so the caller gets a bare 500.
+      const both = new AggregateError([error], "A failure could not be delegated", {
+        cause: hookError,
+      });
+      return translate(httpErrorFor(both, { ...context, options: {} }));
+    }
+  }
+
+  /** Sends a success through the adapter, and passes anything else on. Never throws. */
+  respond<Response extends FrameworkResponse>(
+    outcome: unknown,
+    request: Request,
+    response: Response,
+    { connectionOf, send, passOn }: DelegateAdapter<Request, Response>,
+  ): void {
+    const connection = connectionOf(response);
+    const failLate = (error: unknown) => {
+      breakOff(connection);
+      passOn(error, response);
+    };
+    const fail: Outlet<Request, Response>["fail"] = (error, origin) => {
+      if (origin === "result") passOn(this.exceptionFor(error, request), response);
+      else if (isAbandoned(error, connection)) return;
+      else if (connection.headersSent) failLate(error);
+      else passOn(error, response);
+    };
+    const outlet = {
+      connectionOf,
+      send,
+      options: this.#options,
+      isDelegating: true,
+      fail,
+      failLate,
+    };
+    try {
+      const result = expectResult(outcome, "What a handler returns");
+      if (result.ok) sendSuccess(result.value, outlet, request, response);
+      else fail(result.error, "result", request, response);
+    } catch (thrown) {
+      fail(thrown, "sending", request, response);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from "fastify";
+import { delegatorOf, delegatingResults } from "./delegate-results.js";
+import { MODE, responderOf, type Mode } from "./responder.js";
+import { sendResults } from "./send-results.js";
+import { servesResults, servingResults } from "./serve-results.js";
+
+/** Fastify takes these for any plugin, and passes them on. */
+const FASTIFYS_OPTIONS = ["prefix", "logLevel", "logSerializers"];
+
+/** What fastify-plugin would make of it: the hooks are for the scope that registers the plugin. */
+export function definePlugin<Options extends object>(
+  install: (app: FastifyInstance, options: Options) => void,
+): FastifyPluginAsync<Options> {
+  // eslint-disable-next-line @typescript-eslint/require-await -- a throw has to become a rejection
+  const plugin = async (app: FastifyInstance, given: Options) => {
+    const own = Object.entries(given).filter(([name]) => !FASTIFYS_OPTIONS.includes(name));
+    install(app, Object.fromEntries(own) as Options);
+  };
+  return Object.assign(plugin, {
+    [Symbol.for("skip-override")]: true,
+    [Symbol.for("fastify.display-name")]: "@turnout/fastify",
+    [Symbol.for("plugin-meta")]: { name: "@turnout/fastify", fastify: "5.x" },
+  });
+}
+
+/** Lets the handlers of a scope, and of the scopes inside it, return results. */
+export function acceptResults(app: FastifyInstance, mode: Mode): void {
+  const isOutermost = !app.hasDecorator(MODE);
+  app.decorate(MODE, mode);
+  // An inner scope inherits the hooks, which look up the mode of each route's own scope.
+  if (!isOutermost) return;
+  sendResults(app);
+  app.addHook("onRoute", function (route) {
+    // The handler of @fastify/websocket's routes gets a socket and a request, and has no reply.
+    if (servesResults(route) || (route as { websocket?: boolean }).websocket) return;
+    Object.assign(route, wrapped(route, this));
+  });
+}
+
+function wrapped(route: RouteOptions, scope: FastifyInstance): RouteOptions {
+  const own = route.config?.turnout;
+  const delegator = delegatorOf(scope, own);
+  if (delegator) return delegatingResults(route, delegator);
+  return servingResults(route, responderOf(scope).with(own));
+}
