@@ -19,7 +19,7 @@ export { bracketQuery, commaQuery } from "./request/query-formats.js";
 export type { NestedValue, NestedValues } from "./request/query-formats.js";
 export type { QueryValues, QueryWriter } from "./request/query.js";
 export type { UrlValue } from "./request/url-value.js";
-export type { ServerEvent } from "./response/event-parser.js";
+export type { ServerEvent } from "./events/event-parser.js";
 export type { ValueWithResponse } from "./response/with-response.js";
 export type { Fetch, FetchOptions } from "./transport/fetch.js";
 export type { Progress, RedirectMode, Transport } from "./transport/transport.js";

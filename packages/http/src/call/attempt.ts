@@ -1,17 +1,23 @@
 import { CancelledError, err, TimeoutError } from "@turnout/core";
 import type { AnyResult, DomainError, Err } from "@turnout/core";
 import { onAbort } from "@turnout/core/integration";
-import { classifyFailure } from "../errors/classify.js";
 import { InvalidResponseError } from "../errors/http-error.js";
 import { Redactor } from "../errors/redactor.js";
 import type { Settings } from "../options/settings.js";
 import { describeTarget } from "../request/url.js";
-import type { Exchange, Incoming, Outgoing } from "../transport/transport.js";
+import type { Exchange, Incoming, Outgoing, SendOptions } from "../transport/transport.js";
 import type { Call } from "./prepare.js";
 
+const DEFAULT_TIMEOUT_MS = 30_000;
+
 /** One try at a call, with its redirects and its replay. It owns the timer and the connection. */
-export class Attempt {
+export class Attempt implements SendOptions {
   readonly call: Call;
+  readonly timeoutMs: number;
+  /** When it times out, by `performance.now()`. */
+  readonly deadline: number;
+  readonly redirect: SendOptions["redirect"];
+  readonly fetchOptions: SendOptions["fetchOptions"];
   /** Why the attempt ended early, if it did. */
   interruption: TimeoutError | CancelledError | undefined;
   /** The status that the call's own request got, before any redirect. */
@@ -19,36 +25,32 @@ export class Attempt {
   wasRedirected = false;
   readonly #sent: Outgoing[] = [];
   #exchange: Exchange | undefined;
-  #stopWaiting: (() => void) | undefined;
 
   constructor(call: Call) {
-    this.call = call;
+    const { settings, options } = (this.call = call);
+    this.timeoutMs = options.timeoutMs ?? settings.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.deadline = performance.now() + this.timeoutMs;
+    this.redirect = options.redirect ?? settings.redirect;
+    this.fetchOptions = options.fetchOptions
+      ? { ...settings.fetchOptions, ...options.fetchOptions }
+      : settings.fetchOptions;
   }
 
-  /** Settles at the timeout or the abort even when `work` is stuck in the user's own code. */
-  run(
-    work: (attempt: Attempt) => Promise<AnyResult>,
-    signal: AbortSignal | undefined,
-  ): Promise<AnyResult> {
+  /** Settles at the timeout or the abort even when the exchange is stuck in the user's own code. */
+  run(signal: AbortSignal | undefined): Promise<AnyResult> {
     return new Promise((resolve, reject) => {
       const interrupt = (error: DomainError) => {
         finish();
         resolve(err(error));
       };
       if (signal?.aborted) return resolve(this.fail(cancelled(signal)));
-      const expire = () => {
-        if (this.#stopWaiting === undefined) return interrupt(this.timeOut());
-        this.#stopWaiting();
-        // What is left may be the user's `onStatus`, which must not hang the call either.
-        timer = this.startTimer(expire);
-      };
-      let timer = this.startTimer(expire);
+      const timer = this.startTimer(() => interrupt(this.timeOut()));
       const unwatch = this.watch(signal, interrupt);
       const finish = () => {
         clearTimeout(timer);
         unwatch?.();
       };
-      work(this).then(
+      this.call.settings.steps.exchange(this).then(
         (result) => {
           finish();
           resolve(result);
@@ -63,34 +65,13 @@ export class Attempt {
   }
 
   startTimer(expire: () => void): ReturnType<typeof setTimeout> | undefined {
-    const { timeoutMs } = this.call;
+    const { timeoutMs } = this;
     return timeoutMs === Infinity ? undefined : setTimeout(expire, timeoutMs);
   }
 
   timeOut(): DomainError {
-    const message = `The request timed out after ${this.call.timeoutMs} ms`;
+    const message = `The request timed out after ${this.timeoutMs} ms`;
     return this.#interrupt(new TimeoutError(message));
-  }
-
-  /**
-   * Waits for something that the attempt can do without. After `maxWaitMs` it gives `undefined`
-   * and the attempt goes on, as it does at the timeout with `outlastsTimeout`.
-   */
-  waitBriefly<T>(
-    work: Promise<T>,
-    maxWaitMs: number,
-    outlastsTimeout: boolean,
-  ): Promise<T | undefined> {
-    return new Promise((resolve, reject) => {
-      const stop = (value?: T) => {
-        clearTimeout(timer);
-        this.#stopWaiting = undefined;
-        resolve(value);
-      };
-      const timer = setTimeout(stop, maxWaitMs);
-      if (outlastsTimeout) this.#stopWaiting = stop;
-      work.then(stop, reject);
-    });
   }
 
   /** Returns the function that stops watching. */
@@ -106,7 +87,9 @@ export class Attempt {
     if (this.interruption) throw new Error("The attempt has ended");
     this.release();
     this.#sent.push(request);
-    this.#exchange = this.call.send(request, this.call);
+    const { settings, options } = this.call;
+    const send = options.progress?.watch(settings.send) ?? settings.send;
+    this.#exchange = send(request, this);
     return this.#exchange.response;
   }
 
@@ -140,7 +123,9 @@ export class Attempt {
   }
 
   failInTransport(thrown: unknown): Err<DomainError> {
-    return this.fail(this.interruption ?? classifyFailure(thrown, this.redactor()));
+    return this.fail(
+      this.interruption ?? this.call.settings.steps.classify(thrown, this.redactor()),
+    );
   }
 
   refuseResponse(data: InvalidResponseError["data"]): Err<InvalidResponseError> {

@@ -1,8 +1,8 @@
 import { err, ok, type Result } from "@turnout/core";
-import { isStream } from "../request/upload-stream.js";
+import { isStream } from "../request/body.js";
 import { keepHeaders, mayCrossOrigins } from "../request/headers.js";
 import { tryParseUrl } from "../request/url.js";
-import type { Incoming, Outgoing, RedirectMode } from "../transport/transport.js";
+import type { Incoming, Outgoing, SendOptions } from "../transport/transport.js";
 
 const MAX_REDIRECTS = 20;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
@@ -15,7 +15,7 @@ export function redirectFrom(
   request: Outgoing,
   response: Incoming,
   redirectsSoFar: number,
-  mode: RedirectMode,
+  mode: SendOptions["redirect"],
 ): Result<Outgoing, string> | undefined {
   const { status } = response;
   const isRedirect = REDIRECT_STATUSES.includes(status);

@@ -1,7 +1,7 @@
 import { ok, type Result } from "@turnout/core";
 import { PENDING_TOKEN, type Credential, type TokenSource } from "../auth/token-source.js";
 import { runBeforeSend } from "../request/before-send.js";
-import { isStream } from "../request/upload-stream.js";
+import { isStream } from "../request/body.js";
 import type { Incoming, Outgoing } from "../transport/transport.js";
 import type { Attempt } from "./attempt.js";
 import { redirectFrom } from "./redirect.js";
@@ -31,7 +31,7 @@ async function sendWithToken(attempt: Attempt, tokens: TokenSource): Promise<Sen
 
   // The refresh may need this very connection.
   attempt.release();
-  const refreshed = await tokens.refresh(credential.value, attempt.call.timeoutMs);
+  const refreshed = await tokens.refresh(credential.value, attempt.timeoutMs);
   if (!refreshed.ok) return refreshed;
   // A stream is spent, so its 401 stands. The caller's next try has the new token.
   if (isStream(request.body)) return ok(withoutBody(sent.value));
@@ -39,10 +39,12 @@ async function sendWithToken(attempt: Attempt, tokens: TokenSource): Promise<Sen
 }
 
 async function sendFollowing(attempt: Attempt, first: Outgoing): Promise<Sent> {
-  const { redirect } = attempt.call;
+  const { settings, options } = attempt.call;
   attempt.wasRedirected = false;
   attempt.firstStatus = undefined;
-  let hooks = attempt.call.beforeSend;
+  let hooks = options.beforeSend
+    ? [...settings.beforeSend, options.beforeSend]
+    : settings.beforeSend;
   for (let request = first, redirects = 0; ; redirects++) {
     // Each hop starts from the request as it was before the hooks, and is signed afresh.
     const signed = hooks.length > 0 ? await runBeforeSend(hooks, request) : ok(request);
@@ -54,7 +56,7 @@ async function sendFollowing(attempt: Attempt, first: Outgoing): Promise<Sent> {
       return attempt.failInTransport(thrown);
     }
     if (redirects === 0 && !response.redirectedTo) attempt.firstStatus = response.status;
-    const next = redirectFrom(request, response, redirects, redirect);
+    const next = redirectFrom(request, response, redirects, attempt.redirect);
     if (next === undefined) return ok(response);
     if (!next.ok) {
       return attempt.refuseResponse({

@@ -3,7 +3,7 @@ import type { OutputOf, StandardSchema } from "@turnout/core/schema";
 
 import type { HttpError } from "../errors/http-error.js";
 import type { Bytes } from "../response/bytes.js";
-import type { ServerEvent } from "../response/event-parser.js";
+import type { ServerEvent } from "../events/event-parser.js";
 import type { ValueWithResponse } from "../response/with-response.js";
 import type { ReadAs } from "../options/call-options.js";
 

@@ -1,5 +1,6 @@
 import { defineError, type CancelledError, type Issue, type TimeoutError } from "@turnout/core";
 import type { HttpStatusError } from "@turnout/core/http";
+import type { ServerEvent } from "../events/event-parser.js";
 
 /** Every way in which a call can fail without having declared it. */
 export type HttpError =
@@ -35,11 +36,11 @@ export class NetworkError
   extends /* @__PURE__ */ defineError("Http.Network", {
     message: ({ reason, code }: NetworkData) =>
       NETWORK_FAILURES[reason] + (code ? ` (${code})` : ""),
-    kind: (data) => (mayPass(data) ? "unavailable" : "dependency"),
+    kind: (data) => (isTransientFailure(data) ? "unavailable" : "dependency"),
     expose: false,
   }) {}
 
-function mayPass({ reason, code }: NetworkData): boolean {
+function isTransientFailure({ reason, code }: NetworkData): boolean {
   // With no code at all it comes from a browser, where the usual cause is being offline.
   if (reason === "unknown") return code === undefined;
   return reason !== "tls" && reason !== "protocol";
@@ -69,6 +70,11 @@ type InvalidResponseData = {
   readonly status: number;
   /** Where the body fails the call's `schema`. */
   readonly issues?: readonly Issue[];
+  /**
+   * The server-sent event that failed the `schema`, as it was sent. It is not redacted, and is never
+   * stored, logged or served.
+   */
+  readonly event?: ServerEvent;
 };
 
 /** The response is not what the call asked for. That is the other service's fault, so it is a 502. */

@@ -50,6 +50,11 @@ export interface CallOptions<
   readonly schema?: Schema;
   /** How to read a success. Default: `json`, or `response` for `head`. */
   readonly as?: As | undefined;
+  /**
+   * With `as: "events"`, connects again when the stream ends or breaks, as `EventSource` does. A 204
+   * or a failure that is not transient ends it. The request must be idempotent.
+   */
+  readonly reconnect?: boolean | undefined;
   /** Makes the value an `Option`, which is `none` for 404, 204, and JSON that is `null` or empty. */
   readonly optional?: Optional | undefined;
   /** Makes the success `{ value, status, headers }`. */

@@ -1,6 +1,5 @@
 import { notify } from "@turnout/core/integration";
-import { encodeForm } from "../request/body.js";
-import { isStream } from "../request/upload-stream.js";
+import { encodeForm, isStream } from "../request/body.js";
 import { pageUrl } from "../request/url.js";
 import type { Exchange, Incoming, Outgoing, Progress } from "../transport/transport.js";
 

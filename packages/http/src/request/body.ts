@@ -1,7 +1,6 @@
 import { BadInput } from "../errors/bad-input.js";
 import type { Outgoing, OutgoingBody } from "../transport/transport.js";
 import type { HeaderMap } from "./headers.js";
-import { isStream, uploadStream } from "./upload-stream.js";
 
 /** What `body` takes. A stream or an async iterable can be sent only once, so it is never retried. */
 export type RequestBody =
@@ -36,8 +35,11 @@ export function formBody(encoded: string, headers: HeaderMap): string {
   return encoded;
 }
 
-/** Narrows a body to the forms that transports take, and gives it the type that fetch would. */
-export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
+/**
+ * Narrows a body that is in memory to the forms that transports take, and gives it the type that
+ * fetch would. Any other body gives `undefined`.
+ */
+export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody | undefined {
   if (typeof body === "string") {
     headers["content-type"] ??= "text/plain;charset=UTF-8";
     return body;
@@ -50,18 +52,11 @@ export function rawBody(body: RequestBody, headers: HeaderMap): OutgoingBody {
   if (body instanceof ArrayBuffer) return new Uint8Array(body);
   if (ArrayBuffer.isView(body))
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
-  if (isForm(body)) {
-    if (!(Symbol.iterator in body)) {
-      throw new BadInput("body", "Use the global FormData in place of the form-data package");
-    }
-    // Only the encoder knows the boundary that the type has to name.
-    delete headers["content-type"];
-    return copyForm(body);
-  }
-  if (isStream(body) || (typeof body === "object" && Symbol.asyncIterator in body)) {
-    return uploadStream(body);
-  }
-  throw new BadInput("body", "body must be text, bytes, a form or a stream. Send a value as json");
+  // A form of the form-data package has the tag, and no entries to copy.
+  if (!isForm(body) || !(Symbol.iterator in body)) return undefined;
+  // Only the encoder knows the boundary that the type has to name.
+  delete headers["content-type"];
+  return copyForm(body);
 }
 
 /** The same request with its form, if it has one, as multipart bytes. */
@@ -72,8 +67,17 @@ export async function encodeForm(request: Outgoing): Promise<Outgoing> {
   return { ...request, headers, body: new Uint8Array(await encoded.arrayBuffer()) };
 }
 
+export function isStream(body: unknown): body is ReadableStream<Uint8Array> {
+  // React Native has no such class.
+  return (
+    typeof body === "object" &&
+    typeof ReadableStream === "function" &&
+    body instanceof ReadableStream
+  );
+}
+
 /** By its tag, because the undici package has a FormData class of its own. */
-function isForm(body: unknown): body is FormData {
+export function isForm(body: unknown): body is FormData {
   return Object.prototype.toString.call(body) === "[object FormData]";
 }
 

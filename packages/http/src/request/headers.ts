@@ -14,9 +14,9 @@ export const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 
 // Any header can be an API key, so the ones that are known to be harmless are listed instead.
-// Without its conditions, its range or its idempotency key, a request would mean something else.
+// Without its conditions, its position or its idempotency key, a request would mean something else.
 const HARMLESS =
-  /^(accept(-.+)?|content-(type|language|encoding|length|range|disposition|md5|digest)|if-((none-)?match|(un)?modified-since|range)|range|idempotency-key|user-agent)$/;
+  /^(accept(-.+)?|content-(type|language|encoding|length|range|disposition|md5|digest)|if-((none-)?match|(un)?modified-since|range)|range|idempotency-key|last-event-id|user-agent)$/;
 
 export function mayCrossOrigins(name: string): boolean {
   return HARMLESS.test(name);

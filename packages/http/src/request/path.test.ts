@@ -18,7 +18,21 @@ onBothTransports(({ connect, start }) => {
   });
 
   test.each([
-    ["/users/{id}", undefined, /has the parameter \{id\}/],
+    ["no params", "/files/{3F2504E0}", undefined, "/files/%7B3F2504E0%7D"],
+    ["empty params", "/files/{3F2504E0}", {}, "/files/%7B3F2504E0%7D"],
+    ["params for a colon", "/{3F2504E0}/:id", { id: 1 }, "/%7B3F2504E0%7D/1"],
+  ])("braces are text in a call with %s", async (_name, path, params, sent) => {
+    const { api, url, requests } = await start();
+    await api.get(path, { params }).unwrap();
+    await connect()
+      .get(url + path, { params })
+      .unwrap();
+    expect(requests.map((request) => request.url)).toEqual([sent, sent]);
+  });
+
+  test.each([
+    ["/{org}/{id}", { org: 1 }, /has the parameter \{id\}/],
+    ["/:org/{id}", { id: 1 }, /has the parameter :org/],
     ["/users/{id}", { ID: 1 }, /has the parameter \{id\}/],
     ["/users/{id}/x", { id: ".." }, /parameter \{id\} is empty/],
     ["{id}", { id: "" }, /parameter \{id\} is empty/],

@@ -8,77 +8,39 @@ const QUERY_PLACEHOLDER = /(?<==):([a-z_]\w*)|\{([^{}]+)\}/gi;
 // URL parsers resolve these segments even when they are percent-encoded.
 const NOT_A_SEGMENT = /^(\.|%2e){0,2}$/i;
 
-const MAX_TEMPLATES_KEPT = 500;
-
-interface Placeholder {
-  /** The text between the placeholder before and this one. */
-  readonly before: string;
-  readonly text: string;
-  readonly name: string;
-  /** After a word, a colon may begin a verb, as in `/books:batchGet` and `/books/:id:archive`. */
-  readonly mayBeVerb: boolean;
-}
-
-interface Template {
-  readonly placeholders: readonly Placeholder[];
-  readonly end: string;
-}
-
-/** A program has few templates and fills them often. */
-const templates = /* @__PURE__ */ new Map<string, Template>();
-
 /** Fills in a path's `:name` and `{name}` placeholders. */
 export function fillPath(path: string, params: Params = {}): string {
-  if (!path.includes(":") && !path.includes("{")) return path;
-  const { placeholders, end } = templates.get(path) ?? parseTemplate(path);
-  let filled = "";
-  let mayBeLost = false;
-  for (const { before, text, name, mayBeVerb } of placeholders) {
-    const isGiven = Object.hasOwn(params, name);
-    if (!isGiven && !mayBeVerb) {
-      throw new BadInput("url", `The path has the parameter ${text}. Give its value in params`);
-    }
-    const value = isGiven ? encodeUrlValue(params[name], `params.${name}`) : text;
-    mayBeLost ||= value === "" || value === "." || value === ".." || before.includes("%");
-    filled += before + value;
-  }
-  filled += end;
-  if (mayBeLost) checkSegments(path, filled);
-  return filled;
-}
+  if (!/[:{]/.test(path)) return path;
+  const usesBraces = path.includes("{") && hasBracePlaceholders(path, Object.keys(params));
 
-function parseTemplate(path: string): Template {
-  const placeholders = [];
-  const hasBraces = path.includes("{");
-  let position = 0;
-  for (const { 0: text, 1: afterColon, 2: inBraces = "", index } of path.matchAll(PLACEHOLDER)) {
-    const mayBeVerb = afterColon !== undefined && /[\w:}]/.test(path.charAt(index - 1));
-    // Beside braces, as Google writes paths, it is certainly one.
-    if (mayBeVerb && hasBraces) continue;
-    placeholders.push({
-      before: path.slice(position, index),
-      text,
-      name: afterColon ?? inBraces,
-      mayBeVerb,
-    });
-    position = index + text.length;
-  }
-  const template = { placeholders, end: path.slice(position) };
-  if (templates.size === MAX_TEMPLATES_KEPT) templates.clear();
-  templates.set(path, template);
-  return template;
-}
-
-/** Refuses values that have made a segment which a URL cannot hold. Values have no "/" of their own. */
-function checkSegments(template: string, filled: string): void {
-  const written = template.split("/");
-  filled.split("/").forEach((segment, index) => {
-    if (segment === written[index] || !NOT_A_SEGMENT.test(segment)) return;
+  const fillSegment = (segment: string) => {
+    const filled = segment.replace(
+      PLACEHOLDER,
+      (text, afterColon: string | undefined, inBraces: string, index: number) => {
+        // After a word, a colon may begin a verb, as in `/books:batchGet` and `/{id}:archive`.
+        const mayBeVerb = afterColon && /[\w:}]/.test(segment.charAt(index - 1));
+        const isLiteral = usesBraces ? mayBeVerb : !afterColon;
+        if (isLiteral) return text;
+        const name = afterColon ?? inBraces;
+        if (Object.hasOwn(params, name)) return encodeUrlValue(params[name], `params.${name}`);
+        if (mayBeVerb) return text;
+        throw new BadInput("url", `The path has the parameter ${text}. Give its value in params`);
+      },
+    );
+    if (filled === segment || !NOT_A_SEGMENT.test(filled)) return filled;
     throw new BadInput(
       "url",
-      `The path parameter ${written[index]} is empty, "." or "..", which would lead to another path`,
+      `The path parameter ${segment} is empty, "." or "..", which would lead to another path`,
     );
-  });
+  };
+  return path.split("/").map(fillSegment).join("/");
+}
+
+/** Braces are also plain text, as around a GUID, unless the call has params that are meant for them. */
+function hasBracePlaceholders(path: string, names: readonly string[]): boolean {
+  const isFor = (prefix: string, suffix = "") =>
+    names.some((name) => path.includes(prefix + name + suffix));
+  return isFor("{", "}") || (names.length > 0 && !isFor(":"));
 }
 
 /** A query can hold braces and colons of its own, so only the names in `params` are placeholders. */

@@ -18,7 +18,9 @@ const MAX_DEPTH = 32;
  * that holds objects or lists is numbered: `lines[0][sku]=A`.
  */
 export function bracketQuery(values: NestedValues): string {
-  return writeNested(values, (key, items) => items.map((item) => `${key}[]=${item}`));
+  return writeNested(values, (key, items) =>
+    items.map((item) => `${withoutListMark(key)}[]=${item}`),
+  );
 }
 
 /** A `writeQuery` for JSON:API, and for OpenAPI's `explode: false`: `filter[state]=open&ids=1,2`. */
@@ -36,11 +38,17 @@ function writeNested(values: NestedValues, writeList: WriteList): string {
       if (Array.isArray(value) && !value.some(hasMembers)) {
         return writeList(key, value.filter((item) => item != null).map(encode));
       }
-      if (depth < MAX_DEPTH) return pairsIn(value, key, depth + 1);
+      if (depth < MAX_DEPTH)
+        return pairsIn(value, Array.isArray(value) ? withoutListMark(key) : key, depth + 1);
       throw new BadInput("url", `A query or a form has a cycle, or over ${MAX_DEPTH} levels`);
     });
   // Some servers, Tomcat for one, refuse brackets that are not percent-encoded.
   return pairsIn(values, "", 1).join("&").replaceAll("[", "%5B").replaceAll("]", "%5D");
+}
+
+/** A name may be given as the server's documentation writes it: `ids[]`. */
+function withoutListMark(key: string): string {
+  return key.replace(/%5B%5D$/, "");
 }
 
 function keyOf(parent: string, name: string): string {

@@ -52,3 +52,27 @@ test("numbers a list of objects, and keeps a value's own commas and brackets as 
   );
   expect(commaQuery({ a: ["1,2", "&[3]"] })).toBe("a=1%2C2,%26%5B3%5D");
 });
+
+onBothTransports(({ connect, start }) => {
+  test.each([
+    ["values", { "ids[]": ["a", "b"] }, "ids[]=a&ids[]=b"],
+    ["objects", { "lines[]": [{ sku: "A" }] }, "lines[0][sku]=A"],
+  ])("bracketQuery keeps one pair of brackets on a list of %s", async (_name, query, sent) => {
+    const { api, requests } = await start();
+    await api.get("/", { query, writeQuery: bracketQuery }).unwrap();
+    expect(decodeURIComponent(requests[0].url)).toBe(`/?${sent}`);
+  });
+
+  test("a call's value replaces the base URL's, and so does a derived client's", async () => {
+    const { url, requests } = await start();
+    const api = connect(`${url}?api%2Dversion=1&sig=a%2fb&tag=x&tag=y`);
+    await api.get("/", { query: { "api-version": 2, sig: undefined } });
+    await api.get("/?tag=z");
+    await api.extend({ baseUrl: "/v2?tag=w" }).get("/a");
+    expect(requests.map((request) => request.url)).toEqual([
+      "/?sig=a%2fb&tag=x&tag=y&api-version=2",
+      "/?api%2Dversion=1&sig=a%2fb&tag=z",
+      "/v2/a?api%2Dversion=1&sig=a%2fb&tag=w",
+    ]);
+  });
+});

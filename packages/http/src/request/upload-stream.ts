@@ -1,18 +1,10 @@
 import { messageOf } from "@turnout/core/integration";
 import { BadInput } from "../errors/bad-input.js";
+import { isStream } from "./body.js";
 
 type Source = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
 const startedSources = new WeakSet<Source>();
-
-export function isStream(body: unknown): body is ReadableStream<Uint8Array> {
-  // React Native has no such class.
-  return (
-    typeof body === "object" &&
-    typeof ReadableStream === "function" &&
-    body instanceof ReadableStream
-  );
-}
 
 /** A streamed body whose own failure can be told from the network's. It is untouched until sent. */
 export function uploadStream(source: Source): ReadableStream<Uint8Array> {

@@ -22,7 +22,7 @@ export function pageUrl(): string | undefined {
   return (globalThis as { location?: { href: string } }).location?.href;
 }
 
-/** Where a call goes. A relative path is added to the base URL's own path and query. */
+/** Where a call goes. A relative path is added to the base URL's own path and query, whose values the call's replace. */
 export function buildUrl(
   base: Base | undefined,
   target: string,
@@ -33,13 +33,11 @@ export function buildUrl(
   const [beforeHash] = splitAt("#", target.slice(authority.length));
   const [template, ownQuery] = splitAt("?", beforeHash);
   // An absolute URL without params is often a server's link, whose colons are not ours to read.
-  const isLink = authority && !params && !template.includes("{");
-  const path = isLink ? template : fillPath(template, params);
+  const path = authority && !params ? template : fillPath(template, params);
 
   const address = authority ? authority + path : joinPath(base, path);
-  let search = authority ? "" : (base?.query ?? "");
-  if (ownQuery) search = joinQuery(search, params ? fillQuery(ownQuery, params) : ownQuery);
-  if (encodedQuery) search = joinQuery(search, encodedQuery);
+  let search = joinQuery(params && ownQuery ? fillQuery(ownQuery, params) : ownQuery, encodedQuery);
+  if (base?.query && !authority) search = joinQuery(withoutNamesOf(search, base.query), search);
   return parseUrl(search ? `${address}?${search}` : address);
 }
 
@@ -60,8 +58,15 @@ function splitAt(mark: string, text: string): [before: string, after: string] {
   return index < 0 ? [text, ""] : [text.slice(0, index), text.slice(index + 1)];
 }
 
-function joinQuery(first: string, second: string): string {
-  return first ? `${first}&${second}` : second;
+function joinQuery(first: string, second = ""): string {
+  return first && second ? `${first}&${second}` : first || second;
+}
+
+/** The pairs of `query`, as they were written, whose names are not in `overrides`. */
+function withoutNamesOf(overrides: string, query: string): string {
+  const names = new Set(new URLSearchParams(overrides).keys());
+  const isKept = (pair: string) => !names.has([...new URLSearchParams(pair).keys()][0] ?? "");
+  return query.split("&").filter(isKept).join("&");
 }
 
 function joinPath(base: Base | undefined, path: string): string {

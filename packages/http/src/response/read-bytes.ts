@@ -6,6 +6,9 @@ import { joinChunks } from "./bytes.js";
 /** The most that is read of a body which the caller did not ask for, such as a failure's. */
 export const MAX_ERROR_BODY_BYTES = 256 * 1024;
 
+/** Well below the timeouts that policies have, which would turn a 400 into something to retry. */
+const MAX_ERROR_BODY_WAIT_MS = 2000;
+
 /** Whether HTTP rules out a body, whatever the headers say. */
 export function hasNoBody({ call }: Attempt, { status }: Incoming): boolean {
   return status === 204 || status === 205 || status === 304 || call.request.method === "HEAD";
@@ -46,6 +49,23 @@ export async function readBytes(
   if (attempt.interruption) return attempt.fail(attempt.interruption);
   attempt.markRead();
   return ok(joinChunks(chunks, length));
+}
+
+/** When a failure's body is too large, stalls or breaks off, its status is still worth having. */
+export function readErrorBody(
+  attempt: Attempt,
+  response: Incoming,
+): Promise<Result<Uint8Array> | undefined> {
+  // A timeout says as much as a 5xx does, but would have a 4xx retried, so that wait ends before it.
+  const leftMs = response.status < 500 ? (attempt.deadline - performance.now()) * 0.8 : Infinity;
+  const waitMs = Math.max(0, Math.min(leftMs, MAX_ERROR_BODY_WAIT_MS));
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), waitMs);
+    readBytes(attempt, response, MAX_ERROR_BODY_BYTES).then((bytes) => {
+      clearTimeout(timer);
+      resolve(bytes);
+    }, reject);
+  });
 }
 
 export function tooLarge(

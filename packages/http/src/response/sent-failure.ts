@@ -1,6 +1,4 @@
-import { fromProblem } from "@turnout/core/http";
 import type { Incoming } from "../transport/transport.js";
-import { charsetOf, decodeLeniently } from "./charset.js";
 
 /** A failure as the server sent it. */
 export class SentFailure {
@@ -9,16 +7,10 @@ export class SentFailure {
   readonly #response: Incoming;
   #headers: Headers | undefined;
 
-  constructor(
-    response: Incoming,
-    bytes: Uint8Array | undefined,
-    readJson: (text: string) => unknown,
-  ) {
+  constructor(response: Incoming, text: string, readJson: (text: string) => unknown) {
     this.#response = response;
-    if (!bytes?.length) return;
-    const text = decodeLeniently(bytes, charsetOf(bytes, response.header("content-type")));
     try {
-      this.body = readJson(text);
+      this.body = text === "" ? undefined : readJson(text);
     } catch {
       this.body = text;
     }
@@ -27,15 +19,5 @@ export class SentFailure {
   /** Few callers want these, and they take long to make. */
   get headers(): Headers {
     return (this.#headers ??= this.#response.allHeaders());
-  }
-
-  /** The body with no escapes left in it, behind which a secret could hide from the redactor. */
-  unescapedBody(): unknown {
-    const { body } = this;
-    if (typeof body !== "string") return body;
-    if (/^\s*</.test(body))
-      return fromProblem(body, { status: this.#response.status }).data.problem;
-    // Broken JSON is no message.
-    return /^\s*(\{|\[\s*["{[])/.test(body) ? undefined : body;
   }
 }

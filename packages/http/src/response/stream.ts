@@ -62,18 +62,3 @@ export function toStream(
     { highWaterMark: 0 },
   );
 }
-
-/** A web `Response` over `toStream`, the same on every transport. */
-export function toResponse(attempt: Attempt, response: Incoming): Response {
-  const stream = toStream(attempt, response, attempt.call.options.maxBodyBytes);
-  const made = new Response(hasNoBody(attempt, response) ? null : stream, {
-    status: response.status,
-    // The constructor refuses characters that HTTP parsers let through.
-    statusText: response.statusText.replace(/[^\t\x20-\x7e]/g, ""),
-    headers: response.allHeaders(),
-  });
-  return Object.defineProperties(made, {
-    url: { value: response.redirectedTo ?? attempt.lastRequest.url.href },
-    redirected: { value: response.redirectedTo !== undefined || attempt.wasRedirected },
-  });
-}

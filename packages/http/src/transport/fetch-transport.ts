@@ -1,5 +1,4 @@
-import { encodeForm } from "../request/body.js";
-import { isStream } from "../request/upload-stream.js";
+import { encodeForm, isStream } from "../request/body.js";
 import { mayCrossOrigins } from "../request/headers.js";
 import { pageUrl } from "../request/url.js";
 import type { BodyReader, Fetch, FetchInit, FetchResponse } from "./fetch.js";
@@ -34,7 +33,7 @@ class FetchExchange implements Exchange {
     const { method, url, headers, body } =
       customFetch && request.body instanceof FormData ? await encodeForm(request) : request;
     const { signal } = this.#controller;
-    const follows = redirect === "follow" && browserMayFollow(headers);
+    const follows = fetchMayFollow(redirect, headers);
     const init: FetchInit = { method, headers, signal, redirect: follows ? "follow" : "manual" };
     if (body !== undefined) init.body = body as NonNullable<FetchInit["body"]>;
     if (isStream(body)) init.duplex = "half";
@@ -84,10 +83,12 @@ function withWholeBody(head: Head, response: FetchResponse): Incoming {
 }
 
 /**
- * A browser hides where a redirect leads, so only the browser can follow it. Of the headers that
+ * A browser hides where a redirect leads, so there only `fetch` can follow it. Of the headers that
  * may be secret it drops `authorization` alone, so a request with any other is not redirected.
  */
-function browserMayFollow(headers: Outgoing["headers"]): boolean {
+function fetchMayFollow(redirect: SendOptions["redirect"], headers: Outgoing["headers"]): boolean {
+  const isLeftToFetch =
+    redirect === "by-fetch" || (redirect === "follow" && pageUrl() !== undefined);
   const isSafe = (name: string) => name === "authorization" || mayCrossOrigins(name);
-  return pageUrl() !== undefined && Object.keys(headers).every(isSafe);
+  return isLeftToFetch && Object.keys(headers).every(isSafe);
 }

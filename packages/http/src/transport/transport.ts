@@ -22,7 +22,8 @@ export type Send = (request: Outgoing, options: SendOptions) => Exchange;
 export interface SendOptions {
   /** The client enforces it. A transport only keeps its own limits from being shorter. */
   readonly timeoutMs: number;
-  readonly redirect: RedirectMode;
+  /** The mini client has no redirect logic of its own, and always leaves it to `fetch`. */
+  readonly redirect: RedirectMode | "by-fetch";
   readonly fetchOptions: FetchOptions | undefined;
 }
 

@@ -1,8 +1,7 @@
 import { Readable } from "node:stream";
 import type { Dispatcher } from "undici";
-import { encodeForm } from "../request/body.js";
+import { encodeForm, isStream } from "../request/body.js";
 import { HTTP_TOKEN } from "../request/headers.js";
-import { isStream } from "../request/upload-stream.js";
 import type { Exchange, Incoming, Outgoing } from "../transport/transport.js";
 import { ChunkQueue } from "./chunk-queue.js";
 import { decompress } from "./decompress.js";

@@ -1,1 +1,2 @@
 export { fromPointer } from "../pointer.js";
+export { fromProblemDetails } from "./from-problem.js";

@@ -8,6 +8,7 @@ import { readData } from "../problem-data.js";
 import { WITHHELD } from "../problem-parts.js";
 import type { Problem } from "../problem.js";
 import { HttpStatusError } from "./http-status-error.js";
+import { readProblemDetails, type ParsedProblem } from "./problem-details.js";
 import { readProblem } from "./read-problem.js";
 import { KeptResponse, type SentResponse } from "./sent-response.js";
 
@@ -25,24 +26,45 @@ export interface FromProblemOptions<Class extends ErrorClass = ErrorClass> {
   readonly response?: SentResponse | undefined;
 }
 
+type Reader = (body: unknown, status: number | undefined) => ParsedProblem;
+
+/** A type that only names a status: the default, a section of an RFC, or a page about that status. */
+const GENERIC_TYPE = /^about:blank$|\/rfc\d|\/[45]\d\d\/?$/i;
+const STANDARD_MEMBER = /^(type|title|status|detail|instance|code|traceId)$/;
+
 /**
- * The error that a parsed response body stands for: one of `errors` when its code and data fit,
- * otherwise an `HttpStatusError`. It reads the error bodies of most servers, and never throws.
+ * The error that a parsed response body stands for: the class in `errors` that has its `code` or
+ * its `type`, if the data fits, and otherwise an `HttpStatusError`. It reads the error bodies of
+ * most servers, and never throws.
  */
 export function fromProblem<Class extends ErrorClass = never>(
   body: unknown,
   options: FromProblemOptions<Class> = {},
 ): InstanceOf<Class> | HttpStatusError {
+  return toError(readProblem, body, options) as InstanceOf<Class> | HttpStatusError;
+}
+
+/** `fromProblem` for RFC 9457 bodies alone, which keeps the readers of other formats out of a bundle. */
+export function fromProblemDetails(body: unknown, options: FromProblemOptions): DomainError {
+  return toError(readProblemDetails, body, options);
+}
+
+function toError(read: Reader, body: unknown, options: FromProblemOptions): DomainError {
   const { errors = [], retryAfterMs, context, response = { body } } = options;
-  const { problem, issues } = readProblem(body, options.status);
-  const errorClass = errors.find(({ code }) => code === problem.code);
+  const { problem, issues } = read(body, options.status);
   let cause: Error | undefined;
-  if (errorClass) {
-    const data = dataFor(problem, issues, errors);
+  for (const errorClass of classesFor(problem, errors)) {
+    const data = dataFor(read, problem, issues, errors);
+    const candidates = data === undefined ? [data, ...topLevelData(errorClass, body)] : [data];
     const message = messageFor(errorClass, problem);
-    const declared = reviveAs(errorClass, message, data, { retryAfterMs, context });
-    if (declared) return declared as InstanceOf<Class>;
-    const fault = data === undefined ? "was not sent" : "does not fit its class";
+    for (const candidate of candidates) {
+      const declared = reviveAs(errorClass, message, candidate, { retryAfterMs, context });
+      if (declared) return declared;
+    }
+    const fault =
+      candidates.at(-1) === undefined
+        ? "was not sent, or needs a schema to be read from top-level members"
+        : "does not fit its class";
     cause = new TypeError(`${errorClass.code} was not revived: its data ${fault}`);
   }
   const data = { status: problem.status, problem, issues };
@@ -50,12 +72,34 @@ export function fromProblem<Class extends ErrorClass = never>(
   return new HttpStatusError(data, { retryAfterMs, cause, context });
 }
 
+/** A `code` names one class, while several may share a `type`. */
+function classesFor({ code, type }: Problem, errors: readonly ErrorClass[]): ErrorClass[] {
+  const byCode = errors.find((errorClass) => errorClass.code === code);
+  if (byCode) return [byCode];
+  return errors.filter(({ definition }) => definition.type === type && !GENERIC_TYPE.test(type));
+}
+
+/**
+ * RFC 9457 puts data in extension members. Only a schema can tell those from whatever else a server
+ * adds. A strict one is tried without the standard members, and then with them for one that wants them.
+ */
+function topLevelData({ definition }: ErrorClass, body: unknown): unknown[] {
+  if (!definition.schema || !isObject(body) || body.detail === WITHHELD) return [];
+  const extensions = Object.entries(body).filter(([name]) => !STANDARD_MEMBER.test(name));
+  return [Object.fromEntries(extensions), body];
+}
+
 function messageFor({ definition: { message } }: ErrorClass, { detail, title }: Problem): string {
   const isMissing = detail === undefined || detail === WITHHELD;
   return isMissing && typeof message === "string" ? message : (detail ?? title);
 }
 
-function dataFor(problem: Problem, issues: Issue[], errors: readonly ErrorClass[]): unknown {
+function dataFor(
+  read: Reader,
+  problem: Problem,
+  issues: Issue[],
+  errors: readonly ErrorClass[],
+): unknown {
   const { code, data, detail } = problem;
   if (code === ValidationError.code) return detail === WITHHELD ? undefined : { issues };
   if (code !== CombinedError.code || !isObject(data) || !Array.isArray(data.errors)) {
@@ -65,7 +109,7 @@ function dataFor(problem: Problem, issues: Issue[], errors: readonly ErrorClass[
   const memberClasses = errors.filter((errorClass) => errorClass.code !== CombinedError.code);
   return {
     errors: data.errors.map((member): DomainError =>
-      fromProblem(member, { errors: memberClasses }),
+      toError(read, member, { errors: memberClasses }),
     ),
   };
 }

@@ -1,10 +1,8 @@
 import { isObject } from "../../base/shapes.js";
 import type { Issue } from "../../errors/validation-error.js";
 import { fromPointer, toKey } from "../pointer.js";
+import { isText, partOf, REQUEST_PARTS, type Members } from "./problem-details.js";
 
-type Members = Record<string, unknown>;
-
-const REQUEST_PARTS: readonly unknown[] = ["path", "query", "header", "body"];
 // Every message by field repeats the field's path, so these keep a body from multiplying its size.
 const MAX_FIELD_NAME_LENGTH = 256;
 const MAX_ISSUES_BY_FIELD = 1000;
@@ -151,10 +149,6 @@ function namesField({ path }: Issue): boolean {
   return path.length > 0;
 }
 
-function partOf(part: unknown): Pick<Issue, "in"> {
-  return REQUEST_PARTS.includes(part) ? { in: part as NonNullable<Issue["in"]> } : {};
-}
-
 /** `lines[1].sku`, also with the `$.` of a JSON path in front. */
 function fromFieldName(field: string): Issue["path"] {
   return field
@@ -162,10 +156,6 @@ function fromFieldName(field: string): Issue["path"] {
     .split(/[.[\]]/)
     .filter(Boolean)
     .map(toKey);
-}
-
-export function isText(value: unknown): value is string {
-  return typeof value === "string";
 }
 
 function isKey(value: unknown): value is string | number {

@@ -1,11 +1,9 @@
 import { isObject, isPlainObject } from "../../base/shapes.js";
 import { isErrorStatus } from "../../errors/kind.js";
 import type { Issue } from "../../errors/validation-error.js";
-import { toProblemIssue } from "../problem-parts.js";
-import type { Problem } from "../problem.js";
-import { titleOf } from "../status.js";
+import { asProblem, isText, textOf, type ParsedProblem } from "./problem-details.js";
 import { readXml } from "./read-xml.js";
-import { isText, readFieldMap, readIssues } from "./read-issues.js";
+import { readFieldMap, readIssues } from "./read-issues.js";
 
 const MAX_TEXT_LENGTH = 500;
 const OTHER_MESSAGES = ["error_description", "Message", "errorMessage", "error_message", "msg"];
@@ -13,15 +11,12 @@ const MAX_ISSUES_IN_DETAIL = 3;
 /** Elsewhere, lists of text are as likely to be something else, such as the methods of a 405. */
 const INPUT_STATUSES = [undefined, 400, 409, 422];
 
-/** Any error body as one problem. Members of the wrong type are ignored, as RFC 9457 asks. */
-export function readProblem(
-  body: unknown,
-  httpStatus: number | undefined,
-): { problem: Problem; issues: Issue[] } {
+/** Any error body as one problem. */
+export function readProblem(body: unknown, httpStatus: number | undefined): ParsedProblem {
   const members = asMembers(body);
   const { error, message } = members;
   const nested = isObject(error) ? error : undefined;
-  const status = httpStatus ?? [members.status, members.statusCode].find(isErrorStatus) ?? 500;
+  const status = httpStatus ?? [members.status, members.statusCode].find(isErrorStatus);
   const fieldMap = INPUT_STATUSES.includes(httpStatus) ? readFieldMap(body) : undefined;
   const issues = fieldMap ?? readIssues(members);
   const title = textOf(members.title) ?? textOf(error);
@@ -33,41 +28,8 @@ export function readProblem(
     (title
       ? undefined
       : (textOf(members.errors) ?? summarise(issues, Array.isArray(members.errors))));
-
-  const problem: Record<string, unknown> = { ...members };
-  problem.type = textOf(members.type) ?? "about:blank";
-  problem.title = title ?? titleOf(status);
-  problem.status = status;
-  correct(problem, "detail", members.detail, detail);
-  correct(problem, "instance", members.instance, textOf(members.instance));
-  correct(problem, "code", members.code, textOf(members.code) ?? textOf(nested?.code));
-  correct(
-    problem,
-    "errors",
-    members.errors,
-    issues.length > 0 ? issues.map(toProblemIssue) : undefined,
-  );
-  const { errorsOmitted, traceId } = members;
-  correct(
-    problem,
-    "errorsOmitted",
-    errorsOmitted,
-    Number.isInteger(errorsOmitted) ? errorsOmitted : undefined,
-  );
-  correct(problem, "traceId", traceId, textOf(traceId));
-  return { problem: problem as Problem, issues };
-}
-
-/** Most members are right as they were sent, or rightly missing, and are not touched. */
-function correct(
-  problem: Record<string, unknown>,
-  name: string,
-  sent: unknown,
-  right: unknown,
-): void {
-  if (right === sent) return;
-  if (right === undefined) delete problem[name];
-  else problem[name] = right;
+  const code = textOf(members.code) ?? nested?.code;
+  return asProblem(members, { status, title, detail, code, issues });
 }
 
 function asMembers(body: unknown): Record<string, unknown> {
@@ -82,8 +44,4 @@ function summarise(issues: Issue[], areListed: boolean): string | undefined {
   const whole = issues.filter(({ path }) => areListed || path.length === 0);
   const messages = whole.slice(0, MAX_ISSUES_IN_DETAIL).map(({ message }) => message);
   return messages.join("; ") || undefined;
-}
-
-function textOf(value: unknown): string | undefined {
-  return isText(value) && value !== "" ? value : undefined;
 }

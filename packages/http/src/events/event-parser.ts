@@ -8,16 +8,26 @@ export interface ServerEvent<Data = string> {
   readonly id: string | undefined;
 }
 
-/** Why a stream can be read no further. */
-export type StreamFault = "too-large" | "charset";
+/** What a stream has said that outlasts its connection. */
+export interface StreamPosition {
+  /** The id as of the last complete event. It is empty once the server has cleared it. */
+  id?: string | undefined;
+  /** How many events there have been. */
+  events: number;
+  /** How long the server wants a client to wait before it reconnects. */
+  retryMs?: number;
+  /** Whether the server has said, with a status such as 204, that there are no more events. */
+  isOver?: boolean;
+}
 
 const LF = 10;
 const CR = 13;
 
 /** Reads the event stream format of the HTML standard, from chunks that may end anywhere. */
 export class EventParser {
-  readonly #decoder = new TextDecoder("utf-8", { fatal: true });
+  readonly #decoder = new TextDecoder();
   readonly #maxEventBytes: number;
+  readonly #position: StreamPosition;
   #line = "";
   #lineBytes = 0;
   #data: string[] = [];
@@ -26,7 +36,9 @@ export class EventParser {
   #id: string | undefined;
   #previousByte: number | undefined;
 
-  constructor(maxEventBytes: number) {
+  constructor(maxEventBytes: number, position: StreamPosition = { events: 0 }) {
+    this.#position = position;
+    this.#id = position.id;
     this.#maxEventBytes = maxEventBytes;
   }
 
@@ -35,8 +47,8 @@ export class EventParser {
     return this.#data.length > 0 || /^[^:]/.test(this.#line);
   }
 
-  /** The events that a chunk completes. A fault is the last thing to be taken from it. */
-  *read(chunk: Uint8Array): Generator<ServerEvent | StreamFault, void> {
+  /** The events that a chunk completes. `too-large` is the last thing to be taken from it. */
+  *read(chunk: Uint8Array): Generator<ServerEvent | "too-large", void> {
     let start = 0;
     for (let index = 0; index < chunk.length; index++) {
       const byte = chunk[index];
@@ -44,7 +56,7 @@ export class EventParser {
       this.#previousByte = byte;
       if (byte !== LF && byte !== CR) continue;
       if (!endsCrLf) {
-        // With its line break, so that a character which is cut short by one is noticed.
+        // With its line break, so that a character which is cut short by one becomes U+FFFD in this line.
         const outcome = this.#append(chunk.subarray(start, index + 1)) ?? this.#endLine();
         if (outcome) yield outcome;
       }
@@ -54,15 +66,11 @@ export class EventParser {
     if (fault) yield fault;
   }
 
-  #append(bytes: Uint8Array): StreamFault | undefined {
+  #append(bytes: Uint8Array): "too-large" | undefined {
     this.#lineBytes += bytes.length;
     if (this.#dataBytes + this.#lineBytes > this.#maxEventBytes) return "too-large";
-    try {
-      this.#line += this.#decoder.decode(bytes, { stream: true });
-      return undefined;
-    } catch {
-      return "charset";
-    }
+    this.#line += this.#decoder.decode(bytes, { stream: true });
+    return undefined;
   }
 
   #endLine(): ServerEvent | undefined {
@@ -72,7 +80,8 @@ export class EventParser {
       this.#dataBytes += this.#lineBytes;
     }
     if (field === "event") this.#event = value;
-    if (field === "id" && !value.includes("\0")) this.#id = value || undefined;
+    if (field === "id" && !value.includes("\0")) this.#id = value;
+    if (field === "retry" && /^\d+$/.test(value)) this.#position.retryMs = Number(value);
     this.#line = "";
     this.#lineBytes = 0;
     return line ? undefined : this.#endEvent();
@@ -83,6 +92,10 @@ export class EventParser {
     const event = this.#event || "message";
     this.#dataBytes = 0;
     this.#event = "";
-    return lines.length > 0 ? { event, data: lines.join("\n"), id: this.#id } : undefined;
+    this.#position.id = this.#id;
+    if (lines.length > 0) this.#position.events++;
+    return lines.length > 0
+      ? { event, data: lines.join("\n"), id: this.#id || undefined }
+      : undefined;
   }
 }

@@ -1,41 +1,22 @@
-import { none, ok, some, type AnyResult, type Result } from "@turnout/core";
+import { ok, type Result } from "@turnout/core";
 import { validate } from "@turnout/core/schema";
 import type { Attempt } from "../call/attempt.js";
-import type { Call } from "../call/prepare.js";
 import type { Incoming } from "../transport/transport.js";
 import { withOwnBuffer } from "./bytes.js";
 import { charsetOf, decodeStrictly } from "./charset.js";
-import { readEvents } from "./events.js";
 import { misfitOf } from "./misfit.js";
 import { MAX_ERROR_BODY_BYTES, readBytes, takeBytes } from "./read-bytes.js";
-import { toResponse, toStream } from "./stream.js";
 
-/** Only a caller who sees the status, and expects no schema, can tell a 3xx from a value. */
-export function isSuccess(status: number, { options, redirect }: Call): boolean {
-  if (status < 300) return status >= 200;
-  const seesStatus = options.as === "response" || (options.withResponse && !options.schema);
-  return Boolean(seesStatus) && (status === 304 || (status < 400 && redirect === "manual"));
-}
-
-/** The value of a successful response, in the form that the call asked for. */
-export async function readSuccess(attempt: Attempt, response: Incoming): Promise<AnyResult> {
+/** The whole body of a success as JSON, text, bytes or nothing, checked by the call's schema. */
+export async function readValue(attempt: Attempt, response: Incoming): Promise<Result<unknown>> {
   const { settings, options } = attempt.call;
   const { as = "json", schema, optional, maxBodyBytes = settings.maxBodyBytes } = options;
-  const present = (value: unknown) => ok(optional ? some(value) : value);
-
-  if (optional && response.status === 204) {
-    attempt.release();
-    return ok(none);
-  }
-  if (as === "events") return readEvents(attempt, response, maxBodyBytes).andThen(present);
-  if (as === "stream") return present(toStream(attempt, response, options.maxBodyBytes));
-  if (as === "response") return present(toResponse(attempt, response));
   // The body of a redirect is a note for people.
   if (as === "none" || (as === "json" && response.status >= 300)) {
     // Reading a short body to its end keeps the connection for the next call. A long or broken
     // one does not undo the success, and a timeout or an abort has already settled the attempt.
     void (await readBytes(attempt, response, MAX_ERROR_BODY_BYTES));
-    return present(undefined);
+    return ok(undefined);
   }
 
   const bytes =
@@ -44,12 +25,12 @@ export async function readSuccess(attempt: Attempt, response: Incoming): Promise
   if (!bytes.ok) return bytes;
   const body =
     as === "bytes" ? ok(withOwnBuffer(bytes.value)) : readText(attempt, response, bytes.value);
-  if (!body.ok) return body;
-  if (optional && body.value == null) return ok(none);
+  if (!body.ok || !schema || (optional && body.value == null)) return body;
 
-  const checked = schema ? await validate(schema, body.value) : ok(body.value);
-  if (!checked.ok) return attempt.refuseResponse(misfitOf(response, body.value, checked.error));
-  return optional && checked.value == null ? ok(none) : present(checked.value);
+  const checked = await validate(schema, body.value);
+  return checked.ok
+    ? checked
+    : attempt.refuseResponse(misfitOf(response, body.value, checked.error));
 }
 
 function readText(attempt: Attempt, response: Incoming, bytes: Uint8Array): Result<unknown> {

@@ -1,6 +1,7 @@
 import { ok } from "@turnout/core";
 import { createClient } from "@turnout/http";
 import fc from "fast-check";
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { collect } from "../../test/collect.js";
@@ -59,11 +60,25 @@ onBothTransports(({ connect, start }) => {
   test.each([
     ["inside an event", "data: b\n", "reset"],
     ["inside a line", "da", "reset"],
-    ["on bytes that are not UTF-8", "data: \xe9\n\n", "charset"],
   ])("ends with an Err %s", async (_name, tail, reason) => {
     const { api } = await start(answer(200, Buffer.from(`data: a\n\n${tail}`, "latin1"), TYPE));
     const [first, last, ...rest] = await read(api);
     expect([first, last.unwrapErr().data.reason, rest]).toEqual([message("a"), reason, []]);
+  });
+
+  test("a character that is cut short becomes U+FFFD, and the stream goes on", async () => {
+    const body = Buffer.from("data: a\xe2\x82\n\ndata: b\n\n", "latin1");
+    const { api } = await start(answer(200, body, TYPE));
+    expect(await read(api)).toEqual([message("a\uFFFD"), message("b")]);
+  });
+
+  test("an event that does not fit stays with its Err, and out of logs", async () => {
+    const { api } = await start(answer(200, "event: error\ndata: Overloaded\n\n", TYPE));
+    const [result] = await read(api, { schema: z.object({ n: z.number() }) });
+    const error = result.unwrapErr().withContext({ user: 1 });
+    expect(error.data.event).toEqual({ event: "error", data: "Overloaded", id: undefined });
+    const shown = inspect(error, { depth: null, showHidden: true }) + JSON.stringify(result);
+    expect(shown).not.toContain("Overloaded");
   });
 
   test("ends with an Err when the connection breaks between events", async () => {
