@@ -12,6 +12,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { canaries, CANARY, SECRET, TOKEN } from "../../../packages/core/test/canary.js";
 import { registerSdk } from "../../../packages/otel/test/sdk.js";
+import { delegating } from "../test/delegating.js";
 import { throwing } from "../test/errors.js";
 import { serve } from "../test/serve.js";
 
@@ -48,6 +49,21 @@ describe.each(ways)("%s", (_, handlerOf) => {
     };
     expect(await leaksOf(exit)).toEqual([]);
   });
+
+  // A throw is not touched, so what becomes of it is the app's own affair.
+  test.each(handlerOf === throwing ? [] : ["Express 5", "Fastify 5"])(
+    "delegated to %s",
+    async (framework) => {
+      let handler;
+      const { send } = await delegating[framework](() => handler());
+      const exit = async (value) => {
+        handler = handlerOf(value);
+        return (await send("/")).text;
+      };
+      // The default error pages have no data, so there the sign is the error's message.
+      expect(await leaksOf(exit, CANARY, /could not be completed|Taken/)).toEqual([]);
+    },
+  );
 
   test("through toResponse", async () => {
     const exit = async (value) =>

@@ -34,11 +34,12 @@ async function exchange(app, path, init) {
   expect(response.headers.get("access-control-allow-origin")).toBe(ORIGIN);
   expect(response.headers.get("x-content-type-options")).toBe("nosniff");
   expect(server.attributes["http.response.status_code"]).toBe(response.status);
-  expect(seen.lines.filter(({ res }) => res).map(({ res }) => res.statusCode)).toEqual([
-    response.status,
-  ]);
+  // Fastify's own error handler, which the twins have, writes a line too.
+  const isTwin = /^\/(plain|delegated)\//.test(path);
+  const logged = seen.lines.filter(({ res }) => res).map(({ res }) => res.statusCode);
+  expect(isTwin ? logged.slice(-1) : logged).toEqual([response.status]);
   expect(JSON.stringify([body, seen.lines, seen.spans])).not.toContain("secret-token");
-  if (!response.ok)
+  if (!response.ok && !isTwin)
     expect(body).toMatchObject({ status: response.status, traceId: server.traceId });
 
   return {
@@ -140,6 +141,33 @@ describe.each(["Express 4", "Express 5", "Fastify 5", "Fastify 5 with @fastify/o
         expect(captured).toMatchObject([[{ type }]]);
         expect(functionsOf(captured[0][0])).toEqual(IN_HANDLER);
       });
+    });
+
+    test.each([
+      ["success", 0],
+      ["expected", 0],
+      ["failure", 1],
+      ["bug", 1],
+    ])("delegate reports what the plain route does: %s", async (name, events) => {
+      const reportOf = async (way) => {
+        // Sentry drops an event that repeats the one before it.
+        await exchange(app, "/handler/throws/7");
+        const { response, body, spans, lines, captured } = await exchange(app, `/${way}/${name}`);
+        const messagesOf = (span) => exceptionsOf(span).map((one) => one["exception.message"]);
+        return {
+          answer: [response.status, body],
+          // @fastify/otel's span of the handler has ended by the time that its result is opened.
+          spans: spans
+            .filter(({ attributes }) => attributes["fastify.type"] !== "request-handler")
+            .map((span) => [span.kind, span.status, messagesOf(span)]),
+          exceptions: new Set(spans.flatMap(messagesOf)),
+          lines: lines.map(({ level, msg, err }) => [level, msg, err?.code]),
+          captured: captured.map((chain) => chain.map(({ value }) => value)),
+        };
+      };
+      const plain = await reportOf("plain");
+      expect(await reportOf("delegated")).toEqual(plain);
+      expect(plain.captured).toHaveLength(events);
     });
 
     test("a ForbiddenError that middleware passes on is a 403, and no event", async () => {

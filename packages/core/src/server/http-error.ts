@@ -31,6 +31,19 @@ export interface DelegatedError extends Error {
   readonly cause: unknown;
 }
 
+/** http-errors names its classes after these, which RFC 9110 has since changed. */
+const OLDER_TITLES: Readonly<Record<number, string>> = {
+  413: "Payload Too Large",
+  422: "Unprocessable Entity",
+};
+
+const delegated = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether `delegate` made this error, whose cause is then the error of a handler's result. */
+export function isDelegated(error: unknown): error is DelegatedError {
+  return delegated.has(error as object);
+}
+
 export function httpErrorFor<Request>(
   error: unknown,
   context: RequestContext<Request>,
@@ -41,12 +54,13 @@ export function httpErrorFor<Request>(
     context.options,
   );
   const headers = headersFor(publicError, status, {}, context);
-  const name = `${titleOf(status).replace(/\W|Error$/g, "")}Error`;
+  const name = `${(OLDER_TITLES[status] ?? titleOf(status)).replace(/\W|Error$/g, "")}Error`;
   const expose = detail !== WITHHELD;
   // Frames would all be Turnout's own, and Express's default error page shows them.
   const stack = `${name}: ${detail}`;
 
   const made = new Error(undefined, { cause: error });
+  delegated.add(made);
   // As in http-errors, `res.json(error)` gives the message and the rest, and not these.
   for (const [key, value] of Object.entries({ name, stack, status, statusCode: status, expose })) {
     Object.defineProperty(made, key, { value, writable: true, configurable: true });

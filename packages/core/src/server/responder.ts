@@ -9,6 +9,7 @@ import { isAbandoned } from "./cancellation.js";
 import { breakOff } from "./connection.js";
 import { classify, type Failure, type Origin, type RequestContext } from "./failure.js";
 import { awaitReturn, ignoreReturn, isForwarded, resume, standInFor } from "./forwarding.js";
+import { isDelegated } from "./http-error.js";
 import {
   checkServerOptions,
   mergeOptions,
@@ -127,6 +128,10 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
   /** Answers for an error that the framework or other middleware passed on. */
   failInMiddleware(passed: unknown, request: Request, response: Response): void {
     if (resume(response, passed)) return;
+    if (isDelegated(passed)) {
+      const failure = classify(passed.cause, "result", this.#contextOf(request, response));
+      return this.#send(failure, request, response);
+    }
     const known =
       isObject(passed) &&
       !isDomainError(passed) &&

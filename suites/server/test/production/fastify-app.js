@@ -6,12 +6,13 @@ import multipart from "@fastify/multipart";
 import session from "@fastify/session";
 import * as Sentry from "@sentry/node";
 import { ForbiddenError, ok } from "@turnout/core";
-import { frameworkErrors, mount, problemDetails } from "@turnout/fastify";
+import { delegate, frameworkErrors, mount, problemDetails } from "@turnout/fastify";
 import { currentTraceId, recordProblem } from "@turnout/otel";
 import { logProblems, serializeError } from "@turnout/pino";
 import Fastify from "fastify";
 import { handlers, MAX_FILE_BYTES, ORIGIN, routes, SESSION_SECRET } from "./handlers.js";
 import { hasFastifyOtel, logStream } from "./monitors.js";
+import { twins } from "./twins.js";
 
 export async function startFastify() {
   const logger = { serializers: { err: serializeError }, stream: logStream };
@@ -22,6 +23,18 @@ export async function startFastify() {
   await app.register(cookie);
   await app.register(session, { secret: SESSION_SECRET, cookie: { secure: false } });
   await app.register(multipart, { limits: { fileSize: MAX_FILE_BYTES } });
+  if (hasFastifyOtel) {
+    app.addHook("onError", async (_request, reply, error) => {
+      const status =
+        reply.statusCode === 200 ? (error.status ?? error.statusCode ?? 500) : reply.statusCode;
+      if (status >= 500) Sentry.captureException(error);
+    });
+  }
+  await app.register(async (scope) => {
+    await scope.register(delegate);
+    for (const [name, [plain, handler]] of Object.entries(twins))
+      scope.get(`/plain/${name}`, plain).get(`/delegated/${name}`, handler);
+  });
   const log = logProblems((request) => request.log);
   await app.register(problemDetails, {
     traceId: currentTraceId,
@@ -30,13 +43,6 @@ export async function startFastify() {
       recordProblem(error);
     },
   });
-  if (hasFastifyOtel) {
-    app.addHook("onError", async (_request, reply, error) => {
-      const status =
-        reply.statusCode === 200 ? (error.status ?? error.statusCode ?? 500) : reply.statusCode;
-      if (status >= 500) Sentry.captureException(error);
-    });
-  }
 
   app.get("/admin", { onRequest: (_request, _reply, done) => done(new ForbiddenError()) }, () =>
     ok(),
