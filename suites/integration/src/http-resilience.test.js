@@ -170,6 +170,75 @@ describe.each([
     expect(onRetry).toHaveBeenCalledTimes(2 * retries);
   });
 
+  /** Moves a fake clock on, a second at a time, until a call to a silent server ends. */
+  async function secondsUntilTimeout(policy, options) {
+    const { api, closings } = await start(policy, silence);
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+    onTestFinished(() => vi.useRealTimers());
+    let result;
+    // A POST is not retried, so its first timeout ends it.
+    void api.post("/", options).then((ended) => (result = ended));
+    while (closings.length === 0) await new Promise(setImmediate);
+    let seconds = 0;
+    for (; result === undefined && seconds < 200; seconds++)
+      await vi.advanceTimersByTimeAsync(1000);
+    expect(result).toBeErr({ code: "Timeout" });
+    return seconds;
+  }
+
+  test.each([
+    [
+      "both of a pipeline's",
+      standardPipeline({ attemptTimeoutMs: 120_000, totalTimeoutMs: 300_000 }),
+      {},
+      120,
+    ],
+    ["a pipeline's for an attempt", standardPipeline({ attemptTimeoutMs: 120_000 }), {}, 120],
+    ["a timeout policy's", timeout(120_000), {}, 120],
+    ["a timeout policy's inside a retry", pipeline(retry(), timeout(120_000)), {}, 120],
+    ["a call's", standardPipeline(), { timeoutMs: 120_000 }, 120],
+    ["a call's, between the two defaults", standardPipeline(), { timeoutMs: 20_000 }, 20],
+    [
+      "a call's, and a shorter total",
+      standardPipeline({ totalTimeoutMs: 50_000 }),
+      { timeoutMs: 120_000 },
+      50,
+    ],
+    ["a call's, and a longer policy's", timeout(120_000), { timeoutMs: 40_000 }, 40],
+    ["only a total, around a retry", pipeline(timeout(120_000), retry()), {}, 30],
+    ["a call's of Infinity", standardPipeline(), { timeoutMs: Infinity }, 10],
+    ["none", standardPipeline(), {}, 10],
+  ])("when the timeout that was set is %s", async (_name, policy, options, seconds) => {
+    expect(await secondsUntilTimeout(policy, options)).toBe(seconds);
+  });
+
+  test("a Retry-After that cannot fit in the total timeout gives the 429", async () => {
+    const policy = standardPipeline({ totalTimeoutMs: 4_000 });
+    const { api } = await start(policy, status(429, { "retry-after": "15" }));
+    expect(await api.get("/")).toBeErr({ kind: "rate-limited", retryAfterMs: 15_000 });
+  });
+
+  test("a 403 is retried only when it is a rate limit's", async () => {
+    const onRetry = vi.fn();
+    const spent = status(403, { "x-ratelimit-remaining": "0", "x-ratelimit-reset": "0.05" });
+    const { api, closings } = await start(retry({ backoff, onRetry }), spent, status(403));
+    expect(await api.get("/")).toBeErr({ kind: "forbidden" });
+    expect([closings.length, onRetry.mock.calls[0][0].delayMs]).toEqual([2, 50]);
+  });
+
+  test("calls that wait at a rate limit also wait out another call's Retry-After", async () => {
+    let pausedUntil;
+    const limited = (response) => {
+      pausedUntil = performance.now() + 600;
+      status(429, { "retry-after": "0.6" })(response);
+    };
+    const strict = (response) => status(performance.now() < pausedUntil - 5 ? 400 : 200)(response);
+    const limit = rateLimit({ limit: 1, windowMs: 300, maxWaitMs: 9_000 });
+    const { api } = await start(pipeline(retry({ backoff }), limit), limited, strict);
+    for (const result of await Promise.all([api.get("/"), api.get("/")]))
+      expect(result).toBeOk(200);
+  });
+
   test("hedges a GET and closes the loser, and does not hedge a POST", async () => {
     const slow = (response) => setTimeout(status(201), 50, response);
     const { api, closings } = await start(hedge({ delayMs: 1 }), slow, silence, status(200));

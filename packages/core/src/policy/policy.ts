@@ -8,6 +8,11 @@ export interface PolicyContext {
   readonly signal: AbortSignal;
   /** Which call this is, counting from 1. */
   readonly attempt: number;
+  /**
+   * The timeout that the user set for this attempt, if there is one. An operation with a default
+   * timeout of its own should not end sooner.
+   */
+  readonly timeoutMs?: number | undefined;
 }
 
 /** What the caller tells a policy about one run. */
@@ -32,6 +37,11 @@ export interface PolicyRunOptions<T = unknown> {
    * `when` of its own counts them as successes.
    */
   readonly healthyWhen?: ((error: unknown) => boolean | PromiseLike<boolean>) | undefined;
+  /**
+   * The timeout that the user set on the operation itself, which the operation enforces. A policy's
+   * default timeouts give way to it.
+   */
+  readonly operationTimeoutMs?: number | undefined;
   /** Releases a value that will not be returned, such as a losing hedge's or one that came too late. */
   readonly onDiscard?: ((value: T) => void) | undefined;
 }

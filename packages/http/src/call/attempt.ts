@@ -26,9 +26,11 @@ export class Attempt implements SendOptions {
   readonly #sent: Outgoing[] = [];
   #exchange: Exchange | undefined;
 
-  constructor(call: Call) {
+  /** The default timeout gives way to a longer one that the user set on the policy. */
+  constructor(call: Call, policyTimeoutMs = 0) {
     const { settings, options } = (this.call = call);
-    this.timeoutMs = options.timeoutMs ?? settings.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.timeoutMs =
+      options.timeoutMs ?? settings.timeoutMs ?? Math.max(DEFAULT_TIMEOUT_MS, policyTimeoutMs);
     this.deadline = performance.now() + this.timeoutMs;
     this.redirect = options.redirect ?? settings.redirect;
     this.fetchOptions = options.fetchOptions

@@ -33,18 +33,24 @@ export function call(
 function runUnder(policy: Policy, call: Call): AsyncResult<unknown, unknown> {
   const { options, settings, request } = call;
   const { signal, key, unprocessedStatuses = settings.unprocessedStatuses } = options;
+  const { timeoutMs = settings.timeoutMs } = options;
   let latest: Attempt | undefined;
   // By the status and not the error, which `errors` or `onStatus` may have made anything.
   const wasUnprocessed = () => unprocessedStatuses?.includes(latest?.firstStatus ?? 0) ?? false;
 
-  return policy.run((context) => (latest = new Attempt(call)).run(context.signal), {
-    signal,
-    key,
-    idempotent: isRepeatable(call),
-    repeatWhen: unprocessedStatuses && !isStream(request.body) ? wasUnprocessed : undefined,
-    healthyWhen: showsServiceUp,
-    onDiscard: settings.steps.releaserFor?.(options),
-  });
+  return policy.run(
+    (context) => (latest = new Attempt(call, context.timeoutMs)).run(context.signal),
+    {
+      signal,
+      key,
+      idempotent: isRepeatable(call),
+      repeatWhen: unprocessedStatuses && !isStream(request.body) ? wasUnprocessed : undefined,
+      healthyWhen: showsServiceUp,
+      // `Infinity` only turns the client's timeout off, and leaves the policy its own.
+      operationTimeoutMs: timeoutMs === Infinity ? undefined : timeoutMs,
+      onDiscard: settings.steps.releaserFor?.(options),
+    },
+  );
 }
 
 /** A page or broken JSON may be a proxy's, in place of a service that is down. */

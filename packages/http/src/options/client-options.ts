@@ -12,11 +12,12 @@ import type { RedirectMode, Transport } from "../transport/transport.js";
 export interface SharedOptions<Class extends ErrorClass = ErrorClass, Query = QueryValues> {
   /** Headers, or a function that is asked for them once for each call. */
   readonly headers?: RequestHeaders | (() => RequestHeaders) | undefined;
-  /** The errors to revive from a failure's `code`. Without a `schema`, a class's data is trusted. */
+  /** The errors to revive by a failure's `code` or `type`. Without a `schema`, data is trusted. */
   readonly errors?: readonly Class[] | undefined;
   /**
    * How long one attempt may take, redirects and the body included. For a stream it also bounds each
-   * wait for a chunk. `Infinity` turns it off. Default: 30 seconds.
+   * wait for a chunk. `Infinity` turns it off. Default: 30 seconds, or the longer timeout that
+   * the policy sets for an attempt.
    */
   readonly timeoutMs?: number | undefined;
   /**

@@ -6,7 +6,7 @@ import {
   type Report,
   type ReportingOptions,
 } from "../policy/events.js";
-import { mayPass, type ErrorPredicate } from "../policy/failures.js";
+import { isRetryable, type ErrorPredicate } from "../policy/failures.js";
 import { callback, period } from "../policy/option-rules.js";
 
 /** An input that can be its own key. */
@@ -44,7 +44,7 @@ export const CACHE_RULES = {
 };
 
 export function toCacheSettings(options: MemoizeOptions<unknown>): CacheSettings {
-  const { key, ttlMs = 60_000, staleMs = 0, when = mayPass } = options;
+  const { key, ttlMs = 60_000, staleMs = 0, when = isRetryable } = options;
   const keyOf = (input: unknown) => expectKey(key ? key(input) : input);
   return { keyOf, ttlMs, staleMs, when, report: reporter(CACHE_EVENTS, options, "memoize") };
 }

@@ -27,12 +27,15 @@ test("a timeout inside a retry is fresh for each attempt", async () => {
   expect(seen.result).toEqual(ok("second"));
 });
 
-test("a timeout outside a retry ends its wait", async () => {
+test("a retry whose wait would outlast a timeout around it gives its last error at once", async () => {
   const operation = vi.fn(fail);
-  const seen = watch(pipeline(timeout(25), retry({ attempts: 99, backoff })).run(operation));
-  await pass(25);
-  expect([seen.result.error.code, vi.getTimerCount()]).toEqual(["Timeout", 0]);
+  const onEvent = vi.fn();
+  const policy = pipeline(timeout(25), timeout(9_000), retry({ attempts: 99, backoff, onEvent }));
+  const seen = watch(policy.run(operation));
+  await pass(20);
+  expect([seen.result.error.code, vi.getTimerCount()]).toEqual(["Unavailable", 0]);
   expect(operation).toHaveBeenCalledTimes(3);
+  expect(onEvent.mock.lastCall[0].fields).toEqual({ attempt: 3, reason: "timeout" });
 });
 
 test("a breaker counts a timeout inside it, but not one outside", async () => {

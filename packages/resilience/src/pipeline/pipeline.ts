@@ -34,7 +34,8 @@ export function isPolicy(value: unknown): value is Policy {
 /** Makes a strategy of a policy from elsewhere, which speaks in real signals. */
 function adapt(policy: Policy): Strategy {
   return (next) => async (scope) => {
-    const { key, fingerprint, errors, idempotent, repeatWhen, healthyWhen, onDiscard } = scope.run;
+    const { key, fingerprint, errors, idempotent, repeatWhen, healthyWhen } = scope.run;
+    const { operationTimeoutMs, onDiscard } = scope.run;
     const result = await policy.run(
       ({ signal }) => asyncFrom(forkUntilAborted(signal, scope, next)),
       {
@@ -45,6 +46,7 @@ function adapt(policy: Policy): Strategy {
         idempotent,
         repeatWhen,
         healthyWhen,
+        operationTimeoutMs,
         onDiscard,
       },
     );

@@ -6,18 +6,21 @@ import { REPORTING_RULES, type ReportingOptions } from "../policy/events.js";
 import { checkOptions, delay, nested } from "../policy/option-rules.js";
 import type { ResiliencePolicy } from "../policy/resilience-policy.js";
 import { retry, type RetryOptions } from "../retry/retry.js";
-import { timeout } from "../timeout/timeout.js";
+import { defaultTimeout, timeout } from "../timeout/timeout.js";
 import { isPolicy, pipeline, type PolicyErrorOf } from "./pipeline.js";
+
+const DEFAULT_TOTAL_MS = 30_000;
+const DEFAULT_ATTEMPT_MS = 10_000;
 
 /** The options of `standardPipeline`. Its `name` and `onEvent` are the defaults of every part. */
 export interface StandardPipelineOptions extends ReportingOptions {
-  /** Bounds the whole run, with its retries and their waits. Default: 30,000. */
+  /** Bounds the whole run, with its retries and their waits. Default: 30,000, or none if an attempt is given that long. */
   readonly totalTimeoutMs?: number | undefined;
   /** The options of the retry. */
   readonly retry?: RetryOptions | undefined;
   /** The options of the breaker. */
   readonly circuitBreaker?: CircuitBreakerOptions | undefined;
-  /** Bounds each attempt. Default: 10,000. */
+  /** Bounds each attempt. Default: 10,000, or an HTTP call's longer `timeoutMs`. */
   readonly attemptTimeoutMs?: number | undefined;
 }
 
@@ -47,17 +50,22 @@ export function standardPipeline(
     attemptTimeoutMs: delay(1),
     ...REPORTING_RULES,
   });
-  const { totalTimeoutMs = 30_000, attemptTimeoutMs = 10_000 } = options;
+  const { totalTimeoutMs, attemptTimeoutMs } = options;
   const { name = "standardPipeline", onEvent, circuitBreaker: breaker } = options;
   const reporting = (part?: ReportingOptions) => ({
     name: part?.name ?? name,
     onEvent: part?.onEvent ?? onEvent,
   });
 
-  return pipeline(
-    timeout(totalTimeoutMs, reporting()),
+  const limit = (setMs: number | undefined, defaultMs: number) =>
+    setMs === undefined ? defaultTimeout(defaultMs, reporting()) : timeout(setMs, reporting());
+
+  const attempts = pipeline(
     retry({ ...options.retry, ...reporting(options.retry) }),
     isPolicy(breaker) ? breaker : circuitBreaker({ ...breaker, ...reporting(breaker) }),
-    timeout(attemptTimeoutMs, reporting()),
+    limit(attemptTimeoutMs, DEFAULT_ATTEMPT_MS),
   );
+  const defaultGivesWay =
+    totalTimeoutMs === undefined && (attemptTimeoutMs ?? 0) >= DEFAULT_TOTAL_MS;
+  return defaultGivesWay ? attempts : pipeline(limit(totalTimeoutMs, DEFAULT_TOTAL_MS), attempts);
 }

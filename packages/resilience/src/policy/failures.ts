@@ -4,14 +4,15 @@ import { isDomainError, isTransient } from "@turnout/core";
 export type ErrorPredicate = (error: unknown) => boolean | PromiseLike<boolean>;
 
 /**
- * Whether another call may do better: after a transient error, or another service's 500, 502 or a
- * CDN's 52x. A 501 or a 505 says that the request will never work.
+ * Whether another call may do better: after a transient error, or another service's 500, 502, a CDN's
+ * 52x, or a 403 that says how long to wait, which is GitHub's rate limit. A 501 will never work.
  */
-export function mayPass(error: unknown): boolean {
+export function isRetryable(error: unknown): boolean {
   if (isTransient(error)) return true;
   // By its code, since importing HttpStatusError would put the problem reader in every bundle.
   if (!isDomainError(error) || error.code !== "Http.Status") return false;
   const { status = 0 } = Object(error.data) as { status?: number };
+  if (status === 403) return error.retryAfterMs !== undefined;
   return status === 500 || status === 502 || (status >= 520 && status <= 530);
 }
 

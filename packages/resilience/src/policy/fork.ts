@@ -15,6 +15,8 @@ export function fork(
   onThrown: (thrown: unknown) => void,
 ): Scope {
   const scope = new Scope(parent.run, parent.hold);
+  scope.deadline = parent.deadline;
+  scope.timeoutMs = parent.timeoutMs;
   const cancel = () => {
     if (scope.aborted) return;
     scope.abort(parent.reason);

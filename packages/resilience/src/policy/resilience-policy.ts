@@ -63,6 +63,7 @@ export function toPolicy<E>(strategy: Strategy): ResiliencePolicy<E> {
         idempotent: options?.idempotent ?? defaults?.idempotent,
         repeatWhen: options?.repeatWhen ?? defaults?.repeatWhen,
         healthyWhen: options?.healthyWhen ?? defaults?.healthyWhen,
+        operationTimeoutMs: options?.operationTimeoutMs ?? defaults?.operationTimeoutMs,
         onDiscard: options?.onDiscard ?? defaults?.onDiscard,
       });
   }

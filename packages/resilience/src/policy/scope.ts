@@ -17,6 +17,7 @@ export interface Run {
   readonly idempotent: boolean;
   readonly repeatWhen: PolicyRunOptions["repeatWhen"];
   readonly healthyWhen: PolicyRunOptions["healthyWhen"];
+  readonly operationTimeoutMs: number | undefined;
   readonly onDiscard: ((value: unknown) => void) | undefined;
   /** How often the operation has been called. */
   calls: number;
@@ -30,6 +31,10 @@ export class Scope {
   readonly run: Run;
   /** The innermost bulkhead slot that this part of the run is in. */
   hold: Hold | undefined;
+  /** When the first of the timeouts around it expires, by `now()`. */
+  deadline: number = Infinity;
+  /** The timeout that the user set around it, unless a retry stands in between. */
+  timeoutMs: number | undefined;
   aborted = false;
   reason: unknown;
   #controller: AbortController | undefined;
@@ -50,6 +55,7 @@ export class Scope {
       idempotent: options?.idempotent !== false,
       repeatWhen: options?.repeatWhen,
       healthyWhen: options?.healthyWhen,
+      operationTimeoutMs: options?.operationTimeoutMs,
       onDiscard: options?.onDiscard,
       calls: 0,
     });

@@ -23,6 +23,10 @@ class Context implements PolicyContext {
   get signal(): AbortSignal {
     return this.#scope.signal;
   }
+
+  get timeoutMs(): number | undefined {
+    return this.#scope.timeoutMs;
+  }
 }
 
 /** The last step of every run. */

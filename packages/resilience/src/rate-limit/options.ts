@@ -16,7 +16,10 @@ export interface RateLimitOptions extends ReportingOptions {
   readonly limit: number;
   /** The length of the sliding window. */
   readonly windowMs: number;
-  /** How long a run may wait for its turn, in order of arrival. Default: 0, so none waits. */
+  /**
+   * How long a run may wait for its turn, in order of arrival. Runs that may wait also wait out
+   * the `Retry-After` that any one of them gets. Default: 0, so none waits.
+   */
   readonly maxWaitMs?: number | undefined;
   /** How many runs of one key may be waiting. It needs `maxWaitMs`. Default: 1,000. */
   readonly maxQueue?: number | undefined;

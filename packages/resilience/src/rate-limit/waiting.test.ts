@@ -1,4 +1,4 @@
-import { ok } from "@turnout/core";
+import { ConflictError, err, ok, RateLimitedError } from "@turnout/core";
 import { pipeline, rateLimit, timeout } from "@turnout/resilience";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
@@ -65,16 +65,16 @@ test.each([1, 2, 3])("waiter %i leaves on abort, and those behind move up", asyn
   expect(outcomes(runs)).toEqual([0, 1_000, 2_000, 3_000]);
 });
 
-test("a timeout outside ends the wait, and leaves no timer and no turn taken", async () => {
+test("a run whose turn would come after a timeout around it is refused at once", async () => {
   const limit = rateLimit({ limit: 1, windowMs: 1_000, maxWaitMs: 9_000 });
   const run = runsOf(pipeline(timeout(100), limit));
   const runs = times(3, run);
-  await pass(100);
+  await pass();
   expect(vi.getTimerCount()).toBe(0);
-  await pass(900);
+  await pass(1_000);
   runs.push(run());
   await pass();
-  expect(outcomes(runs)).toEqual([0, "Timeout", "Timeout", 1_000]);
+  expect(outcomes(runs)).toEqual([0, "RateLimited", "RateLimited", 1_000]);
 });
 
 test("each key's queue is bounded, and so is the number of queues", async () => {
@@ -133,4 +133,45 @@ test("each run starts at the first moment that the limit and the order allow, or
     }
   });
   await fc.assert(property, { seed: 5, numRuns: 60 });
+});
+
+const askToWait = (retryAfterMs) => () => err(new RateLimitedError(undefined, { retryAfterMs }));
+
+test("a wait that one run is asked for holds back the others of its key", async () => {
+  const policy = rateLimit({ limit: 2, windowMs: 1_000, maxWaitMs: 9_000 });
+  const run = runsOf(policy);
+  void policy.run(askToWait(3_000));
+  void policy.run(askToWait(500));
+  const runs = times(3, run);
+  await pass();
+  runs.push(run({ key: "other" }));
+  await pass(4_000);
+  expect(outcomes(runs)).toEqual([3_000, 3_000, 4_000, 0]);
+});
+
+test("a pause that is too long to wait out refuses runs, for a minute at most", async () => {
+  const policy = rateLimit({ limit: 9, windowMs: 1_000, maxWaitMs: 1_000 });
+  await policy.run(askToWait(1e9));
+  expect((await policy.run(ok)).error.retryAfterMs).toBe(60_000);
+});
+
+test.each([
+  ["a limit that never waits", {}, askToWait(500)],
+  [
+    "an error that is not transient",
+    { maxWaitMs: 1 },
+    () => err(new ConflictError(undefined, { retryAfterMs: 500 })),
+  ],
+])("there is no pause for %s", async (_name, options, operation) => {
+  const policy = rateLimit({ limit: 9, windowMs: 1_000, ...options });
+  await policy.run(operation);
+  expect(await policy.run(() => ok())).toEqual(ok());
+});
+
+test("one user's limit further in does not pause everybody", async () => {
+  const shared = rateLimit({ limit: 9, windowMs: 1_000, maxWaitMs: 1, perKey: false });
+  const policy = pipeline(shared, rateLimit({ limit: 1, windowMs: 1_000 }));
+  const results = [];
+  for (const key of "aab") results.push((await policy.run(ok, { key })).ok);
+  expect(results).toEqual([true, false, true]);
 });

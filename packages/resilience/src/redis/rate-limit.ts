@@ -16,16 +16,32 @@ export function sharedRateLimit<E>(
   const windowMs = Math.ceil(settings.windowMs);
   const local = localGate(settings);
 
-  const gate: Gate = async (key, patienceMs) => {
-    const ask = (...args: (string | number)[]) => connection.ask(RATE, redisKey(key), args);
-    const reply = await ask("take", settings.limit, windowMs, Math.floor(patienceMs));
-    if (!reply.ok) {
-      return refusesWhenDown ? { isGranted: false, waitMs: 0, failure: reply } : local(key);
-    }
-    const [wait, turn] = reply.value;
-    const waitMs = Number(wait);
-    if (turn === undefined) return { isGranted: false, waitMs };
-    return { isGranted: true, waitMs, giveBack: () => ask("giveBack", turn) };
+  const ask = (key: string | undefined, ...args: (string | number)[]) =>
+    connection.ask(RATE, redisKey(key), args);
+
+  const gate: Gate = {
+    async take(key, patienceMs) {
+      const reply = await ask(key, "take", settings.limit, windowMs, Math.floor(patienceMs));
+      if (!reply.ok) {
+        return refusesWhenDown
+          ? { isGranted: false, waitMs: 0, failure: reply }
+          : local.take(key, 0);
+      }
+      const [wait, turn] = reply.value;
+      const waitMs = Number(wait);
+      if (turn === undefined) return { isGranted: false, waitMs };
+      return {
+        isGranted: true,
+        waitMs,
+        giveBack: () => ask(key, "giveBack", turn),
+        isPaused: async () => Number((await ask(key, "pausedFor", windowMs)).unwrapOr([])[0]) > 0,
+      };
+    },
+    async pause(key, pauseMs) {
+      // Also here, for when Redis is down.
+      await local.pause(key, pauseMs);
+      await ask(key, "pause", windowMs, Math.ceil(pauseMs));
+    },
   };
 
   return toPolicy(limiter(settings, gate));

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { ok } from "@turnout/core";
+import { err, ok, RateLimitedError } from "@turnout/core";
 import { pipeline } from "@turnout/resilience";
 import { redisPolicies } from "@turnout/resilience/redis";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { PATIENT } from "../../test/backends.js";
+import { begin, PATIENT } from "../../test/backends.js";
 import { eventually, recordEvents, watch } from "../../test/operations.js";
 import { CLIENTS, describeWithRedis, useRedis } from "../../test/redis-server.js";
 
@@ -117,6 +117,31 @@ describeWithRedis("a shared rate limit that waits", () => {
       expect(booked).toEqual([a + HOUR, b + HOUR]);
       expect(await askReleased()).toBeGreaterThan(1.9 * HOUR);
       expect(await redis.admin.pttl(KEY)).toBeGreaterThan(1.9 * HOUR);
+    });
+
+    const askToWait = (retryAfterMs) => err(new RateLimitedError(undefined, { retryAfterMs }));
+
+    test("a pause holds back another process, even a run that has booked its turn", async () => {
+      const options = { windowMs: 400 };
+      const { call, end } = await begin(limiter(options));
+      expect(call).toBeDefined();
+      const booked = limiter(options).run(() => ok(Date.now()));
+      await eventually(async () => expect(await stored()).toHaveLength(2));
+      const pausedAt = Date.now();
+      await end(askToWait(800));
+      expect((await booked.unwrap()) - pausedAt).toBeGreaterThan(795);
+    });
+
+    test("a pause is only ever lengthened, outlasts the window, and leaves 0.1.0 working", async () => {
+      const policy = limiter({ limit: 5 });
+      const runs = [await begin(policy), await begin(policy), await begin(policy)];
+      for (const [index, hours] of [2, 3, 1].entries())
+        await runs[index].end(askToWait(hours * HOUR));
+      const { error } = await limiter({ limit: 5, maxWaitMs: 0 }).run(() => ok());
+      expect(error.retryAfterMs).toBeGreaterThan(2.9 * HOUR);
+      expect(await redis.admin.pttl(KEY)).toBeGreaterThan(2.9 * HOUR);
+      expect(await stored()).toHaveLength(4);
+      expect(Number(await redis.admin.eval(RELEASED, 1, KEY, 5, HOUR))).toBe(0);
     });
 
     test("while Redis fails, runs wait for this process's own limit, or are refused", async () => {

@@ -5,12 +5,13 @@ import {
   reporter,
   type ReportingOptions,
 } from "../policy/events.js";
-import { mayPass, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
+import { isRetryable, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { callback, checkOptions, count, delay, nested, rule } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import { cancelled, type Scope } from "../policy/scope.js";
 import { operationResult, type Step } from "../policy/strategy.js";
 import { sleep } from "../policy/waiting.js";
+import { now } from "../state/clock.js";
 import { toBackoff, type BackoffFunction, type BackoffOptions } from "./backoff.js";
 import { RetryBudget, type RetryBudgetOptions } from "./budget.js";
 import { inProgressWaitOf } from "./in-progress.js";
@@ -72,8 +73,7 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
 
   function reasonToStop(attempt: number, error: unknown): string | undefined {
     if (attempt >= attempts) return "attempts";
-    if ((retryAfterOf(error) ?? 0) > maxRetryAfterMs) return "retry-after";
-    return budget?.trySpend() === false ? "budget" : undefined;
+    return (retryAfterOf(error) ?? 0) > maxRetryAfterMs ? "retry-after" : undefined;
   }
 
   async function shouldRetry(error: unknown, { aborted, run }: Scope): Promise<boolean> {
@@ -98,13 +98,18 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
       // Asking whether an earlier attempt has finished repeats no work, so it uses up no attempt.
       const pollMs = inProgressWaitOf(error);
       const isPoll = pollMs !== undefined && (patienceMs -= pollMs) >= 0;
-      const reason = isPoll ? undefined : reasonToStop(counted++, error);
+      let reason = isPoll ? undefined : reasonToStop(counted++, error);
+      if (reason === undefined) {
+        delayMs = isPoll ? pollMs : Math.max(backoff(failed), retryAfterOf(error) ?? 0);
+        // This error tells the caller more than the `TimeoutError` that the wait would end in.
+        if (now() + delayMs >= scope.deadline) reason = "timeout";
+        else if (!isPoll && budget?.trySpend() === false) reason = "budget";
+      }
       if (reason !== undefined) {
         report?.("retry.exhausted", { attempt, reason }, error);
         break;
       }
 
-      delayMs = isPoll ? pollMs : Math.max(backoff(failed), retryAfterOf(error) ?? 0);
       const prepared = prepare({ attempt, error, delayMs });
       report?.("retry.scheduled", { attempt, delayMs }, error);
       await sleep(delayMs, scope);
@@ -116,6 +121,8 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
 
   return toPolicy((next) => (scope) => {
     budget?.earn();
+    // A timeout around the retry is for all attempts, so each of them keeps its own default.
+    scope.timeoutMs = undefined;
     return next(scope).then((outcome) => {
       const result = operationResult(outcome);
       return result.ok ? result : keepTrying(next, scope, result);
@@ -126,5 +133,5 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
 /** An open breaker is there to fail fast, which waiting for it would undo. */
 function isWorthRetrying(error: unknown): boolean {
   if (inProgressWaitOf(error) !== undefined) return true;
-  return mayPass(error) && (error as DomainError).code !== "Circuit.Open";
+  return isRetryable(error) && (error as DomainError).code !== "Circuit.Open";
 }
