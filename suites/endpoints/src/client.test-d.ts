@@ -1,4 +1,5 @@
-import { defineError, type AsyncResult, type ErrorOf } from "@turnout/core";
+import { defineError, ok, type AsyncResult, type ErrorOf } from "@turnout/core";
+import type { IdempotencyInProgressError, IdempotencyKeyReusedError } from "@turnout/core";
 import { createContractClient, defineContract } from "@turnout/endpoints";
 import { implement } from "@turnout/endpoints/server";
 import { createClient, type HttpError } from "@turnout/http";
@@ -6,6 +7,7 @@ import {
   bulkhead,
   circuitBreaker,
   rateLimit,
+  runOnce,
   standardPipeline,
   pipeline,
   type CircuitOpenError,
@@ -50,3 +52,20 @@ implement(defineContract({ anonymous: true, endpoints: { getStock } }), {
   // @ts-expect-error UnknownSku is not declared here
   handlers: { getStock: ({ params }) => upstream.getStock({ params }) },
 });
+
+// Only an endpoint with idempotencyKey takes a key, adds its errors, and needs runOnce.
+const keyed = defineContract({
+  anonymous: true,
+  endpoints: { addStock: { idempotencyKey: true } },
+});
+const writer = createContractClient(keyed, createClient({ baseUrl: "http://127.0.0.1" }));
+expectTypeOf<ErrorOf<ReturnType<typeof writer.addStock>>>().toEqualTypeOf<
+  IdempotencyInProgressError | IdempotencyKeyReusedError | HttpError
+>();
+void writer.addStock({ idempotencyKey: "k" });
+// @ts-expect-error -- getStock has no idempotencyKey
+void plain.getStock({ params, idempotencyKey: "k" });
+
+implement(keyed, { runOnce: runOnce(), handlers: { addStock: () => ok() } });
+// @ts-expect-error -- runOnce is missing
+implement(keyed, { handlers: { addStock: () => ok() } });

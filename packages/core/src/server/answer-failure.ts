@@ -13,6 +13,7 @@ import { checkChallenge, type ServerOptions } from "./options.js";
 import { RejectedRequest } from "./refusal.js";
 import { report } from "./report.js";
 
+const REPLAYED: ReplyHeaders = { "idempotent-replayed": "true" };
 const PROBLEM_TYPE: ReplyHeaders = { "content-type": "application/problem+json; charset=utf-8" };
 const TRACEPARENT =
   /^(?!ff)[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(-.*)?$/;
@@ -88,7 +89,9 @@ export function headersFor<Request>(
   context: RequestContext<Request>,
 ): ReplyHeaders {
   const waitMs = isDomainError(error) ? error.retryAfterMs : undefined;
-  const own = error instanceof RejectedRequest ? error.headers : undefined;
+  // `runOnce` marks the failures that it replays.
+  const isReplay = isDomainError(error) && error.context?.idempotentReplayed === true;
+  const own = error instanceof RejectedRequest ? error.headers : isReplay ? REPLAYED : undefined;
   if (status !== 401 && waitMs === undefined && own === undefined) return ofBody;
 
   const headers = { ...own, ...ofBody };
