@@ -5,12 +5,12 @@ import { startProcess } from "./processes.js";
 const TURN = { duration: 0.2, sampleInt: 50, connections: 16, pipelining: 8 };
 
 /** Starts a server, whose measure is the requests a second that it answers with this status. */
-export async function startServer(moduleUrl, args, path, status) {
+export async function startServer(moduleUrl, args, path, status, loadOptions) {
   const { message, stop } = await startProcess(moduleUrl, args);
   const url = `http://127.0.0.1:${message.port}${path}`;
 
   async function measure() {
-    const run = await autocannon({ url, ...TURN });
+    const run = await autocannon({ url, ...TURN, ...loadOptions });
     const answered = run.statusCodeStats[status]?.count;
     if (run.errors > 0 || answered !== run.requests.total) {
       throw new Error(`${args.join(", ")} did not answer every request as expected`);
