@@ -74,7 +74,8 @@ export interface RedisPolicies<Down = never> {
  * Shares breakers, rate limits, caches and idempotency keys between processes, on your own Redis client.
  *
  * @example
- * const shared = redisPolicies(await createClient({ url }).connect());
+ * const client = await createClient({ url }).on("error", console.error).connect();
+ * const shared = redisPolicies(client);
  * const logins = shared.rateLimit({ name: "logins", limit: 5, windowMs: 60_000 });
  */
 export function redisPolicies(
