@@ -22,7 +22,16 @@ export interface MiniCallOptions<
   PolicyError = never,
 > extends Pick<
   CallOptions<Schema, As, false, Class, unknown, false, PolicyError>,
-  Shared | "params" | "query" | "json" | "schema" | "as" | "signal" | "idempotent" | "key"
+  | Shared
+  | "params"
+  | "query"
+  | "writeQuery"
+  | "json"
+  | "schema"
+  | "as"
+  | "signal"
+  | "idempotent"
+  | "key"
 > {
   /** A body to send as it is. A stream needs the full client. */
   readonly body?: Exclude<RequestBody, ReadableStream | AsyncIterable<unknown>> | undefined;

@@ -48,6 +48,7 @@ export const BASIC_CALL_RULES: OptionRules<MiniCallOptions> = {
   json: null,
   body: null,
   query: null,
+  writeQuery: FUNCTION,
   params: [isObject, "an object"],
   ...SHARED_RULES,
   as: oneOf("json", "text", "bytes", "none"),
