@@ -66,11 +66,8 @@ async function post(url, { key = "k", as = "ada", body = '{"cents":5}', path, si
     signal,
     redirect: "manual",
   });
-  const {
-    date: _date,
-    "idempotent-replayed": replayed,
-    ...rest
-  } = Object.fromEntries(response.headers);
+  const { "idempotent-replayed": replayed, ...rest } = Object.fromEntries(response.headers);
+  delete rest.date;
   const text = Buffer.from(await response.arrayBuffer()).toString("latin1");
   return { status: response.status, headers: rest, text, replayed };
 }

@@ -61,6 +61,7 @@ export class KeyedRun implements LeaseListener {
       throw new Error(result.ok ? "The claim was lost" : "The operation failed");
     };
     try {
+      // eslint-disable-next-line @turnout/no-result-as-success -- only a replay returns an Err, and it wrote nothing
       return await store.transaction(commit);
     } catch (cause) {
       // Both committed or neither did, so a retry is safe.

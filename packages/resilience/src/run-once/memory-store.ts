@@ -1,4 +1,3 @@
-import { UnavailableError } from "@turnout/core";
 import { now } from "../state/clock.js";
 import { LinkedList } from "../state/linked-list.js";
 import type { RunOnceStore } from "./store.js";
@@ -25,8 +24,7 @@ export class MemoryStore implements RunOnceStore {
     const held = this.#records.get(key);
     if (held !== undefined) return held;
     if (this.#records.size >= this.#maxEntries || this.#bytes >= this.#maxBytes) {
-      // eslint-disable-next-line @typescript-eslint/only-throw-error -- runOnce returns it
-      throw new UnavailableError(
+      throw new RangeError(
         "runOnce is full: raise maxEntries or maxBytes, lower ttlMs, or give it a store",
       );
     }

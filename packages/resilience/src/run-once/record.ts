@@ -56,7 +56,9 @@ export function readRecord(
     return { refusal: new IdempotencyInProgressError(undefined, { retryAfterMs: RETRY_AFTER_MS }) };
   }
   const stored = readStoredResult(record.result, { errors });
-  if (!stored.ok && stored.error.data.reason !== "undeclared-error") throw stored.error;
+  if (!stored.ok && stored.error.data.reason !== "undeclared-error") {
+    throw new TypeError("The record's result cannot be read", { cause: stored.error });
+  }
   // An error whose class is not known here still has its code, kind, message and data.
   const result = stored.ok ? stored.value : err(stored.error.cause);
   const { wrappers = [] } = record;

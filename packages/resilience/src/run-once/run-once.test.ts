@@ -118,7 +118,7 @@ onEveryBackend("runOnce", ({ runOnce }) => {
 
 async function callsAfter(operation, options) {
   const [once, counted] = [runOnce(options), vi.fn(operation)];
-  for (const _ of [1, 2]) await Promise.allSettled([once.run(counted, key)]);
+  for (let run = 0; run < 2; run++) await Promise.allSettled([once.run(counted, key)]);
   return counted.mock.calls.length;
 }
 
@@ -239,10 +239,13 @@ describe("in memory", () => {
       const once = runOnce({ ...bound, ttlMs: 1_000 });
       const large = () => ok("x".repeat(1_000));
       for (let refusals = 0; refusals < 50; refusals++) await once.run(fail, key);
-      for (const _round of [1, 2]) {
+      for (let round = 0; round < 2; round++) {
         for (const key of ["a", "b"]) expect(await once.run(large, { key })).toEqual(large());
         const { error } = await once.run(never, { key: "c" });
-        expect([error.code, error.message]).toEqual(["Unavailable", expect.stringMatching(/full/)]);
+        expect([error.code, error.cause.message]).toEqual([
+          "Unavailable",
+          expect.stringMatching(/full/),
+        ]);
         expect(await once.run(never, { key: "a" })).toEqual(large());
         await pass(1_000);
       }
