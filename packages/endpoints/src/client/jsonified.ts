@@ -10,25 +10,36 @@ export type Jsonified<T> = unknown extends T
     ? T
     : T extends bigint
       ? string
-      : T extends Some<infer Value>
-        ? Jsonified<Value>
-        : T extends None
-          ? null
-          : T extends Ok<infer Value>
-            ? { ok: true; value: Jsonified<Value> }
-            : T extends Err<unknown>
-              ? { ok: false; error: Problem }
-              : T extends { toJSON(): infer Written }
-                ? Written
-                : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-                  ? Record<string, never>
-                  : T extends readonly unknown[]
-                    ? JsonifiedList<T>
-                    : T extends object
-                      ? { [Key in keyof T]: Jsonified<T[Key]> }
-                      : T extends void
-                        ? undefined
-                        : never;
+      : T extends MaybeSpecial
+        ? JsonifiedSpecial<T>
+        : JsonifiedPlain<T>;
+
+/** One cheap test spares plain data the six of `JsonifiedSpecial`. */
+type MaybeSpecial =
+  { isSome: unknown } | { isOk: unknown } | { toJSON: unknown } | { has: unknown };
+
+type JsonifiedSpecial<T> =
+  T extends Some<infer Value>
+    ? Jsonified<Value>
+    : T extends None
+      ? null
+      : T extends Ok<infer Value>
+        ? { ok: true; value: Jsonified<Value> }
+        : T extends Err<unknown>
+          ? { ok: false; error: Problem }
+          : T extends { toJSON(): infer Written }
+            ? Written
+            : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+              ? Record<string, never>
+              : JsonifiedPlain<T>;
+
+type JsonifiedPlain<T> = T extends readonly unknown[]
+  ? JsonifiedList<T>
+  : T extends object
+    ? { [Key in keyof T]: Jsonified<T[Key]> }
+    : T extends void
+      ? undefined
+      : never;
 
 // A mapped array type is worked out at once, which never ends for a recursive one.
 type JsonifiedList<T extends readonly unknown[]> = T[number][] extends T

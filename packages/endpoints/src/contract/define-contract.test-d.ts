@@ -16,3 +16,8 @@ defineContract({ endpoints: { getOrder: { params: { id: z.string() } } } });
 defineContract({ endpoints: { getOrder: { errors: [Error] } } });
 // @ts-expect-error not a method
 defineContract({ endpoints: { getOrder: { method: "get" } } });
+
+function contractOf<Schema extends z.ZodType>(output: Schema) {
+  return defineContract({ endpoints: { listAll: { output }, deleteAll: {} } });
+}
+contractOf(z.string()).definition.endpoints.listAll.output satisfies z.ZodString;

@@ -17,11 +17,19 @@ type UnknownKeys<Given, Known> = {
   readonly [Key in Exclude<keyof Given, keyof Known>]: `${Key & string} is not a known key`;
 };
 
-type Checked<D extends ContractDefinition> = UnknownKeys<D, ContractDefinition> & {
-  readonly endpoints: {
-    readonly [Name in keyof D["endpoints"]]: UnknownKeys<D["endpoints"][Name], EndpointDefinition>;
-  };
-};
+type Checked<D extends ContractDefinition> = UnknownKeys<D, ContractDefinition> &
+  CheckedEndpoints<D["endpoints"]>;
+
+/** `unknown` when no key is misspelt, which spares the compiler an intersection for each endpoint. */
+type CheckedEndpoints<All> = [KeysOf<All[keyof All]>] extends [keyof EndpointDefinition]
+  ? unknown
+  : {
+      readonly endpoints: {
+        readonly [Name in keyof All]: UnknownKeys<All[Name], EndpointDefinition>;
+      };
+    };
+
+type KeysOf<T> = T extends unknown ? keyof T : never;
 
 /**
  * Declares a group of endpoints. Each needs authentication unless it, or the group, is `anonymous`.
