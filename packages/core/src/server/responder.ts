@@ -141,6 +141,11 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
     else this.#fail(known || passed, "middleware", request, response);
   }
 
+  /** Reports a failure to `onError` or the log, for an adapter that ends the response in its own way. */
+  report(error: unknown, request: Request, response: Response): void {
+    reportLate(error, this.#contextOf(request, response));
+  }
+
   /** The path of every failure: classify it, then send it, or forward it and send it on its return. */
   #fail(error: unknown, origin: Origin, request: Request, response: Response): void {
     if (isAbandoned(error, this.#adapter.connectionOf(response))) return;
@@ -171,7 +176,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
   }
 
   #failLate(error: unknown, request: Request, response: Response): void {
-    reportLate(error, this.#contextOf(request, response));
+    this.report(error, request, response);
     breakOff(this.#adapter.connectionOf(response));
   }
 
