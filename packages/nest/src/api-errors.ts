@@ -10,9 +10,8 @@ type Responses = Record<string, { description?: string; content?: object } | und
 const ERRORS = "turnout:errors";
 /** The key that @nestjs/swagger reads, which therefore need not be installed. */
 const RESPONSES = "swagger/apiResponse";
-
-/** What the app's own decorators said, before an earlier app in this process added to it. */
-const declared = new WeakMap<object, Responses>();
+/** What the app's own decorators said, before an earlier app or a base class added to it. */
+const DECLARED = "turnout:declared-responses";
 
 /**
  * Lists the errors of a route, or of every route of a controller, in @nestjs/swagger's document:
@@ -34,8 +33,10 @@ export function ApiErrors(...errors: readonly ErrorClass[]): ClassDecorator & Me
 export function documentErrors(controller: object, method: object, settings: Settings): void {
   const errors = [...new Set([...errorsOn(controller), ...errorsOn(method)])];
   if (errors.length === 0) return;
-  const own = declared.get(method) ?? (Reflect.getMetadata(RESPONSES, method) as Responses) ?? {};
-  declared.set(method, own);
+  const own = (Reflect.getMetadata(DECLARED, method) ??
+    Reflect.getMetadata(RESPONSES, method) ??
+    {}) as Responses;
+  Reflect.defineMetadata(DECLARED, own, method);
 
   // Swagger stops assuming a success as soon as any response is declared.
   const hasSuccess = Object.keys(own).some((status) => !(Number(status) >= 400));
@@ -47,16 +48,14 @@ export function documentErrors(controller: object, method: object, settings: Set
     ...forecastProblem(errorClass, settings.problemOptions),
   }));
   const { errorBody } = settings.options;
+  const sendsProblems = settings.responder && !errorBody;
   for (const status of new Set(forecasts.map(({ status }) => status))) {
     const group = forecasts.filter((forecast) => forecast.status === status);
     const schemas = group.map((forecast) => problemSchema(forecast.errorClass, forecast));
-    const content = errorBody
-      ? { [errorBody.mediaType ?? "application/json"]: {} }
-      : {
-          "application/problem+json": {
-            schema: schemas.length > 1 ? { oneOf: schemas } : schemas[0],
-          },
-        };
+    const schema = schemas.length > 1 ? { oneOf: schemas } : schemas[0];
+    const content = sendsProblems
+      ? { "application/problem+json": { schema } }
+      : { [errorBody?.mediaType ?? "application/json"]: {} };
     const key = status ?? "default";
     responses[key] = {
       ...own[key],

@@ -7,7 +7,7 @@ import { exchanges } from "./exchange.js";
 import { failureIn } from "./failure.js";
 import { isUnknownRoute, unwrapped } from "./framework-failures.js";
 import type { NestRequest, NestResponse } from "./platform.js";
-import type { Settings } from "./settings.js";
+import type { NestResponder, Settings } from "./settings.js";
 
 /** The last of an app's filters: answers with a problem whatever the app's own have not taken. */
 export class ProblemFilter implements ExceptionFilter {
@@ -15,11 +15,11 @@ export class ProblemFilter implements ExceptionFilter {
     Catch()(this);
   }
 
-  readonly #app: Settings;
+  readonly #responder: NestResponder;
   readonly #host: HttpAdapterHost;
 
-  constructor(app: Settings, host: HttpAdapterHost) {
-    this.#app = app;
+  constructor(responder: NestResponder, host: HttpAdapterHost) {
+    this.#responder = responder;
     this.#host = host;
   }
 
@@ -29,14 +29,14 @@ export class ProblemFilter implements ExceptionFilter {
     const request = host.switchToHttp().getRequest<NestRequest>();
     const response = host.switchToHttp().getResponse<NestResponse>();
     const exchange = exchanges.get(response);
-    const { responder } = exchange?.settings ?? this.#app;
+    const responder = (exchange?.hasBegun && exchange.settings.responder) || this.#responder;
 
     const failure = failureIn(exception);
     if (failure) return responder.respond(err(failure.error), request, response);
     if (isRedirect(exception)) {
       return new BaseExceptionFilter(this.#host.httpAdapter).catch(exception, host);
     }
-    if (exchange && "thrown" in exchange && Object.is(exchange.thrown, exception)) {
+    if (exchange?.failed && Object.is(exchange.failed.exception, exception)) {
       return responder.failInHandler(exception, request, response);
     }
     if (!isUnknownRoute(exception, request)) {

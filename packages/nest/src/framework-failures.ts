@@ -1,29 +1,5 @@
 import { BadRequestException, HttpException, NotFoundException } from "@nestjs/common";
-import type { RefusalReason } from "@turnout/core/integration";
 import type { NestRequest } from "./platform.js";
-
-/** By the `type` of body-parser's errors, and the `code` of Fastify's. */
-const SIGNS: readonly (readonly [RegExp, RefusalReason])[] = [
-  [/^(entity\.parse\.failed|FST_ERR_CTP_(INVALID|EMPTY)_JSON_BODY)$/, "Request.MalformedBody"],
-  [/^(entity\.too\.large|parameters\.too\.many|FST_ERR_CTP_BODY_TOO_LARGE)$/, "Request.TooLarge"],
-  [/^(\w+\.unsupported|FST_ERR_CTP_INVALID_MEDIA_TYPE)$/, "Request.UnsupportedMediaType"],
-  [/^(request\.(aborted|size\.invalid)|FST_ERR_CTP_INVALID_CONTENT_LENGTH)$/, "Request.Incomplete"],
-  [/^FST_ERR_BAD_URL$/, "Request.MalformedUrl"],
-  [/^FST_ERR_MAX_PARAM_LENGTH$/, "Request.UrlTooLong"],
-];
-
-/** What an error of either platform's router or body parser stands for. */
-export function recognise(error: Record<string, unknown>): RefusalReason | undefined {
-  if (error.name === "URIError" && error.status === 400) return "Request.MalformedUrl";
-  const sign = error.type ?? error.code;
-  if (typeof sign !== "string" || typeof error.statusCode !== "number") return undefined;
-  return SIGNS.find(([pattern]) => pattern.test(sign))?.[1];
-}
-
-/** Whether an error is from `http-errors`, or from Fastify, its validator or one of its plugins. */
-export function isForCaller({ expose, name, code }: Record<string, unknown>): boolean {
-  return expose === true || name === "FastifyError" || code === "FST_ERR_VALIDATION";
-}
 
 /** Nest wraps the errors of the platform and its middleware. The error itself says more. */
 export function unwrapped(exception: unknown): unknown {

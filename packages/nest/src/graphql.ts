@@ -1,6 +1,7 @@
 import { IntrinsicException } from "@nestjs/common";
+import { isDomainError } from "@turnout/core";
 import { isReply, type Problem } from "@turnout/core/http";
-import { isOption, isResult, isThenable } from "@turnout/core/integration";
+import { isOption, isResult, isThenable, toPublic } from "@turnout/core/integration";
 import type { Settings } from "./settings.js";
 
 /** What is used of a GraphQL schema. */
@@ -8,8 +9,11 @@ export interface Schema {
   getTypeMap(): Record<string, { getFields?(): Record<string, Field> }>;
 }
 
+export type Resolve = (source: unknown, ...rest: unknown[]) => unknown;
+
 interface Field {
-  resolve?: (...args: unknown[]) => unknown;
+  readonly type: { toString(): string };
+  resolve?: Resolve;
 }
 
 /** GraphQL copies `extensions` to the caller. Nest does not log an intrinsic exception again. */
@@ -22,8 +26,26 @@ class FieldError extends IntrinsicException {
   }
 }
 
+/** The objects that successes hold. An error in any other object is the app's own business. */
+const successes = new WeakSet<object>();
+
+export function markAsSuccess(value: unknown): unknown {
+  if (typeof value === "object" && value !== null) successes.add(value);
+  return value;
+}
+
 export function fieldError(error: unknown, settings: Settings, place: string): Error {
-  return new FieldError(settings.problemOutsideHttp(error, place));
+  if (settings.responder) return new FieldError(settings.problemOutsideHttp(error, place));
+  // GraphQL would take anything else for the field's value.
+  const exception = settings.delegate(error, place);
+  return exception instanceof Error
+    ? exception
+    : new TypeError("For GraphQL, toException must return an Error");
+}
+
+/** For a value that is taken whole, by a scalar or a serialiser. */
+export function publicValue(value: unknown, settings: Settings, place: string): unknown {
+  return toPublic(value, (error) => settings.problemOutsideHttp(error, place), "instances");
 }
 
 /** A success as a field's value, where `none` is `null`. */
@@ -32,25 +54,52 @@ export function fieldValue(value: unknown): unknown {
   return isReply(value) ? fieldValue(value.value) : value;
 }
 
-/** Nest runs no interceptor for a field's resolver, so their results are opened in the schema. */
-export function openResultsIn(schema: Schema, settings: Settings): void {
+/**
+ * GraphQL sends the message of any error that it meets in a value, and prints what does not fit a
+ * scalar. So each field opens its own value, which also serves resolvers that have no interceptor.
+ */
+export function openResultsIn(
+  schema: Schema,
+  settings: Settings,
+  fallback: Resolve = readProperty,
+): void {
   for (const [typeName, type] of Object.entries(schema.getTypeMap())) {
     // The types of introspection are shared by every schema in the process.
     if (typeName.startsWith("__")) continue;
     for (const [name, field] of Object.entries(type.getFields?.() ?? {})) {
-      const { resolve } = field;
-      if (resolve === undefined) continue;
-      // To the bottom: GraphQL would print a result that is left, with its error's message.
-      const open = (returned: unknown): unknown => {
+      // Only the field of an input type has no `args`.
+      if (!("args" in field)) continue;
+      const { resolve = fallback } = field;
+      const fieldType = field.type.toString();
+      const listDepth = fieldType.lastIndexOf("[") + 1;
+      const isLeaf = "serialize" in (schema.getTypeMap()[fieldType.replace(/\W/g, "")] ?? {});
+      const place = `${typeName}.${name}`;
+      const fail = (error: unknown) => fieldError(error, settings, place);
+
+      const open = (returned: unknown, depth: number, isInSuccess: boolean): unknown => {
         const value = fieldValue(returned);
-        if (isThenable(value)) return Promise.resolve(value).then(open);
-        if (!isResult(value)) return value;
-        if (value.ok) return open(value.value);
-        throw fieldError(value.error, settings, `${typeName}.${name}`);
+        if (typeof value !== "object" || value === null) return value;
+        const isOurs = isInSuccess || successes.has(value) || isDomainError(value);
+        if (isThenable(value))
+          return Promise.resolve(value).then((later) => open(later, depth, isOurs));
+        if (isResult(value)) return value.ok ? open(value.value, depth, true) : fail(value.error);
+        if (value instanceof Error) return isOurs ? fail(value) : value;
+        if (depth < listDepth && Symbol.iterator in value) {
+          return Array.from(value as Iterable<unknown>, (item) => open(item, depth + 1, isOurs));
+        }
+        if (!isOurs) return value;
+        return isLeaf ? publicValue(value, settings, place) : markAsSuccess(value);
       };
-      field.resolve = function (...args) {
-        return open(resolve.apply(this, args));
+      field.resolve = function (source, ...rest) {
+        return open(resolve.call(this, source, ...rest), 0, successes.has(source as object));
       };
     }
   }
+}
+
+/** GraphQL's default resolver. */
+function readProperty(source: unknown, ...rest: unknown[]): unknown {
+  const { fieldName } = rest[2] as { fieldName: string };
+  const member = (source as Record<string, unknown> | null | undefined)?.[fieldName];
+  return typeof member === "function" ? member.apply(source, rest) : member;
 }

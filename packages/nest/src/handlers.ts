@@ -1,15 +1,15 @@
 import type { Type } from "@nestjs/common";
-import { MetadataScanner, type HttpAdapterHost, type ModulesContainer } from "@nestjs/core";
+import { MetadataScanner } from "@nestjs/core";
+import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
 import { documentErrors } from "./api-errors.js";
+import { keepFailuresOf } from "./background.js";
 import { ExpectedFailureFilter, MessageFailureFilter } from "./filters.js";
-import { ResultInterceptor } from "./result-interceptor.js";
+import { HANDLER_TYPE, INTERCEPTORS, ResultInterceptor } from "./result-interceptor.js";
+import { isRoute, openResultsOfRoute } from "./routes.js";
 import type { Settings } from "./settings.js";
+import type { Method } from "./wrap-method.js";
 
-// Nest's own keys. Its modules that export them have other paths in each version.
-const INTERCEPTORS = "__interceptors__";
 const FILTERS = "__exceptionFilters__";
-const PATH = "path";
-const HANDLER_TYPE = "microservices:handler_type";
 const MESSAGE = 1;
 
 const OURS = [ResultInterceptor, ExpectedFailureFilter, MessageFailureFilter];
@@ -21,22 +21,37 @@ const OURS = [ResultInterceptor, ExpectedFailureFilter, MessageFailureFilter];
 export function enhanceHandlers(
   modules: ModulesContainer,
   app: Settings,
+  config: ApplicationConfig,
   host: HttpAdapterHost,
 ): void {
-  const interceptor = new ResultInterceptor(app);
-  for (const { owner, method } of decoratedMethods(modules)) {
+  const interceptor = new ResultInterceptor(app, config);
+  for (const { owner, name } of methodsIn(modules)) {
+    const current = () => Reflect.get(owner.prototype as object, name) as Method;
+    const handlerType = Reflect.getMetadata(HANDLER_TYPE, current()) as number | undefined;
+    // A message handler would lose its default arguments to the one that this adds.
+    if (isRoute(current()) && handlerType === undefined) openResultsOfRoute(owner, name);
+    else keepFailuresOf(owner, name, current());
+
+    // Whatever kind of handler a method is, a decorator has said so in its metadata.
+    const method = current();
+    if (Reflect.getMetadataKeys(method).length === 0) continue;
     const settings = app.ofRoute(owner, method);
+    if (isRoute(method)) documentErrors(owner, method, settings);
     const filters: object[] = [];
-    if (Reflect.hasMetadata(PATH, method)) {
-      filters.push(new ExpectedFailureFilter(app, host));
-      documentErrors(owner, method, settings);
-    }
+    if (app.responder && isRoute(method))
+      filters.push(new ExpectedFailureFilter(app.responder, host));
     // An event has no caller to answer, so its failure is left for Nest to log.
-    if (Reflect.getMetadata(HANDLER_TYPE, method) === MESSAGE) {
-      filters.push(new MessageFailureFilter(settings, `${owner.name}.${method.name}`));
+    if (app.responder && handlerType === MESSAGE) {
+      filters.push(new MessageFailureFilter(settings, `${owner.name}.${name}`));
     }
+    // Behind any interceptor, Nest begins an event stream without waiting for its handler.
+    const interceptors = Reflect.hasMetadata("__sse__", method) ? [] : [interceptor];
     // Nest takes interceptors from first to last, and filters from last to first.
-    Reflect.defineMetadata(INTERCEPTORS, [...appsOwn(INTERCEPTORS, method), interceptor], method);
+    Reflect.defineMetadata(
+      INTERCEPTORS,
+      [...appsOwn(INTERCEPTORS, method), ...interceptors],
+      method,
+    );
     Reflect.defineMetadata(FILTERS, [...filters, ...appsOwn(FILTERS, method)], method);
   }
 }
@@ -47,16 +62,19 @@ function appsOwn(key: string, method: object): unknown[] {
   return enhancers.filter((enhancer) => !OURS.some((type) => enhancer instanceof type));
 }
 
-/** Whatever kind of handler a method is, a decorator has said so in its metadata. */
-function* decoratedMethods(modules: ModulesContainer): Generator<{ owner: Type; method: Type }> {
+function* methodsIn(modules: ModulesContainer): Generator<{ owner: Type; name: string }> {
   const scanner = new MetadataScanner();
   for (const { controllers, providers } of modules.values()) {
-    for (const { metatype } of [...controllers.values(), ...providers.values()]) {
-      const prototype = metatype?.prototype as Record<string, Type> | undefined;
-      for (const name of scanner.getAllMethodNames(prototype ?? null)) {
-        const method = prototype?.[name] as Type;
-        if (Reflect.getMetadataKeys(method).length > 0) yield { owner: metatype as Type, method };
-      }
+    for (const { metatype, inject, token, instance } of [
+      ...controllers.values(),
+      ...providers.values(),
+    ]) {
+      // A factory has not run yet, so only its token can name its class.
+      const owner = (
+        inject ? token : (metatype ?? (instance as object | undefined)?.constructor)
+      ) as Type;
+      for (const name of scanner.getAllMethodNames((owner?.prototype ?? null) as object | null))
+        yield { owner, name };
     }
   }
 }

@@ -30,17 +30,19 @@ export function fromHttpException(exception: unknown): DomainError | undefined {
 
   const { message, code, errorCode, error, ...rest } = bodyOf(exception);
   delete rest.statusCode;
+  const ownCode = [(exception as { errorCode?: unknown }).errorCode, errorCode, code].find(isText);
   const issues = status < 500 ? issuesIn(message) : [];
-  if (issues.length > 0) {
+  const isAboutAccess = status === 401 || status === 403;
+  if (issues.length > 0 && (ownCode ? ownCode === ValidationError.code : !isAboutAccess)) {
     const invalid = new ValidationError(issues);
     return errorWith(status, invalid.code, invalid.message, invalid.data);
   }
-  const ownCode = [(exception as { errorCode?: unknown }).errorCode, errorCode, code].find(isText);
+  const listed = issues.map((issue) => issue.message).join("; ");
   const data = { ...rest, ...(code !== undefined && code !== ownCode && { code }) };
   return errorWith(
     status,
     ownCode ?? CODES[status] ?? "Request.Refused",
-    [message, error].find(isText) ?? STATUS_CODES[status] ?? "Error",
+    [message, listed, error].find(isText) ?? STATUS_CODES[status] ?? "Error",
     Object.keys(data).length > 0 ? data : undefined,
   );
 }
@@ -56,8 +58,7 @@ function errorWith(status: number, code: string, message: string, data: unknown)
 
 function bodyOf(exception: HttpException): Record<string, unknown> {
   const body = exception.getResponse();
-  if (typeof body === "string") return { message: body };
-  if (Array.isArray(body)) return { message: body };
+  if (typeof body === "string" || Array.isArray(body)) return { message: body };
   // As in `new UnauthorizedException(error)`, where nobody chose to show the error's insides.
   return body instanceof Error ? {} : { ...body };
 }

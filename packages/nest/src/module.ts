@@ -1,14 +1,20 @@
 import { Module } from "@nestjs/common";
 import type { DynamicModule, InjectionToken, ModuleMetadata, Provider } from "@nestjs/common";
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
-import type { ServerOptions } from "@turnout/core/http";
-import { trySync } from "@turnout/core/integration";
-import { sendSuccessesOn } from "./exchange.js";
+import type { DelegateOptions, ServerOptions } from "@turnout/core/http";
+import { checkOptions, trySync } from "@turnout/core/integration";
+import { cacheRepliesIn } from "./cache.js";
 import { ProblemFilter } from "./filters.js";
-import { openResultsIn, type Schema } from "./graphql.js";
+import { openResultsIn, type Resolve, type Schema } from "./graphql.js";
 import { enhanceHandlers } from "./handlers.js";
 import type { NestRequest } from "./platform.js";
+import { exchangeOpener, sendSuccessesOn } from "./routes.js";
 import { Settings } from "./settings.js";
+
+/** With `delegate: true`, no filter is installed, and a failure is thrown as an `HttpException`. */
+type ModuleOptions<Request> =
+  | (ServerOptions<Request> & { readonly delegate?: false | undefined })
+  | (DelegateOptions<Request> & { readonly delegate: true });
 
 /** Options that are made from other providers, such as the app's configuration. */
 export interface TurnoutAsyncOptions<Request = NestRequest> {
@@ -19,14 +25,14 @@ export interface TurnoutAsyncOptions<Request = NestRequest> {
   /** Makes the options. */
   readonly useFactory: (
     ...injected: never[]
-  ) => ServerOptions<Request> | PromiseLike<ServerOptions<Request>>;
+  ) => ModuleOptions<Request> | PromiseLike<ModuleOptions<Request>>;
 }
 
 const OPTIONS = "TurnoutOptions";
 
 const installed = new WeakSet<ApplicationConfig>();
 
-/** Lets every handler of an app return results, and answers every failure with problem details. */
+/** Lets every handler of an app return results. Failures become problem details, unless it delegates. */
 export class TurnoutModule {
   static {
     Module({})(this);
@@ -38,7 +44,7 @@ export class TurnoutModule {
    * @example
    * imports: [TurnoutModule.forRoot({ statusByKind: { validation: 400 } })]
    */
-  static forRoot<Request = NestRequest>(options: ServerOptions<Request> = {}): DynamicModule {
+  static forRoot<Request = NestRequest>(options: ModuleOptions<Request> = {}): DynamicModule {
     return TurnoutModule.forRootAsync({ useFactory: () => options });
   }
 
@@ -59,7 +65,7 @@ export class TurnoutModule {
 
 /** Runs as providers are made, which is before Nest binds any handler or adds any global filter. */
 function install(
-  options: ServerOptions<NestRequest>,
+  { delegate = false, ...options }: ModuleOptions<NestRequest> = {},
   config: ApplicationConfig,
   host: HttpAdapterHost,
   modules: ModulesContainer,
@@ -68,10 +74,12 @@ function install(
     throw new TypeError("Import TurnoutModule once, in the root module. Others use ResultOptions");
   }
   installed.add(config);
-  const settings = Settings.ofApp(host, options);
+  checkOptions({ delegate }, { delegate: [(value) => typeof value === "boolean", "a boolean"] });
+  const settings = Settings.ofApp(host, options, delegate);
   // The first to be added is the last to be asked.
-  config.addGlobalFilter(new ProblemFilter(settings, host));
-  enhanceHandlers(modules, settings, host);
+  if (settings.responder) config.addGlobalFilter(new ProblemFilter(settings.responder, host));
+  config.addGlobalGuard(exchangeOpener(settings));
+  enhanceHandlers(modules, settings, config, host);
 
   return {
     onModuleInit() {
@@ -79,15 +87,23 @@ function install(
       if (host.httpAdapter) sendSuccessesOn(host.httpAdapter);
     },
     onApplicationBootstrap() {
-      for (const schema of graphQlSchemas(modules)) openResultsIn(schema, settings);
+      // Found by name, since Nest's other packages need not be installed.
+      const wrappers = [...modules.values()].flatMap(({ providers, injectables }) => [
+        ...providers.values(),
+        ...injectables.values(),
+      ]);
+      const named = <T>(name: string) =>
+        wrappers.filter((wrapper) => wrapper.name === name).map(({ instance }) => instance as T);
+      const fallback = named<{ fieldResolver?: Resolve }>("GqlModuleOptions")[0]?.fieldResolver;
+      for (const schemaHost of named<{ schema: Schema }>("GraphQLSchemaHost")) {
+        const schema = trySync(() => schemaHost.schema);
+        if (schema.ok) openResultsIn(schema.value, settings, fallback);
+      }
+      if (delegate) return;
+      const interceptors = wrappers
+        .filter(({ subtype }) => subtype === "interceptor")
+        .map(({ instance }) => instance as object);
+      [...interceptors, ...config.getGlobalInterceptors()].forEach(cacheRepliesIn);
     },
   };
-}
-
-/** Found by name, since @nestjs/graphql need not be installed. */
-function graphQlSchemas(modules: ModulesContainer): Schema[] {
-  return [...modules.values()]
-    .flatMap(({ providers }) => [...providers.values()])
-    .filter(({ name }) => name === "GraphQLSchemaHost")
-    .flatMap(({ instance }) => trySync(() => (instance as { schema: Schema }).schema).unwrapOr([]));
 }

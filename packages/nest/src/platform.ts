@@ -27,6 +27,17 @@ export function connectionOf(response: NestResponse): ServerResponse {
   return "raw" in response ? response.raw : response;
 }
 
+/** Whether a response is over: sent, or given up by its caller. */
+export function isClosed(response: NestResponse): boolean {
+  const connection: ServerResponse & { stream?: { destroyed: boolean } } = connectionOf(response);
+  return (connection.stream ?? connection).destroyed;
+}
+
+export function onceClosed(response: NestResponse, listener: () => void): void {
+  if (isClosed(response)) listener();
+  else connectionOf(response).once("close", listener);
+}
+
 /** Replaces a header, or removes it. */
 export function putHeader(
   response: NestResponse,

@@ -1,13 +1,17 @@
+import { ClassSerializerInterceptor } from "@nestjs/common";
 import type { CallHandler, ExecutionContext, NestInterceptor } from "@nestjs/common";
-import { NotFoundError } from "@turnout/core";
-import { isResult, isThenable } from "@turnout/core/integration";
-import { catchError, concatMap, from, isObservable, of, type Observable } from "rxjs";
-import { exchanges, type Exchange } from "./exchange.js";
-import { failureIn, toException } from "./failure.js";
-import { fieldError, fieldValue } from "./graphql.js";
-import type { NestResponse } from "./platform.js";
+import type { ApplicationConfig } from "@nestjs/core";
+import { catchError, type Observable } from "rxjs";
+import { exchanges } from "./exchange.js";
+import { failureIn } from "./failure.js";
+import { fieldError, fieldValue, markAsSuccess, publicValue } from "./graphql.js";
 import type { Settings } from "./settings.js";
-import { openSuccess } from "./success.js";
+import { openEach, release, replyOf } from "./success.js";
+
+// Nest's own keys. Its modules that export them have other paths in each version.
+export const INTERCEPTORS = "__interceptors__";
+export const HANDLER_TYPE = "microservices:handler_type";
+const EVENT = 2;
 
 /**
  * Turns a result into its value or a throw. It is the innermost interceptor of each handler, so the
@@ -15,70 +19,57 @@ import { openSuccess } from "./success.js";
  */
 export class ResultInterceptor implements NestInterceptor {
   readonly #app: Settings;
+  readonly #config: ApplicationConfig;
 
-  constructor(app: Settings) {
+  constructor(app: Settings, config: ApplicationConfig) {
     this.#app = app;
+    this.#config = config;
   }
 
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    const settings = this.#app.ofRoute(context.getClass(), context.getHandler());
-    const type = context.getType<string>();
-    if (type === "http") return overHttp(next.handle(), context, settings);
-    if (type === "graphql") return inGraphQl(next.handle(), context, settings);
-    return opened(next.handle(), (value) => valueOutsideHttp(value, settings));
+    const exchange = exchanges.get(context.getArgByIndex(0));
+    if (exchange && context.getType() === "http") {
+      exchange.hasBegun = true;
+      return openEach(next.handle(), exchange.succeed).pipe(catchError(exchange.fail));
+    }
+
+    const [owner, handler] = [context.getClass(), context.getHandler()];
+    const settings = this.#app.ofRoute(owner, handler);
+    const place = `${owner.name}.${handler.name}`;
+    const isGraphQl = context.getType<string>() === "graphql";
+    const open = (value: unknown) => {
+      if (!isGraphQl) return messageValue(value, settings);
+      if (!this.#serialises(owner, handler)) return markAsSuccess(fieldValue(value));
+      // The schema would not know an error that the serialiser had flattened.
+      return publicValue(fieldValue(value), settings, place);
+    };
+    const fail = (thrown: unknown) => {
+      const failure = failureIn(thrown);
+      if (failure && isGraphQl) throw fieldError(failure.error, settings, place);
+      if (!failure || settings.responder) throw thrown;
+      // An event has no caller, and Nest logs no `HttpException`.
+      const isEvent = Reflect.getMetadata(HANDLER_TYPE, handler) === EVENT;
+      throw settings.delegate(failure.error, place, { logsAll: isEvent });
+    };
+    return openEach(next.handle(), open).pipe(catchError(fail));
+  }
+
+  #serialises(...targets: object[]): boolean {
+    return targets
+      .flatMap((target) => (Reflect.getMetadata(INTERCEPTORS, target) ?? []) as object[])
+      .concat(this.#config.getGlobalInterceptors())
+      .some(isSerializer);
   }
 }
 
-function overHttp(outcomes: Observable<unknown>, context: ExecutionContext, settings: Settings) {
-  const http = context.switchToHttp();
-  const exchange: Exchange = { request: http.getRequest(), settings };
-  exchanges.set(http.getResponse<NestResponse>(), exchange);
-  const open = (given: unknown) => {
-    const { value, rewrap } = successOf(given, settings);
-    exchange.rewrap = rewrap;
-    return value;
-  };
-  return opened(outcomes, open).pipe(
-    catchError((thrown: unknown) => {
-      exchange.thrown = thrown;
-      throw thrown;
-    }),
-  );
+function isSerializer(given: object): boolean {
+  const { prototype = given } = given as { prototype?: object };
+  return given === ClassSerializerInterceptor || prototype instanceof ClassSerializerInterceptor;
 }
 
-function inGraphQl(outcomes: Observable<unknown>, context: ExecutionContext, settings: Settings) {
-  return opened(outcomes, fieldValue).pipe(
-    catchError((thrown: unknown) => {
-      const failure = failureIn(thrown);
-      const place = `${context.getClass().name}.${context.getHandler().name}`;
-      throw failure ? fieldError(failure.error, settings, place) : thrown;
-    }),
-  );
-}
-
-/** Leaves what is no result alone. An observable may hold results, and a result an observable. */
-function opened(
-  outcomes: Observable<unknown>,
-  open: (value: unknown) => unknown,
-): Observable<unknown> {
-  return outcomes.pipe(
-    concatMap((outcome) => {
-      if (isThenable(outcome)) return opened(from(Promise.resolve(outcome)), open);
-      if (!isResult(outcome)) return of(outcome);
-      if (!outcome.ok) throw toException(outcome.error);
-      return isObservable(outcome.value) ? opened(outcome.value, open) : of(open(outcome.value));
-    }),
-  );
-}
-
-function valueOutsideHttp(given: unknown, settings: Settings): unknown {
-  const { value, needsHttp } = successOf(given, settings);
-  if (needsHttp) throw new TypeError("A rawReply can only be sent over HTTP. Return plain data");
-  return value;
-}
-
-function successOf(value: unknown, { problemOptions }: Settings) {
-  const success = openSuccess(value, problemOptions);
-  if (success === undefined) throw toException(new NotFoundError());
-  return success;
+function messageValue(given: unknown, { problemOptions }: Settings): unknown {
+  const { as, value } = replyOf(given, problemOptions);
+  if (as !== "raw") return value;
+  release(value);
+  throw new TypeError("A rawReply can only be sent over HTTP. Return plain data");
 }

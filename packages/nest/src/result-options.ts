@@ -1,14 +1,12 @@
 import { SetMetadata } from "@nestjs/common";
-import type { RouteOptions } from "@turnout/core/http";
+import type { DelegateOptions, RouteOptions } from "@turnout/core/http";
 import type { NestRequest } from "./platform.js";
 
 const RESULT_OPTIONS = "turnout:options";
 
-/**
- * Options for one controller or one route, on top of those of `TurnoutModule`.
- */
+/** Options for one controller or one route, on top of those of `TurnoutModule`. */
 export function ResultOptions<Request = NestRequest>(
-  options: RouteOptions<Request>,
+  options: RouteOptions<Request> | DelegateOptions<Request>,
 ): ClassDecorator & MethodDecorator {
   return SetMetadata(RESULT_OPTIONS, options);
 }

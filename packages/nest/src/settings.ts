@@ -1,50 +1,60 @@
-import { Logger } from "@nestjs/common";
+import { HttpException, Logger } from "@nestjs/common";
 import type { HttpAdapterHost } from "@nestjs/core";
 import { describeError } from "@turnout/core";
 import { toProblem } from "@turnout/core/http";
-import type { Problem, ProblemOptions, RouteOptions } from "@turnout/core/http";
-import { mergeOptions, Responder, type ServerAdapter } from "@turnout/core/integration";
-import { isForCaller, recognise } from "./framework-failures.js";
+import type { DelegateOptions, Problem, ProblemOptions, RouteOptions } from "@turnout/core/http";
+import { Delegator, mergeOptions, Responder, type ServerAdapter } from "@turnout/core/integration";
+import { toHttpException } from "./delegated-exception.js";
 import { fromHttpException } from "./http-exception.js";
-import { connectionOf, type NestRequest, type NestResponse } from "./platform.js";
+import { connectionOf, putHeader, type NestRequest, type NestResponse } from "./platform.js";
 import { resultOptionsOn } from "./result-options.js";
 import { Sender } from "./sender.js";
 
 type Adapter = ServerAdapter<NestRequest, NestResponse>;
-type Options = RouteOptions<NestRequest>;
+type Options = RouteOptions<NestRequest> & DelegateOptions<NestRequest>;
+type Call = { request?: NestRequest; response?: NestResponse; logsAll?: boolean };
+export type NestResponder = Responder<NestRequest, NestResponse>;
 
-const HTTP_CODE = "__httpCode__";
+const NO_REQUEST: NestRequest = { method: "", originalUrl: "", headers: {}, params: {}, ip: "" };
 
 /** How an app, or one of its routes, answers. Bad options make it throw. */
 export class Settings {
+  readonly adapter: Adapter;
   readonly options: Options;
   /** Those of the options that need no HTTP request. */
   readonly problemOptions: ProblemOptions;
-  readonly responder: Responder<NestRequest, NestResponse>;
-  readonly #adapter: Adapter;
+  /** Sends successes and problems. An app that delegates has none. */
+  readonly responder: NestResponder | undefined;
+  /** For whatever is left to Nest to send. */
+  readonly delegator: Delegator<NestRequest>;
   readonly #byController = new WeakMap<object, WeakMap<object, Settings>>();
 
-  static ofApp(host: HttpAdapterHost, options: Options): Settings {
+  static ofApp(host: HttpAdapterHost, options: Options, delegates: boolean): Settings {
     const sender = new Sender(host);
     const adapter: Adapter = {
       connectionOf,
       send: (answer, response) => sender.send(answer, response),
       retract: (response) => sender.retract(response),
-      recognise,
-      isForCaller,
       log: (error, problem, { method }) => log(`${method} ${problem.instance}`, error, problem),
     };
-    return new Settings(adapter, options);
+    return new Settings(adapter, options, delegates);
   }
 
-  private constructor(adapter: Adapter, options: Options) {
-    const { mapError, typeBase, statusByKind, statusByCode, maxIssues } = options;
+  private constructor(adapter: Adapter, options: Options, delegates: boolean) {
+    const { mapError, toException, successStatus } = options;
+    const { typeBase, statusByKind, statusByCode, maxIssues } = options;
+    this.adapter = adapter;
     this.options = options;
     this.problemOptions = { typeBase, statusByKind, statusByCode, maxIssues };
-    this.responder = new Responder(adapter, options).with({
-      mapError: (error, request) => mapError?.(error, request) ?? fromHttpException(error),
+    this.responder = delegates
+      ? undefined
+      : new Responder(adapter, options, "delegate").with({
+          mapError: (error, request) => mapError?.(error, request) ?? fromHttpException(error),
+        });
+    this.delegator = new Delegator(delegates ? options : { successStatus }, "delegate").with({
+      toException: (error) =>
+        toException?.(error) ?? (error instanceof HttpException ? error : undefined),
     });
-    this.#adapter = adapter;
   }
 
   /** These settings with those of a controller and of its method on top. */
@@ -54,9 +64,14 @@ export class Settings {
     let settings = byMethod.get(method);
     if (settings === undefined) {
       // Nest has set any other code by now, but a 200 that was asked for looks like none.
-      const asked = Reflect.getMetadata(HTTP_CODE, method) === 200 ? { successStatus: 200 } : {};
+      const asked =
+        Reflect.getMetadata("__httpCode__", method) === 200 ? { successStatus: 200 } : {};
       const layers: Options[] = [resultOptionsOn(controller), resultOptionsOn(method), asked];
-      settings = new Settings(this.#adapter, layers.reduce(mergeOptions, this.options));
+      settings = new Settings(
+        this.adapter,
+        layers.reduce(mergeOptions, this.options),
+        !this.responder,
+      );
       byMethod.set(method, settings);
     }
     return settings;
@@ -68,10 +83,31 @@ export class Settings {
     if (problem.status >= 500) log(place, error, problem);
     return problem;
   }
+
+  /** The app's own exception for a failure, or else Nest's usual one. */
+  delegate(
+    error: unknown,
+    place: string,
+    { request = NO_REQUEST, response, logsAll }: Call = {},
+  ): unknown {
+    return this.delegator.exceptionFor(error, request, (usual) => {
+      // Nest's filter neither logs an `HttpException`, nor takes headers from one.
+      if (logsAll || usual.status >= 500) log(place, usual.cause, { status: usual.status });
+      if (response && !connectionOf(response).headersSent) {
+        for (const [name, value] of Object.entries(usual.headers ?? {}))
+          putHeader(response, name, value);
+      }
+      return toHttpException(usual);
+    });
+  }
 }
 
-function log(place: string, error: unknown, { status, traceId }: Problem): true {
-  const trace = traceId === undefined ? "" : ` (trace ${traceId})`;
-  new Logger("Turnout").error(`${place} failed with ${status}${trace}`, describeError(error));
+export function log(
+  place: string,
+  error: unknown,
+  { status, traceId }: Partial<Problem> = {},
+): true {
+  const heading = [place, "failed", status && `with ${status}`, traceId && `(trace ${traceId})`];
+  new Logger("Turnout").error(heading.filter(Boolean).join(" "), describeError(error));
   return true;
 }

@@ -1,49 +1,80 @@
+import { Stream } from "node:stream";
 import { StreamableFile } from "@nestjs/common";
-import { isReply, toProblem, type ProblemOptions } from "@turnout/core/http";
-import { isOption, isResult, isThenable, toPublic } from "@turnout/core/integration";
+import { NotFoundError } from "@turnout/core";
+import { isReply, reply, toProblem, type ProblemOptions, type Reply } from "@turnout/core/http";
+import {
+  chunksOf,
+  isOption,
+  isResult,
+  isThenable,
+  notify,
+  toPublic,
+} from "@turnout/core/integration";
+import { concatMap, from, isObservable, mergeAll, of, type Observable } from "rxjs";
+import { toException } from "./failure.js";
 
-/** A success value, taken apart. */
-export interface Success {
-  /** What interceptors see: the same as if the handler had returned no result. */
-  readonly value: unknown;
-  /** Puts what they make of it back in its `Reply`. */
-  readonly rewrap: (value: unknown) => unknown;
-  /** Whether it has content that is not in `value`, and that only `rewrap` gives back. */
-  readonly needsHttp?: boolean;
+/** Makes of a success's value what Nest is given. */
+type Open = (value: unknown) => unknown;
+
+/**
+ * What a handler would have returned or thrown without results. Anything else is left alone. An
+ * observable may hold results, and a result an observable.
+ */
+export function opened(returned: unknown, open: Open): unknown {
+  if (isObservable(returned)) return openEach(returned, open);
+  if (!isResult(returned)) return returned;
+  if (!returned.ok) throw toException(returned.error);
+  return isObservable(returned.value) ? openEach(returned.value, open, open) : open(returned.value);
 }
 
-/** Takes a value out of its options and replies. `none` gives `undefined`. */
-export function openSuccess(given: unknown, options: ProblemOptions): Success | undefined {
-  if (isOption(given)) return given.some ? openSuccess(given.value, options) : undefined;
-  if (isReply(given) && given.as === "json") {
-    const inner = openSuccess(given.value, options);
-    return inner && { ...inner, rewrap: (value) => ({ ...given, value: inner.rewrap(value) }) };
+export function openEach(
+  items: Observable<unknown>,
+  open: Open,
+  openOther?: Open,
+): Observable<unknown> {
+  const openItem = (item: unknown): Observable<unknown> => {
+    if (isThenable(item)) return from(Promise.resolve(item).then(openItem)).pipe(mergeAll());
+    if (!isResult(item)) return of(openOther ? openOther(item) : item);
+    const value = opened(item, open);
+    return isObservable(value) ? value : of(value);
+  };
+  return items.pipe(concatMap(openItem));
+}
+
+/** A success's value as one `Reply`, out of its options and in its public form. */
+export function replyOf(given: unknown, options: ProblemOptions): Reply {
+  if (isOption(given)) {
+    if (given.some) return replyOf(given.value, options);
+    throw toException(new NotFoundError());
   }
-  // Refused here, since interceptors would commit or cache, and a microservice answer, a success.
-  if (isResult(given)) refuse("another result", "Use andThen instead of map, or flatten");
-  if (isThenable(given)) refuse("a promise", "Await it, or use AsyncResult");
-  if (given instanceof Response) refuse("a Response", "Wrap its body in rawReply");
-  // Not for a serialiser to take apart: the responder will send it as it is.
-  if (isReply(given)) {
-    return { value: undefined, rewrap: () => given, needsHttp: given.as !== "unchanged" };
-  }
-  const value = given instanceof StreamableFile ? given : publicly(given, options);
-  return { value, rewrap: (value) => value };
+  if (!isReply(given)) return reply(publicly(given, options));
+  if (given.as !== "json") return given;
+  const inner = replyOf(given.value, options);
+  const headers = { ...given.headers, ...inner.headers };
+  return { ...inner, status: inner.status ?? given.status, headers };
+}
+
+/** Whether a reply says nothing that its value does not. */
+export function isBare({ as, status, headers }: Reply): boolean {
+  return as === "json" && status === undefined && Object.keys(headers).length === 0;
+}
+
+/** Closes a raw body that will not be sent. */
+export function release(body: unknown): void {
+  if (typeof body !== "object" || ArrayBuffer.isView(body)) return;
+  notify(() => chunksOf(body as AsyncIterable<unknown>).stop());
+}
+
+/** Runs before the interceptors, which would commit, cache or serialise whatever they were given. */
+function publicly(value: unknown, options: ProblemOptions): unknown {
+  if (isResult(value)) refuse("another result", "Use andThen instead of map, or flatten");
+  if (isThenable(value)) refuse("a promise", "Await it, or use AsyncResult");
+  if (isObservable(value)) refuse("an observable", "Put it directly in ok");
+  if (value instanceof Response) refuse("a Response", "Wrap its body in rawReply");
+  if (value instanceof StreamableFile || value instanceof Stream) return value;
+  return toPublic(value, (error) => toProblem(error, options), "instances");
 }
 
 function refuse(what: string, advice: string): never {
   throw new TypeError(`A success value is sent as JSON, but this one is ${what}. ${advice}`);
-}
-
-/**
- * Done before the interceptors, since a serialiser would flatten a nested error with its message.
- * Copies keep their class, which is how that serialiser knows what to leave out.
- */
-function publicly(value: unknown, options: ProblemOptions): unknown {
-  return toPublic(value, (error) => toProblem(error, options), ofTheSameClass);
-}
-
-function ofTheSameClass(original: object): object {
-  const prototype = Object.getPrototypeOf(original) as object | null;
-  return Object.create(prototype === Object.prototype ? null : prototype) as object;
 }

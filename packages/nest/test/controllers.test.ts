@@ -189,4 +189,16 @@ describe("the module", () => {
     const unknown = [TurnoutModule.forRoot({ mapErorr() {} })];
     await expect(create({ imports: unknown })).rejects.toThrow('no option "mapErorr"');
   });
+
+  test.each([
+    [
+      "a hook for problems when it delegates",
+      { delegate: true, onError() {} },
+      'no option "onError"',
+    ],
+    ["toException when it does not", { toException() {} }, 'no option "toException"'],
+    ["text for delegate", { delegate: "false" }, "delegate must be a boolean"],
+  ])("refuses %s", async (_, options, message) => {
+    await expect(create({ imports: [TurnoutModule.forRoot(options)] })).rejects.toThrow(message);
+  });
 });

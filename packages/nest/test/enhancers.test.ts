@@ -3,6 +3,7 @@ import {
   Catch,
   ClassSerializerInterceptor,
   Controller,
+  ForbiddenException,
   Get,
   HttpException,
   InternalServerErrorException,
@@ -25,13 +26,9 @@ import { Exclude, Type } from "class-transformer";
 import { IsEmail, IsInt, ValidateNested } from "class-validator";
 import { catchError, map, of, tap } from "rxjs";
 import { describe, expect, test } from "vitest";
-import { OutOfStock, platforms, start } from "./start.js";
+import { OutOfStock, piping, platforms, raise, start } from "./start.js";
 
 const outOfStock = new OutOfStock({ left: 2 });
-const raise = (error) => {
-  throw error;
-};
-const piping = (...operators) => ({ intercept: (_, next) => next.handle().pipe(...operators) });
 const answering = (text) => (_exception, host) =>
   void host.switchToHttp().getResponse().status(418).send(text);
 
@@ -144,6 +141,11 @@ describe.each(platforms)("on %s", (_, Adapter) => {
         { code: "Plan.Limit", detail: "Payment Required", data: { limit: 5 } },
       ],
       [new NotFoundException("No", { errorCode: "Order.Missing" }), { code: "Order.Missing" }],
+      [
+        new ForbiddenException({ message: ["No role", "No plan"], code: "Auth.NoRole" }),
+        { status: 403, code: "Auth.NoRole", detail: "No role; No plan" },
+      ],
+      [new ForbiddenException(["No role"]), { code: "Forbidden", detail: "No role" }],
     ])("%s is its problem, thrown or returned", async (exception, problem) => {
       for (const handler of [() => raise(exception), () => err(exception)]) {
         expect(await answerOf(handler)).toMatchObject({ body: problem, logs: [] });
@@ -151,10 +153,14 @@ describe.each(platforms)("on %s", (_, Adapter) => {
     });
 
     test.each([
-      [new InternalServerErrorException("secret"), 500],
-      [new ServiceUnavailableException({ host: "secret" }), 503],
-      [new UnauthorizedException(Object.assign(new Error("secret"), { token: "secret" })), 401],
-    ])("shows nothing of the server (%#)", async (exception, status) => {
+      ["the message of a 500", new InternalServerErrorException("secret"), 500],
+      ["the body of a 503", new ServiceUnavailableException({ host: "secret" }), 503],
+      [
+        "a wrapped error",
+        new UnauthorizedException(Object.assign(new Error("secret"), { token: "secret" })),
+        401,
+      ],
+    ])("withholds %s", async (_, exception, status) => {
       const reports = [];
       const options = { onError: (error) => reports.push(error) };
       const answer = await answerOf(() => raise(exception), { options });

@@ -4,6 +4,7 @@ import {
   Field,
   GraphQLModule,
   ObjectType,
+  Parent,
   Query,
   ResolveField,
   Resolver,
@@ -19,6 +20,9 @@ const OUTCOMES = {
   bareSome: (value) => some(value),
   bareNone: () => none,
   nested: () => ok(err(new UnavailableError("secret"))),
+  listed: () => ok(["a", new UnavailableError("secret"), err(new OutOfStock({ left: 2 }))]),
+  ownList: () => ["a", new Error("Shown")],
+  held: () => ok({ id: some("1"), stock: ok(2), gift: err(new OutOfStock({ left: 2 })) }),
   refused: () => err(new OutOfStock({ left: 2 })),
   down: async () => err(new UnavailableError("secret")),
 };
@@ -26,12 +30,19 @@ const OUTCOMES = {
 @ObjectType()
 class Order {
   @Field(() => String, { nullable: true }) id: string;
+  @Field(() => String, { nullable: true }) gift: string;
 }
 
 @Resolver(() => Order)
 class Orders {
   @Query(() => Order, { nullable: true }) order(@Args("as") name: string) {
     return OUTCOMES[name]({ id: "1" });
+  }
+  @Query(() => [String], { nullable: "items" }) tags(@Args("as") name: string) {
+    return OUTCOMES[name]();
+  }
+  @ResolveField(() => Number) stock(@Parent() { stock }) {
+    return stock.map((count) => count * 10);
   }
   @ResolveField(() => String, { nullable: true }) note(@Args("as") name: string) {
     return OUTCOMES[name]("Fragile");
@@ -41,7 +52,7 @@ class Orders {
 describe.each([[[]], [["interceptors"]]])(
   "with %j for field resolvers",
   (fieldResolverEnhancers) => {
-    async function serve() {
+    async function serve(options?) {
       const graphql = GraphQLModule.forRoot({
         driver: ApolloDriver,
         autoSchemaFile: true,
@@ -50,6 +61,7 @@ describe.each([[[]], [["interceptors"]]])(
       const { send, logs } = await start(ExpressAdapter, {
         imports: [graphql],
         providers: [Orders],
+        options,
       });
       return { logs, ask: (query) => send("/graphql", { json: { query } }) };
     }
@@ -68,6 +80,33 @@ describe.each([[[]], [["interceptors"]]])(
       expect((await ask(query)).body).toEqual({
         data: { a: { id: "1", b: "Fragile", c: null }, d: null },
       });
+    });
+
+    test("an error in a success's list fails that item alone", async () => {
+      const { ask, logs } = await serve();
+      const { body } = await ask(`{ tags(as: "listed") own: tags(as: "ownList") }`);
+      expect(body.data).toEqual({ tags: ["a", null, null], own: ["a", null] });
+      expect(body.errors.map(({ message }) => message).sort()).toEqual([
+        "Only 2 left",
+        "Shown",
+        "The request could not be completed.",
+      ]);
+      expect(logs).toEqual([expect.stringMatching(/Query.tags failed with 503.*secret/)]);
+    });
+
+    test("a property is opened by its field, and reaches a field resolver as it is", async () => {
+      const { ask } = await serve();
+      expect((await ask(`{ order(as: "held") { id stock gift } }`)).body).toMatchObject({
+        data: { order: { id: "1", stock: 20, gift: null } },
+        errors: [{ message: "Only 2 left", path: ["order", "gift"] }],
+      });
+    });
+
+    test("an app that delegates gets Nest's error for an HttpException", async () => {
+      const { ask } = await serve({ delegate: true });
+      const query = `{ a: order(as: "refused") { id } order(as: "found") { note(as: "refused") } }`;
+      const error = { extensions: { originalError: { statusCode: 409, message: "Only 2 left" } } };
+      expect((await ask(query)).body.errors).toMatchObject([error, error]);
     });
 
     describe.each([
@@ -95,3 +134,26 @@ describe.each([[[]], [["interceptors"]]])(
     });
   },
 );
+
+test.each([
+  ["GraphQL's default resolver", undefined, "1"],
+  [
+    "the app's own",
+    (order, _, __, { fieldName }) => (fieldName === "id" ? "#1" : order[fieldName]),
+    "#1",
+  ],
+])("a schema's fields without resolvers are opened after %s", async (_, fieldResolver, id) => {
+  const graphql = GraphQLModule.forRoot({
+    driver: ApolloDriver,
+    typeDefs: "type Query { order: Order } type Order { id: String, gift: String }",
+    resolvers: { Query: { order: () => ok({ id: () => "1", gift: new Error("secret") }) } },
+    fieldResolver,
+  });
+  const { send } = await start(ExpressAdapter, { imports: [graphql] });
+  const { body, text } = await send("/graphql", { json: { query: "{ order { id gift } }" } });
+  expect(body).toMatchObject({
+    data: { order: { id, gift: null } },
+    errors: [{ extensions: { status: 500 } }],
+  });
+  expect(text).not.toContain("secret");
+});

@@ -1,4 +1,4 @@
-import { Controller, Module } from "@nestjs/common";
+import { Controller, Get, Module } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import {
   ClientProxyFactory,
@@ -32,6 +32,9 @@ class Stock {
   @MessagePattern("ask") ask(name: string) {
     return OUTCOMES[name]();
   }
+  @Get() @MessagePattern("both") both(name = "found") {
+    return OUTCOMES[name]();
+  }
   @EventPattern("tell") tell(name: string) {
     return OUTCOMES[name]();
   }
@@ -39,8 +42,8 @@ class Stock {
 
 const TCP = { options: { host: "127.0.0.1", port: 0 } };
 
-async function startAlone() {
-  @Module({ imports: [TurnoutModule.forRoot()], controllers: [Stock] })
+async function startAlone(options?) {
+  @Module({ imports: [TurnoutModule.forRoot(options)], controllers: [Stock] })
   class AppModule {}
   const logs = [];
   const logger = { log() {}, warn() {}, error: (...parts) => logs.push(parts.join(" ")) };
@@ -57,9 +60,33 @@ async function startHybrid() {
     service = app.connectMicroservice(TCP);
     return app.startAllMicroservices().then(() => {});
   };
-  const { logs } = await start(ExpressAdapter, { controllers: [Stock], prepare });
-  return { service, logs };
+  return { ...(await start(ExpressAdapter, { controllers: [Stock], prepare })), service };
 }
+
+test("one method can be both a route and a message handler", async () => {
+  const { service, send } = await startHybrid();
+  const client = ClientProxyFactory.create({
+    options: { ...TCP.options, port: service.unwrap().address().port },
+  });
+  onTestFinished(() => client.close());
+  expect(await firstValueFrom(client.send("both", "plain"))).toBe("plain");
+  expect((await send("/")).body).toEqual({ note: "a" });
+});
+
+test("an app that delegates answers with its own exception, and logs an event's failure", async () => {
+  const toException = (error) =>
+    error instanceof OutOfStock ? new RpcException("Sold out") : undefined;
+  const { service, logs } = await startAlone({ delegate: true, toException });
+  const client = ClientProxyFactory.create({
+    options: { ...TCP.options, port: service.unwrap().address().port },
+  });
+  onTestFinished(() => client.close());
+  await expect(firstValueFrom(client.send("ask", "refused"))).rejects.toMatchObject({
+    message: "Sold out",
+  });
+  await firstValueFrom(client.emit("tell", "none"), { defaultValue: undefined });
+  await expect.poll(() => logs.join(), { timeout: 10_000 }).toMatch("Stock.tell failed with 404");
+});
 
 describe.each([
   ["a microservice", startAlone],

@@ -18,14 +18,33 @@ export class OutOfStock extends defineError("Stock.OutOfStock", {
   message: ({ left }) => `Only ${left} left`,
 }) {}
 
-/** Serves a module until the test ends. `logs` holds what Nest's logger was given as errors. */
-export async function start(Adapter, { options, prepare, imports = [], ...metadata }) {
-  @Module({ imports: [TurnoutModule.forRoot(options), ...imports], ...metadata })
+export const raise = (error) => {
+  throw error;
+};
+
+export const piping = (...operators) => ({
+  intercept: (_, next) => next.handle().pipe(...operators),
+});
+
+/**
+ * Serves a module until the test ends, without `TurnoutModule` if `options` is false. `logs` holds
+ * what Nest's logger was given as errors.
+ */
+export async function start(
+  Adapter,
+  { options, prepare, waitsToClose, imports = [], ...metadata },
+) {
+  const turnout = options === false ? [] : [TurnoutModule.forRoot(options)];
+  @Module({ imports: [...turnout, ...imports], ...metadata })
   class AppModule {}
 
   const logs = [];
   const logger = { log() {}, warn() {}, error: (...parts) => logs.push(parts.join(" ")) };
-  const app = await NestFactory.create(AppModule, new Adapter(), { logger, abortOnError: false });
+  const app = await NestFactory.create(AppModule, new Adapter(), {
+    logger,
+    abortOnError: false,
+    forceCloseConnections: !waitsToClose,
+  });
   onTestFinished(() => app.close());
   await prepare?.(app);
   await app.listen(0, "127.0.0.1");
@@ -46,5 +65,5 @@ export async function start(Adapter, { options, prepare, imports = [], ...metada
     const body = text && /json/.test(headers["content-type"]) ? JSON.parse(text) : text;
     return { status: response.status, headers, text, body };
   }
-  return { app, logs, send };
+  return { app, origin, logs, send };
 }

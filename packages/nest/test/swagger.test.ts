@@ -75,6 +75,31 @@ test("follows the options of the app", async () => {
   expect(Object.keys(post[400].content)).toEqual(["application/json"]);
 });
 
+test("controllers that inherit one route each list their own errors", async () => {
+  @Controller("base")
+  @ApiErrors(UnauthorizedError)
+  class Base {
+    @Get() @ApiOkResponse({ type: String }) find() {}
+  }
+  @Controller("a")
+  @ApiErrors(ConflictError)
+  class A extends Base {}
+  @Controller("b")
+  @ApiErrors(UnavailableError)
+  class B extends Base {}
+
+  const { app } = await start(ExpressAdapter, { controllers: [A, Base, B] });
+  const { paths } = SwaggerModule.createDocument(app, new DocumentBuilder().build());
+  const statusesOf = (path) => Object.keys(paths[path].get.responses).join();
+  expect(["/base", "/a", "/b"].map(statusesOf)).toEqual(["200,401", "200,401,409", "200,401,503"]);
+  expect(paths["/b"].get.parameters).toEqual([]);
+});
+
+test("an app that delegates lists no problems", async () => {
+  const { post } = await describeApp({ delegate: true });
+  expect(post[409].content).toEqual({ "application/json": {} });
+});
+
 test("refuses what is no error class", () => {
   expect(() => ApiErrors(new ConflictError())).toThrow("takes error classes");
 });
