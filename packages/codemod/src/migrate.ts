@@ -1,7 +1,7 @@
 import { CodemodError } from "./codemod-error.js";
 import type { ChangedFile, Leftover, MigrateOptions, Migration } from "./migration.js";
 import { convertFile } from "./neverthrow/convert-file.js";
-import { findStrays } from "./neverthrow/strays.js";
+import { findExcludedFiles } from "./neverthrow/excluded-files.js";
 import { CORE } from "./neverthrow/symbols.js";
 import { expectNeverthrow } from "./neverthrow/installed.js";
 import { canImport, loadProjects, readProjects, type Project } from "./project/projects.js";
@@ -20,9 +20,9 @@ export function migrateFromNeverthrow(folder: string, options: MigrateOptions = 
   const projects = loadProjects(configs);
   expectNeverthrow(projects);
 
-  const { changes, uses, leftovers, withoutCore } = convertAll(projects, options);
+  const { changes, uses, leftovers, notes, withoutCore } = convertAll(projects, options);
   const files = encodeChanges(changes);
-  leftovers.push(...findStrays(configs[0].folder, projects));
+  leftovers.push(...findExcludedFiles(configs[0].folder, projects));
   if (changes.length > 0 && withoutCore.length === 0) {
     const converted = loadProjects(configs, changes, projects);
     const isListed = new Set(leftovers.map(placeOf));
@@ -32,16 +32,17 @@ export function migrateFromNeverthrow(folder: string, options: MigrateOptions = 
   if (!options.dryRun) writeAll(files);
 
   leftovers.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  return { changes, uses, leftovers, withoutCore };
+  return { changes, uses, leftovers, notes: [...notes], withoutCore };
 }
 
 const placeOf = ({ file, line }: Leftover) => `${file}:${line}`;
 
-function convertAll(projects: readonly Project[], { onProgress }: MigrateOptions) {
+function convertAll(projects: readonly Project[], { exact = false, onProgress }: MigrateOptions) {
   const all = {
     changes: [] as ChangedFile[],
     uses: 0,
     leftovers: [] as Leftover[],
+    notes: new Set<string>(),
     withoutCore: [] as string[],
   };
   const sources = projects.flatMap(({ program, files }) =>
@@ -49,7 +50,8 @@ function convertAll(projects: readonly Project[], { onProgress }: MigrateOptions
   );
   sources.forEach(({ program, source }, done) => {
     onProgress?.({ stage: "converting", done, total: sources.length });
-    const { text, uses, leftovers } = convertFile(source, program);
+    const { text, uses, leftovers, notes } = convertFile(source, program, exact);
+    notes.forEach((note) => all.notes.add(note));
     all.uses += uses;
     all.leftovers.push(...leftovers);
     if (text === source.text) return;
@@ -58,7 +60,7 @@ function convertAll(projects: readonly Project[], { onProgress }: MigrateOptions
     const [fault] = program.getSyntacticDiagnostics(source);
     if (fault) {
       const line = source.getLineAndCharacterOfPosition(fault.start).line + 1;
-      throw new CodemodError(`${file}:${line} has a syntax error. Mend it, and run this again.`);
+      throw new CodemodError(`${file}:${line} has a syntax error. Fix it, and run this again.`);
     }
     all.changes.push({ file, before: source.text, after: text });
     if (text.includes(CORE) && !canImport(CORE, source, program)) all.withoutCore.push(file);

@@ -1,7 +1,9 @@
-/** What `migrateFromNeverthrow` can be told. */
+/** The options of `migrateFromNeverthrow`. */
 export interface MigrateOptions {
-  /** Works everything out, and writes nothing. */
+  /** Returns the changes, and writes nothing. */
   readonly dryRun?: boolean | undefined;
+  /** Keeps neverthrow's timing, and swallows exceptions as `andTee` does, at the cost of longer code. */
+  readonly exact?: boolean | undefined;
   /** Called before each file of each stage. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
@@ -10,9 +12,9 @@ export interface MigrateOptions {
 export interface Progress {
   /** Files are converted first, and then type-checked as they will be. */
   readonly stage: "converting" | "checking";
-  /** The files that this stage is through with. */
+  /** How many files this stage has finished. */
   readonly done: number;
-  /** The files that this stage has in all. */
+  /** How many files this stage has. */
   readonly total: number;
 }
 
@@ -26,13 +28,13 @@ export interface ChangedFile {
   readonly after: string;
 }
 
-/** A place that needs a person. */
+/** Code that has to be checked or converted by hand. */
 export interface Leftover {
   /** Its absolute path. */
   readonly file: string;
   /** Counted from 1, in the file as it is after the migration. */
   readonly line: number;
-  /** Why it was not converted. */
+  /** Why it is listed. */
   readonly reason: string;
   /** What to write. */
   readonly advice: string;
@@ -46,6 +48,8 @@ export interface Migration {
   readonly uses: number;
   /** What is left to do by hand, in order of file and line. */
   readonly leftovers: readonly Leftover[];
+  /** Differences of timing, each stated once for the whole project. */
+  readonly notes: readonly string[];
   /** The changed files that cannot yet import `@turnout/core`. With any, the types go unchecked. */
   readonly withoutCore: readonly string[];
 }

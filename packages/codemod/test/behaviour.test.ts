@@ -1,22 +1,16 @@
 import fs from "node:fs";
-import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { migrateFromNeverthrow } from "../src/index.js";
 import { createProject } from "./project.js";
-
-const folder = path.join(import.meta.dirname, "programs");
-const programs = fs
-  .readdirSync(folder, { recursive: true })
-  .filter((name) => name.endsWith(".ts"))
-  .sort()
-  .map((name) => [name, fs.readFileSync(path.join(folder, name), "utf8")]);
+import { readPrograms } from "./read-programs.js";
 
 describe.each([
-  [6, "neverthrow-6"],
-  [7, "neverthrow-7"],
-  [8, "neverthrow"],
-])("programs on neverthrow %i", (major, neverthrow) => {
-  const files = programs.filter(([name]) => Number(/^since-(\d)/.exec(name)?.[1] ?? 0) <= major);
+  { major: 6, neverthrow: "neverthrow-6", exact: false },
+  { major: 7, neverthrow: "neverthrow-7", exact: false },
+  { major: 8, neverthrow: "neverthrow", exact: false },
+  { major: 8, neverthrow: "neverthrow", exact: true },
+])("programs on neverthrow $major, exact: $exact,", ({ major, neverthrow, exact }) => {
+  const files = readPrograms({ major, exact });
   const main = files.map(([name]) => `await import("./${name.replace(/ts$/, "js")}");`).join("\n");
   let project, printed, migration;
 
@@ -26,13 +20,22 @@ describe.each([
       { neverthrow },
     );
     printed = project.run("main.ts");
-    migration = migrateFromNeverthrow(project.dir);
+    migration = migrateFromNeverthrow(project.dir, { exact });
   }, 300_000);
 
-  test("need no person", () => {
-    expect(migration.leftovers).toEqual([]);
+  test("list only the tees that may throw, and note the microtask once", () => {
+    const reasons = migration.leftovers.map(({ reason }) => reason);
+    const tees = major === 8 && !exact ? 8 : 0;
+    expect(reasons).toEqual(Array(tees).fill(expect.stringContaining("swallow an exception")));
+    expect(migration.notes).toEqual(exact ? [] : [expect.stringContaining("one microtask later")]);
     expect(migration.uses).toBeGreaterThan(150);
   });
+
+  if (!exact)
+    test("stay within a tenth of their length", () => {
+      const lengthOf = (side) => migration.changes.map((change) => change[side]).join("").length;
+      expect(lengthOf("after") / lengthOf("before")).toBeLessThan(1.1);
+    });
 
   test("do not change in a second run", () => {
     expect(migrateFromNeverthrow(project.dir)).toMatchObject({

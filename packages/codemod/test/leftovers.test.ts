@@ -48,6 +48,36 @@ const CASES = {
     `import { ok } from "neverthrow";
     export const text = JSON.stringify({ rows: [ok(1)] }); // here`,
   ],
+  "generic-json.ts": [
+    /stored form/,
+    `import { ok, type Result } from "neverthrow";
+    const write = (data: unknown) => JSON.stringify({ data });
+    const log = <T>(label: string, value: T): string => (label ? write(value) : log("a", value));
+    const keep = <T>(value: T) => [value, JSON.stringify("a")];
+    const show = <T>(result: Result<T, string>) => result.map((value) => JSON.stringify(value));
+    log("a", 1), keep(ok(1)), show(ok(1));
+    log("a", ok(1)); // here`,
+  ],
+  "cached-json.ts": [
+    /stored form/,
+    `import { okAsync } from "neverthrow";
+    const cached = async <T>(load: () => PromiseLike<T>) => JSON.stringify(await load());
+    void cached(() => okAsync(1)); // here`,
+  ],
+  "member-test.ts": [
+    /"ok" in a result/,
+    `import type { Result } from "neverthrow";
+    type Reply = { ok: boolean };
+    export const a = (x: Result<1, 2> | Reply, y: object) => "isOk" in x || "error" in x || "ok" in y;
+    export const b = (x: Result<1, 2> | Reply) => "ok" in x; // here`,
+  ],
+  "tee.ts": [
+    /swallow an exception/,
+    `import { ok } from "neverthrow";
+    ok(1).andTee((value) => console.log("got", value));
+    ok("%").andTee(decodeURI); // here`,
+    "changes",
+  ],
   "reply.ts": [
     /stored form/,
     `import { ok, type Result } from "neverthrow";

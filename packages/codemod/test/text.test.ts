@@ -96,7 +96,7 @@ beforeAll(() => {
     ),
   });
   fs.chmodSync(project.at("comments.ts"), 0o755);
-  migration = migrateFromNeverthrow(project.dir);
+  migration = migrateFromNeverthrow(project.dir, { exact: true });
 });
 
 test.each(Object.entries(CASES))("%s changes only where it has to", (name, [, after]) => {

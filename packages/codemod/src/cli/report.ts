@@ -38,12 +38,18 @@ export function diffOf({ file, before, after }: ChangedFile): string {
 }
 
 export function summaryOf(
-  { changes, uses, leftovers, withoutCore }: Migration,
+  { changes, uses, leftovers, notes, withoutCore }: Migration,
   dryRun: boolean,
 ): string {
-  const lines = leftovers.map(
-    ({ file, line, reason, advice }) => `${shown(file)}:${line}: ${reason}\n  ${advice}`,
-  );
+  // Places that have one reason share its text.
+  const placesByText = new Map<string, string[]>();
+  for (const { file, line, reason, advice } of leftovers) {
+    const text = `${reason}\n  ${advice}`;
+    if (!placesByText.has(text)) placesByText.set(text, []);
+    placesByText.get(text)?.push(`${shown(file)}:${line}:`);
+  }
+  const lines = Array.from(placesByText, ([text, places]) => `${places.join("\n")} ${text}`);
+  lines.push(...notes.map((note) => `Note: ${note}`));
   const changed = `${dryRun ? "would change" : "changed"} ${count(changes.length, "file")}`;
   lines.push(
     `Found ${count(uses, "use")} of neverthrow, ${changed}, and left ${count(leftovers.length, "place")} for you.`,

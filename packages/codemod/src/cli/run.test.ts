@@ -25,6 +25,17 @@ test("a dry run prints a diff that applies, and writes nothing", () => {
   expect(project.read("a.ts")).toBe(BEFORE);
 });
 
+test("says a reason and a note once for all their places, and neither with --exact", () => {
+  const source = `import { ok, okAsync } from "neverthrow";
+    export const a = ok("%").andTee(decodeURI).asyncAndThen(okAsync);`;
+  const { dir } = createProject({ "a.ts": source, "b.ts": source }, { core: null });
+  const { stderr } = command("neverthrow", dir, "--dry-run");
+  expect(stderr).toMatch(
+    /^\S+a\.ts:2:\n\S+b\.ts:2: andTee .*\n {2}If .*\nNote: .*microtask.*\nFound/,
+  );
+  expect(command("neverthrow", dir, "--dry-run", "--exact").stderr).toMatch(/^Found/);
+});
+
 test("follows project references that have not been built", () => {
   const compilerOptions = { ...OPTIONS, composite: true, outDir: "built" };
   const project = createProject({

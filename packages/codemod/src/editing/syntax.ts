@@ -12,6 +12,18 @@ export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.F
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
+export function returnedExpressions({
+  body,
+}: ts.ArrowFunction | ts.FunctionExpression): ts.Expression[] {
+  if (!ts.isBlock(body)) return [body];
+  const returned: ts.Expression[] = [];
+  body.forEachChild(function visit(node) {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
+    else if (!ts.isFunctionLike(node)) node.forEachChild(visit);
+  });
+  return returned;
+}
+
 export function isAsync(node: ts.Declaration): boolean {
   return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) !== 0;
 }

@@ -4,8 +4,8 @@ import { isTyped } from "../editing/syntax.js";
 import type { Binding } from "./bindings.js";
 import type { Names } from "./names.js";
 
-/** Why something has to be left to a person, and what they should write. */
-export interface Refusal {
+/** Why the user has to look at some code, and what they should write. */
+export interface ManualFix {
   readonly reason: string;
   readonly advice: string;
 }
@@ -15,21 +15,25 @@ export interface Conversion {
   readonly source: ts.SourceFile;
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
+  /** Whether to keep neverthrow's timing and swallowed exceptions, at the cost of longer code. */
+  readonly exact: boolean;
+  /** Differences that the report states once for the whole project. */
+  readonly notes: Set<string>;
   readonly edits: Edits;
   readonly names: Names;
   readonly bindings: readonly Binding[];
   /** The bindings that go on coming from neverthrow, for code that is left alone. */
   readonly kept: ReadonlySet<Binding>;
-  /** Nodes whose text has been dealt with, so that nothing within them is looked at. */
-  readonly settled: Set<ts.Node>;
-  readonly report: (node: ts.Node, refusal: Refusal) => void;
+  /** Nodes whose text is already rewritten, so that their children are not visited. */
+  readonly replaced: Set<ts.Node>;
+  readonly report: (node: ts.Node, manualFix: ManualFix) => void;
   /** A node's text once converted, to be written somewhere else. */
   readonly textOf: (node: ts.Node) => string;
 }
 
 /** Replaces a node whole. */
-export function rewrite({ edits, settled }: Conversion, node: ts.Node, text: string): void {
-  settled.add(node);
+export function rewrite({ edits, replaced }: Conversion, node: ts.Node, text: string): void {
+  replaced.add(node);
   edits.replace(node, text);
 }
 

@@ -2,16 +2,16 @@ import ts from "typescript";
 import { Edits } from "../editing/edits.js";
 import type { Leftover } from "../migration.js";
 import { findBindings, MODULE, type Binding } from "./bindings.js";
-import type { Conversion, Refusal } from "./conversion.js";
+import type { Conversion, ManualFix } from "./conversion.js";
+import { convertModuleName, convertPattern } from "./dynamic-imports.js";
 import { convertExport } from "./exports.js";
 import { convertImports } from "./imports.js";
 import {
-  convertModuleName,
-  convertPattern,
-  reportBorders,
+  reportBoundaries,
   reportLostComments,
+  reportMemberTest,
   reportUntyped,
-} from "./loose-ends.js";
+} from "./manual-fixes.js";
 import { Names } from "./names.js";
 import { convertReference, referenceAt } from "./references.js";
 
@@ -19,25 +19,31 @@ export interface ConvertedFile {
   readonly text: string;
   readonly uses: number;
   readonly leftovers: readonly Leftover[];
+  readonly notes: ReadonlySet<string>;
 }
 
-export function convertFile(source: ts.SourceFile, program: ts.Program): ConvertedFile {
+export function convertFile(
+  source: ts.SourceFile,
+  program: ts.Program,
+  exact: boolean,
+): ConvertedFile {
   const bindings = findBindings(source, program.getTypeChecker());
-  const first = convertOnce(source, program, bindings, new Set());
+  const first = convertOnce(source, program, exact, bindings, new Set());
   // Code that is left alone keeps its import, and then the rest needs other names for core's.
   return first.stillNeeded.size === 0
     ? first
-    : convertOnce(source, program, bindings, first.stillNeeded);
+    : convertOnce(source, program, exact, bindings, first.stillNeeded);
 }
 
 function convertOnce(
   source: ts.SourceFile,
   program: ts.Program,
+  exact: boolean,
   bindings: readonly Binding[],
   kept: ReadonlySet<Binding>,
 ) {
   const checker = program.getTypeChecker();
-  const refusals = new Map<ts.Node, Refusal>();
+  const manualFixes = new Map<ts.Node, ManualFix>();
   const [seen, stillNeeded] = [new Set<Binding>(), new Set<Binding>()];
   const uses = new Set<number>();
 
@@ -45,6 +51,8 @@ function convertOnce(
     source,
     program,
     checker,
+    exact,
+    notes: new Set(),
     bindings,
     kept,
     edits: new Edits(source),
@@ -53,23 +61,24 @@ function convertOnce(
       checker,
       bindings.filter((binding) => !kept.has(binding)),
     ),
-    settled: new Set(),
-    report: (node, refusal) => void refusals.set(node, refusal),
+    replaced: new Set(),
+    report: (node, manualFix) => void manualFixes.set(node, manualFix),
     textOf(node) {
       const edits = new Edits(source);
-      visit({ ...whole, edits, settled: new Set() }, node);
+      visit({ ...whole, edits, replaced: new Set() }, node);
       const text = edits.apply();
       return text.slice(node.getStart(), text.length - (source.text.length - node.end));
     },
   };
 
   function visit(conversion: Conversion, node: ts.Node): void {
-    if (conversion.settled.has(node) || ts.isImportDeclaration(node)) return;
+    if (conversion.replaced.has(node) || ts.isImportDeclaration(node)) return;
     if (ts.isExportDeclaration(node)) return convertExport(conversion, node);
     if (ts.isObjectBindingPattern(node)) convertPattern(conversion, node);
     if (ts.isStringLiteralLike(node)) convertModuleName(conversion, node);
+    if (ts.isBinaryExpression(node)) reportMemberTest(conversion, node);
     if (ts.isCallExpression(node)) {
-      reportBorders(conversion, node);
+      reportBoundaries(conversion, node);
       reportUntyped(conversion, node);
     }
 
@@ -78,10 +87,10 @@ function convertOnce(
       const { binding, api } = reference;
       if (api !== MODULE) uses.add(node.end);
       if (binding) seen.add(binding);
-      const refusal = convertReference(conversion, reference);
-      if (refusal) conversion.report(node, refusal);
-      if (refusal && binding) return void stillNeeded.add(binding);
-      if (conversion.settled.has(node)) return;
+      const manualFix = convertReference(conversion, reference);
+      if (manualFix) conversion.report(node, manualFix);
+      if (manualFix && binding) return void stillNeeded.add(binding);
+      if (conversion.replaced.has(node)) return;
     }
     node.forEachChild((child) => {
       const isMemberName =
@@ -95,10 +104,10 @@ function convertOnce(
   convertImports(whole, seen);
   const text = whole.edits.apply();
   if (text !== source.text) reportLostComments(whole);
-  const leftovers = Array.from(refusals, ([node, refusal]) => ({
+  const leftovers = Array.from(manualFixes, ([node, manualFix]) => ({
     file: source.fileName,
     line: whole.edits.lineOf(ts.isPropertyAccessExpression(node) ? node.name : node),
-    ...refusal,
+    ...manualFix,
   }));
-  return { text, uses: uses.size, leftovers, stillNeeded };
+  return { text, uses: uses.size, leftovers, notes: whole.notes, stillNeeded };
 }

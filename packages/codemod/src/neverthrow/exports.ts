@@ -4,7 +4,7 @@ import { isTyped } from "../editing/syntax.js";
 import { resolve } from "./bindings.js";
 import type { Conversion } from "./conversion.js";
 import { pointAtCore } from "./imports.js";
-import { apiNameOf, isModule, isOnlyAType, TWINS } from "./symbols.js";
+import { apiNameOf, isModule, isOnlyAType, CORE_NAMES } from "./symbols.js";
 
 /**
  * A module goes on exporting what core has too, under the same names. The other functions are
@@ -17,18 +17,18 @@ export function convertExport(conversion: Conversion, declaration: ts.ExportDecl
     moduleSpecifier !== undefined && isModule(checker.getSymbolAtLocation(moduleSpecifier));
   const specifierOf = (from: string, to: string, isType: boolean) =>
     (isType && !declaration.isTypeOnly ? "type " : "") + (from === to ? to : `${from} as ${to}`);
-  const canExport = (api: string) => TWINS.has(api) && (isTyped(source) || !isOnlyAType(api));
+  const canExport = (api: string) => CORE_NAMES.has(api) && (isTyped(source) || !isOnlyAType(api));
 
   if (list && ts.isNamedExports(list)) {
     const removed = list.elements.filter((specifier) => {
       const api = apiNameOf(resolve(checker.getSymbolAtLocation(specifier.name), checker));
       if (api === undefined) return false;
       if (!canExport(api)) return true;
-      const twin = TWINS.get(api) as string;
+      const coreName = CORE_NAMES.get(api) as string;
       const isType = specifier.isTypeOnly || isOnlyAType(api);
       const from = isDirect
-        ? twin
-        : localName(conversion, specifier, twin, isType || declaration.isTypeOnly);
+        ? coreName
+        : localName(conversion, specifier, coreName, isType || declaration.isTypeOnly);
       edits.replace(specifier, specifierOf(from, specifier.name.getText(), isType));
       return false;
     });
@@ -41,14 +41,14 @@ export function convertExport(conversion: Conversion, declaration: ts.ExportDecl
     reportIfPublished(conversion, declaration);
     // Listed one by one, since core's other names could clash with what else the module exports.
     const own = checker.getSymbolAtLocation(source)?.exports;
-    const names = [...TWINS].filter(
+    const names = [...CORE_NAMES].filter(
       ([api]) => canExport(api) && !own?.has(ts.escapeLeadingUnderscores(api)),
     );
     const star = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.AsteriskToken);
     if (star)
       edits.replace(
         star,
-        `{ ${names.map(([api, twin]) => specifierOf(twin, api, isOnlyAType(api))).join(", ")} }`,
+        `{ ${names.map(([api, coreName]) => specifierOf(coreName, api, isOnlyAType(api))).join(", ")} }`,
       );
   }
   if (isDirect) pointAtCore(conversion, moduleSpecifier);
@@ -57,7 +57,7 @@ export function convertExport(conversion: Conversion, declaration: ts.ExportDecl
 function localName(
   conversion: Conversion,
   specifier: ts.ExportSpecifier,
-  twin: string,
+  coreName: string,
   isType: boolean,
 ): string {
   const written = (specifier.propertyName ?? specifier.name).getText();
@@ -65,7 +65,7 @@ function localName(
   if (specifier.parent.parent.moduleSpecifier || binding === undefined) return written;
   const use = isType ? "type" : "value";
   return conversion.kept.has(binding)
-    ? conversion.names.of(twin, specifier, use)
+    ? conversion.names.of(coreName, specifier, use)
     : conversion.names.ofBinding(binding, use);
 }
 

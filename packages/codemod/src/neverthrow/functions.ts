@@ -2,16 +2,17 @@ import ts from "typescript";
 import {
   addMember,
   addSuffix,
+  callOf,
   contains,
   isAsync,
   keepTypeArgument,
   standsAlone,
   type Invocation,
 } from "../editing/syntax.js";
-import { code, rewrite, type Conversion, type Refusal } from "./conversion.js";
-import { timingsOf } from "./symbols.js";
+import { code, rewrite, type Conversion, type ManualFix } from "./conversion.js";
+import { resultKindsOf } from "./symbols.js";
 
-type Convert = (conversion: Conversion, call: Invocation, args: Arguments) => Refusal | void;
+type Convert = (conversion: Conversion, call: Invocation, args: Arguments) => ManualFix | void;
 type Arguments = readonly [first: ts.Expression, second?: ts.Expression];
 
 interface Operation {
@@ -54,7 +55,7 @@ export function convertFunctionValue(
   conversion: Conversion,
   node: ts.Node,
   { value }: Operation,
-): Refusal | void {
+): ManualFix | void {
   if (value === "") {
     const advice = "Use Result.gen for a generator, or AsyncResult.gen for an async one.";
     return { reason: "safeTry is passed on, so its kind of generator is not known.", advice };
@@ -86,14 +87,22 @@ function wrapping(kind: "Result" | "AsyncResult", returned: string): Operation {
   return {
     value: `«<A extends unknown[], T, E = unknown>»(operation«: (...args: A) => ${returned}», toError = (thrown«: unknown») => thrown« as E») => $${kind}.wrap(operation, toError)`,
     call(conversion, call, [operation, toError]) {
-      const refusal = kind === "AsyncResult" && refuseAsyncMapper(conversion, toError);
-      if (refusal) return refusal;
+      const manualFix = kind === "AsyncResult" && checkAsyncMapper(conversion, toError);
+      if (manualFix) return manualFix;
       const { edits, checker } = conversion;
       const types = call.typeArguments?.map(conversion.textOf);
       const error = types?.at(-1);
       // Without a mapper core would give an ExceptionError, where neverthrow gives what was thrown.
       const asThrown = error ? `(thrown) => thrown as ${error}` : "(thrown) => thrown";
-      rewrite(conversion, call.expression, code(conversion, call, `$${kind}.wrap`));
+      // Wrapping a function only to call it at once is what `try` does.
+      const run = conversion.exact || types ? undefined : callOf(call);
+      const isTry = run?.arguments.length === 0;
+      if (isTry) edits.replaceRange(call.end, run.end, "");
+      rewrite(
+        conversion,
+        call.expression,
+        code(conversion, call, `$${kind}.${isTry ? "try" : "wrap"}`),
+      );
       if (kind === "Result" && types && call.typeArguments?.[0]) {
         rewrite(
           conversion,
@@ -156,15 +165,15 @@ function fromPromise(
   conversion: Conversion,
   call: Invocation,
   [promise, toError]: Arguments,
-): Refusal | void {
-  const refusal = refuseAsyncMapper(conversion, toError);
-  if (refusal) return refusal;
-  const { edits } = conversion;
-  if (canBeDeferred(conversion, promise)) {
+): ManualFix | void {
+  const manualFix = checkAsyncMapper(conversion, toError);
+  if (manualFix) return manualFix;
+  const { edits, exact } = conversion;
+  if (!exact || canBeDeferred(conversion, promise)) {
     rewrite(conversion, call.expression, code(conversion, call, "$AsyncResult.try"));
-    return edits.open(promise.getStart(), "() => ");
+    return edits.open(promise.getStart(), exact ? "() => " : "");
   }
-  // `try` would also catch a throw from before the promise exists, and hide what has been narrowed.
+  // A callback of `try` would also catch a throw from before the promise exists, and hide what has been narrowed.
   castToTypeArguments(conversion, call, "AsyncResult");
   rewrite(conversion, call.expression, code(conversion, call, "$okAsync"));
   edits.close(promise.end, ").tryMap((pending) => pending");
@@ -190,10 +199,10 @@ function canBeDeferred(conversion: Conversion, node: ts.Node): boolean {
   return ts.isLiteralExpression(node) || node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
-function refuseAsyncMapper(
+function checkAsyncMapper(
   { checker }: Conversion,
   toError: ts.Node | undefined,
-): Refusal | undefined {
+): ManualFix | undefined {
   const [signature] = toError ? checker.getTypeAtLocation(toError).getCallSignatures() : [];
   if (!signature?.getReturnType().getProperty("then")) return undefined;
   return {
@@ -204,7 +213,7 @@ function refuseAsyncMapper(
   };
 }
 
-function safeTry(conversion: Conversion, call: Invocation, [body]: Arguments): Refusal | void {
+function safeTry(conversion: Conversion, call: Invocation, [body]: Arguments): ManualFix | void {
   const { checker } = conversion;
   const type = checker.getTypeAtLocation(call);
   const kind = type.getProperty("then") ? "AsyncResult" : "Result";
@@ -217,7 +226,7 @@ function safeTry(conversion: Conversion, call: Invocation, [body]: Arguments): R
     };
   }
   // In older versions an async body gives a promise of a result.
-  const isPromise = kind === "AsyncResult" && !timingsOf(type).has("async");
+  const isPromise = kind === "AsyncResult" && !resultKindsOf(type).has("async");
   if (isPromise && !ts.isAwaitExpression(call.parent))
     conversion.edits.wrap(call, "Promise.resolve(", ")");
   castToTypeArguments(conversion, call, kind);

@@ -3,7 +3,7 @@ import { editList, lineEndOf, removeRange } from "../editing/lists.js";
 import { isTyped } from "../editing/syntax.js";
 import { MODULE, type Binding } from "./bindings.js";
 import type { Conversion } from "./conversion.js";
-import { CORE, isModule, isOnlyAType, NEVERTHROW, TWINS } from "./symbols.js";
+import { CORE, isModule, isOnlyAType, NEVERTHROW, CORE_NAMES } from "./symbols.js";
 
 /** Rewrites a file's imports, once it is known what its code needs. `seen` are the bindings that it used. */
 export function convertImports(conversion: Conversion, seen: ReadonlySet<Binding>): void {
@@ -33,7 +33,7 @@ export function convertImports(conversion: Conversion, seen: ReadonlySet<Binding
 
     const isWanted = (binding: Binding) =>
       !kept.has(binding) &&
-      (TWINS.has(binding.api) || binding.api === MODULE) &&
+      (CORE_NAMES.has(binding.api) || binding.api === MODULE) &&
       (names.used.has(binding) || !seen.has(binding));
     const leaving = bindings.filter((binding) => !isWanted(binding));
     fromNeverthrow.push(

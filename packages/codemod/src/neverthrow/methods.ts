@@ -12,8 +12,9 @@ import {
   standsAlone,
   type Access,
 } from "../editing/syntax.js";
-import { code, rewrite, type Conversion, type Refusal } from "./conversion.js";
-import { timingsOf } from "./symbols.js";
+import { code, rewrite, type Conversion, type ManualFix } from "./conversion.js";
+import { resultKindsOf } from "./symbols.js";
+import { discardReturn, reportSwallowedThrow } from "./tees.js";
 
 /** A call of one callback as core has it: `name(` + `before` + callback + `after` + `)` + `then`. */
 interface Step {
@@ -34,6 +35,10 @@ const ONTO_ASYNC: Readonly<Record<string, string>> = {
   asyncAndThrough: "andThrough",
 };
 
+const STARTS_LATER =
+  "asyncMap, asyncAndThen and asyncAndThrough became steps after toAsync(), whose callbacks start one " +
+  "microtask later. What one throws is therefore a rejection. --exact keeps the timing, in longer code.";
+
 /** Whether core has no method of this name and shape. */
 export function differs(method: string): boolean {
   return (
@@ -46,17 +51,17 @@ export function convertMethod(
   conversion: Conversion,
   access: Access,
   method: string,
-): Refusal | void {
+): ManualFix | void {
   const { checker, edits } = conversion;
   const call = callOf(access);
-  const timings = timingsOf(
+  const kinds = resultKindsOf(
     checker.getNonNullableType(checker.getTypeAtLocation(access.expression)),
   );
-  if (differs(method) && timings.size > 1) {
+  if (differs(method) && kinds.size > 1) {
     const advice = "Narrow it first, or call .toAsync() on a value that is either kind of result.";
     return { reason: `${method} is called on a union of different kinds of value.`, advice };
   }
-  const kind = timings.has("async") ? "AsyncResult" : "Result";
+  const kind = kinds.has("async") ? "AsyncResult" : "Result";
   const renamed = RENAMED[method];
   if (renamed !== undefined) return convertUnwrap(conversion, access, renamed);
   if (method === "safeUnwrap") return dropSafeUnwrap(conversion, access);
@@ -87,21 +92,30 @@ export function convertMethod(
     rename(conversion, access, name);
     edits.wrap(first, code(conversion, call, before), code(conversion, call, after));
     edits.close(call.end, then);
+    if (method in TEES && !conversion.exact) {
+      reportSwallowedThrow(conversion, access, first);
+      discardReturn(conversion, first, kind === "AsyncResult");
+    }
   }
   if (call.typeArguments) moveTypeArguments(conversion, call, method, kind);
 }
 
 function stepFor(
-  { names }: Conversion,
+  { exact, names, notes }: Conversion,
   call: ts.Node,
   method: string,
   kind: string,
   callback?: ts.Node,
 ): Step {
-  // neverthrow swallows what a tee throws, and `wrap` makes of that a result that `tap` ignores.
-  if (method in TEES) return { name: TEES[method] as string, before: `$${kind}.wrap(`, after: ")" };
-  // After `toAsync` a callback runs a tick later, which shows unless the chain is awaited at once.
-  if (callback && isAwaited(call)) return { name: `toAsync().${ONTO_ASYNC[method]}` };
+  if (method in TEES) {
+    const name = TEES[method] as string;
+    // neverthrow swallows what the callback throws. `wrap` turns that into a result that `tap` ignores.
+    return exact ? { name, before: `$${kind}.wrap(`, after: ")" } : { name };
+  }
+  // After `toAsync` a callback runs a microtask later, which shows unless the chain is awaited at once.
+  const delayShows = !callback || !isAwaited(call);
+  if (!exact && delayShows) notes.add(STARTS_LATER);
+  if (!exact || !delayShows) return { name: `toAsync().${ONTO_ASYNC[method]}` };
   if (method === "asyncMap") return { name: "map", then: ".toAsync().map((pending) => pending)" };
   if (method === "asyncAndThen")
     return { name: "match", before: "{ ok: ", after: ", err: $errAsync }" };
@@ -144,27 +158,28 @@ function moveTypeArguments(
       .getTypeAtLocation(callback)
       .getCallSignatures()[0]
       ?.getReturnType();
-    const isLater = returned?.getProperty("then") !== undefined;
+    const members = returned?.isUnion() ? returned.types : [returned];
+    const isLater = members.map((member) => member?.getProperty("then") !== undefined);
+    /** Declares the sync type, the async one, or both, by what the callback returns. */
+    const declare = (write: (isLater: boolean) => string) =>
+      declareReturn(edits, callback, [...new Set(isLater.toSorted().map(write))].join(" | "));
+
     if (["match", "map", "mapErr", "asyncMap", "then"].includes(method)) {
       const type = types[index] ?? types[0];
       const isAwaitedByStep =
         method === "asyncMap" || (kind === "AsyncResult" && method !== "match");
       const promise = isAsync(callback) ? "Promise" : "PromiseLike";
-      return declareReturn(
-        edits,
-        callback,
-        isAwaitedByStep && isLater ? `${promise}<${type}>` : `${type}`,
-      );
+      return declare((later) => (isAwaitedByStep && later ? `${promise}<${type}>` : `${type}`));
     }
-    // With one type argument, the other steps are told a whole result, or just its error.
+    // With one type argument, the other steps are given a whole result type, or just its error.
     if (types.length === 2) {
-      const result = names.of(isLater ? "AsyncResult" : "Result", call, "type");
-      declareReturn(edits, callback, `${result}<${types.join(", ")}>`);
+      const nameOf = (later: boolean) => names.of(later ? "AsyncResult" : "Result", call, "type");
+      declare((later) => `${nameOf(later)}<${types.join(", ")}>`);
     }
   });
 }
 
-function convertUnwrap(conversion: Conversion, access: Access, name: string): Refusal | void {
+function convertUnwrap(conversion: Conversion, access: Access, name: string): ManualFix | void {
   if (isCaughtAndRead(access)) {
     return {
       reason: "The catch reads neverthrow's { data, message }. Turnout throws an UnwrapError.",
@@ -189,7 +204,7 @@ function isCaughtAndRead(node: ts.Node): boolean {
   return clause?.variableDeclaration !== undefined && contains(clause, isData);
 }
 
-function dropSafeUnwrap({ edits }: Conversion, access: Access): Refusal | void {
+function dropSafeUnwrap({ edits }: Conversion, access: Access): ManualFix | void {
   const call = callOf(access);
   const user = call && ts.findAncestor(call.parent, (node) => !ts.isParenthesizedExpression(node));
   if (call && user && ts.isYieldExpression(user) && user.asteriskToken) {
@@ -209,7 +224,7 @@ function convertBound(
   access: Access,
   method: string,
   kind: string,
-): Refusal | void {
+): ManualFix | void {
   const { parent, expression: receiver } = access;
   const bind =
     ts.isPropertyAccessExpression(parent) && parent.name.text === "bind"
@@ -232,6 +247,7 @@ function convertBound(
   let template = `«<A, B = A>»(onOk${takes("ValueOf", "A")}, onErr${takes("ErrorOf", "B")}) => RESULT.match({ ok: onOk, err: onErr })`;
   if (method !== "match") {
     const { name, before = "", after = "", then = "" } = stepFor(conversion, bind, method, kind);
+    if (method in TEES && !conversion.exact) reportSwallowedThrow(conversion, access);
     const isChained = method.startsWith("asyncAnd");
     const step = takes(
       method === "orTee" ? "ErrorOf" : "ValueOf",

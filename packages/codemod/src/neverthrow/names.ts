@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { MODULE, type Binding } from "./bindings.js";
-import { isModule, isOnlyAType, TWINS } from "./symbols.js";
+import { isModule, isOnlyAType, CORE_NAMES } from "./symbols.js";
 
 export type Use = "value" | "type";
 
@@ -31,7 +31,7 @@ export class Names {
       (binding) => this.#lookUp(binding.name, at) === binding.symbol && canServe(binding, use),
     );
     const candidates = [
-      ...usable.filter(({ api }) => TWINS.get(api) === name),
+      ...usable.filter(({ api }) => CORE_NAMES.get(api) === name),
       ...usable.filter(({ api }) => api === MODULE),
     ];
     const written = at.getFirstToken()?.getText();

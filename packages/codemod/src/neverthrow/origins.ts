@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Conversion } from "./conversion.js";
 import { importsNeverthrow } from "./installed.js";
-import { apiNameOf, isSubclass, timingsOf } from "./symbols.js";
+import { apiNameOf, isSubclass, resultKindsOf } from "./symbols.js";
 
 /** Whether a call is into a library that itself makes neverthrow's results, and will go on doing so. */
 export function isLibraryCall({ checker, program }: Conversion, call: ts.CallExpression): boolean {
@@ -9,10 +9,10 @@ export function isLibraryCall({ checker, program }: Conversion, call: ts.CallExp
   if (libraries.size === 0) return false;
   const file = checker.getResolvedSignature(call)?.declaration?.getSourceFile();
   if (file === undefined || !libraries.has(file)) return false;
-  const timings = timingsOf(
+  const kinds = resultKindsOf(
     checker.getAwaitedType(checker.getTypeAtLocation(call)) ?? checker.getVoidType(),
   );
-  return timings.has("sync");
+  return kinds.has("sync");
 }
 
 /** Whether a value is still one of neverthrow's after the migration, as far as its expression shows. */

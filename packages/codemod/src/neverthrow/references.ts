@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { callOf, type Access } from "../editing/syntax.js";
 import { MODULE, resolve, type Binding } from "./bindings.js";
-import { rewrite, type Conversion, type Refusal } from "./conversion.js";
+import { rewrite, type Conversion, type ManualFix } from "./conversion.js";
 import { convertFunctionValue, FUNCTIONS } from "./functions.js";
 import { convertMethod, differs } from "./methods.js";
 import { staysNeverthrow } from "./origins.js";
-import { apiNameOf, holdsModule, isModule, TWINS } from "./symbols.js";
-import { convertAroundTwin } from "./twins.js";
+import { apiNameOf, holdsModule, isModule, CORE_NAMES } from "./symbols.js";
+import { convertSharedName } from "./shared-names.js";
 
 /** An expression or a type's name that stands for a part of neverthrow's API. */
 export interface Reference {
@@ -17,7 +17,7 @@ export interface Reference {
 }
 
 const MEMBERS = new Set([
-  ...TWINS.keys(),
+  ...CORE_NAMES.keys(),
   ...Object.keys(FUNCTIONS).map((api) => api.replace(/.*\./, "")),
   ...[
     "fromAsyncThrowable",
@@ -76,7 +76,7 @@ function bindingAt({ bindings, checker }: Conversion, node: ts.Node): Binding | 
   return bindings.find((binding) => binding.symbol === symbol);
 }
 
-export function convertReference(conversion: Conversion, reference: Reference): Refusal | void {
+export function convertReference(conversion: Conversion, reference: Reference): ManualFix | void {
   const { node, api, binding } = reference;
   if (api.startsWith("#")) {
     // A method that was destructured is reported there.
@@ -102,8 +102,8 @@ export function convertReference(conversion: Conversion, reference: Reference): 
     const advice = "Import the names that are needed from @turnout/core.";
     return { reason: "The whole neverthrow module is passed on.", advice };
   }
-  const refusal = api === MODULE ? undefined : convertAroundTwin(conversion, node, api);
-  if (refusal || conversion.settled.has(node)) return refusal;
+  const manualFix = api === MODULE ? undefined : convertSharedName(conversion, node, api);
+  if (manualFix || conversion.replaced.has(node)) return manualFix;
   convertName(conversion, reference);
 }
 
@@ -119,12 +119,12 @@ function convertName(conversion: Conversion, { node, api, binding }: Reference):
     ts.isQualifiedName(node.parent) ||
     ts.isPartOfTypeNode(node.parent);
   const use = isType ? "type" : "value";
-  const twin = TWINS.get(api) ?? api;
+  const coreName = CORE_NAMES.get(api) ?? api;
 
   let text: string;
   if (binding && kept.has(binding)) {
     if (api === MODULE) return;
-    text = names.of(twin, node, use);
+    text = names.of(coreName, node, use);
   } else if (binding?.api === api) {
     text = names.ofBinding(binding, use);
   } else {
@@ -135,7 +135,7 @@ function convertName(conversion: Conversion, { node, api, binding }: Reference):
       : resolve(checker.getSymbolAtLocation(owner), checker);
     const isDirect = isModule(module) || holdsModule(owner, checker);
     const name = nameOf(node) as ts.Node;
-    if (isDirect && twin !== api) edits.replace(name, name.getText().replace(api, twin));
+    if (isDirect && coreName !== api) edits.replace(name, name.getText().replace(api, coreName));
     return;
   }
   const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && text !== node.getText();

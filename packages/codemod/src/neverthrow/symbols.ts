@@ -4,7 +4,7 @@ export const CORE = "@turnout/core";
 export const NEVERTHROW = "neverthrow";
 
 /** The exports of neverthrow that core has too, with core's names for them. */
-export const TWINS: ReadonlyMap<string, string> = new Map([
+export const CORE_NAMES: ReadonlyMap<string, string> = new Map([
   ["ResultAsync", "AsyncResult"],
   ...["Err", "err", "errAsync", "Ok", "ok", "okAsync", "Result"].map(
     (name) => [name, name] as const,
@@ -53,15 +53,15 @@ export function apiNameOf(symbol: ts.Symbol | undefined): string | undefined {
   return isStatic ? `ResultAsync.${name}` : `#${name}`;
 }
 
-export type Timing = "sync" | "async";
+export type ResultKind = "sync" | "async";
 
 /** Which of neverthrow's two kinds of result each member of a union is. */
-export function timingsOf(type: ts.Type): Set<Timing | undefined> {
+export function resultKindsOf(type: ts.Type): Set<ResultKind | undefined> {
   const members = type.isUnion() ? type.types : [type];
-  return new Set(members.map(timingOf));
+  return new Set(members.map(resultKindOf));
 }
 
-function timingOf(type: ts.Type): Timing | undefined {
+function resultKindOf(type: ts.Type): ResultKind | undefined {
   if (apiNameOf(type.getProperty("isOk")) !== undefined) return "sync";
   return apiNameOf(type.getProperty("andThen")) === undefined ? undefined : "async";
 }
@@ -72,5 +72,5 @@ export function isSubclass(type: ts.Type): boolean {
   const isOwnClass = symbol?.declarations?.some(
     (node) => ts.isClassLike(node) && !isInNeverthrow(node),
   );
-  return isOwnClass === true && timingOf(type) !== undefined;
+  return isOwnClass === true && resultKindOf(type) !== undefined;
 }

@@ -43,10 +43,19 @@ for (const n of [4, 3]) {
       .unwrapOr<string[]>([]),
   );
 
-  // A step starts before the line after it runs, unless its chain is awaited first.
-  const mapped = half(n).asyncMap(async (value) => (console.log("mapping"), value + 1));
-  const chained = half(n).asyncAndThen((value) => (console.log("chaining"), halfLater(value)));
-  console.log("both have started");
+  show(
+    "typed step of both kinds",
+    await halfLater(n).andThen<number, string>((value) =>
+      value > 1 ? okAsync(value) : err("small"),
+    ),
+  );
+  show(
+    "typed map of both kinds",
+    await halfLater(n).map<number>((value) => (value > 1 ? Promise.resolve(value) : 0)),
+  );
+
+  const mapped = half(n).asyncMap(async (value) => value + 1);
+  const chained = half(n).asyncAndThen(halfLater);
   show("asyncMap", await mapped);
   show("asyncAndThen", await chained.map((value) => value * 10));
   show(

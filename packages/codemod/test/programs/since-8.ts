@@ -1,12 +1,6 @@
-import { err, errAsync, ok, okAsync, safeTry } from "neverthrow";
+import { err, ok, okAsync, safeTry } from "neverthrow";
 import { show } from "./show.js";
 
-const complain = (error: string) => {
-  console.log(error.toUpperCase());
-  throw new Error("lost");
-};
-show("orTee", err("a").orTee(complain));
-show("async orTee", await errAsync("b").orTee(complain));
 show("nothing", ok());
 show("no error", err());
 

@@ -15,10 +15,10 @@ const EXTENSIONS = [
   ".svelte",
 ];
 const GENERATED = ["node_modules", "dist", "build", "out", "coverage"].map((name) => `**/${name}`);
-const SIGN_OF_USE = /(from|import|require)\s*\(?["']neverthrow["']|\._unsafeUnwrap/;
+const USES_NEVERTHROW = /(from|import|require)\s*\(?["']neverthrow["']|\._unsafeUnwrap/;
 
 /** The files in a folder that use neverthrow and are in no project, as tests often are. */
-export function findStrays(folder: string, projects: readonly Project[]): Leftover[] {
+export function findExcludedFiles(folder: string, projects: readonly Project[]): Leftover[] {
   const known = new Set(projects.flatMap(({ files }) => files.map(({ fileName }) => fileName)));
   const outputs = projects.flatMap(({ program }) => program.getCompilerOptions().outDir ?? []);
   return ts.sys
@@ -26,7 +26,7 @@ export function findStrays(folder: string, projects: readonly Project[]): Leftov
     .filter((file) => !known.has(file))
     .flatMap((file) => {
       const lines = ts.sys.readFile(file)?.split("\n") ?? [];
-      const line = lines.findIndex((text) => SIGN_OF_USE.test(text)) + 1;
+      const line = lines.findIndex((text) => USES_NEVERTHROW.test(text)) + 1;
       if (line === 0) return [];
       const reason = "This file uses neverthrow, but the tsconfig leaves it out.";
       const advice = "Migrate with a tsconfig that includes it, or convert it by hand.";

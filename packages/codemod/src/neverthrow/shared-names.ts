@@ -7,16 +7,16 @@ import {
   standsAlone,
   type Invocation,
 } from "../editing/syntax.js";
-import { code, rewrite, type Conversion, type Refusal } from "./conversion.js";
+import { code, rewrite, type Conversion, type ManualFix } from "./conversion.js";
 import { castToTypeArguments } from "./functions.js";
-import { isOnlyAType, timingsOf } from "./symbols.js";
+import { isOnlyAType, resultKindsOf } from "./symbols.js";
 
-/** Converts what stands around a name that core has too. The name itself is left, unless it is settled here. */
-export function convertAroundTwin(
+/** Converts the type arguments, `new` or `instanceof` around a name that core exports too. */
+export function convertSharedName(
   conversion: Conversion,
   node: ts.Node,
   api: string,
-): Refusal | void {
+): ManualFix | void {
   const { parent } = node;
   if (ts.isTypeReferenceNode(parent) || ts.isImportTypeNode(parent))
     return convertType(conversion, parent, api);
@@ -53,7 +53,7 @@ function convertType(
   conversion: Conversion,
   type: ts.NodeWithTypeArguments,
   api: string,
-): Refusal | void {
+): ManualFix | void {
   const { typeArguments } = type;
   if (typeArguments?.length !== 2) return;
   const conditional = ts.findAncestor(type.parent, ts.isConditionalTypeNode);
@@ -115,7 +115,7 @@ function convertNew(conversion: Conversion, creation: ts.NewExpression, api: str
   if (api === "ResultAsync") castToTypeArguments(conversion, creation, "AsyncResult");
   else convertCreation(conversion, creation, api);
   const maker = api === "ResultAsync" ? "$AsyncResult.from" : `$${api.toLowerCase()}`;
-  conversion.settled.add(creation.expression);
+  conversion.replaced.add(creation.expression);
   conversion.edits.replaceRange(
     creation.getStart(),
     creation.expression.end,
@@ -127,24 +127,24 @@ function convertInstanceof(
   conversion: Conversion,
   test: ts.BinaryExpression,
   api: string,
-): Refusal | void {
-  const { checker, edits, settled } = conversion;
+): ManualFix | void {
+  const { checker, edits, replaced } = conversion;
   const { left, right } = test;
-  const timings = timingsOf(checker.getTypeAtLocation(left));
+  const kinds = resultKindsOf(checker.getTypeAtLocation(left));
   const isResult = () => code(conversion, test, "$Result.isResult(");
   const write = (opening: string, closing: string) => {
-    settled.add(right);
+    replaced.add(right);
     edits.open(left.getStart(), opening);
     edits.replaceRange(left.end, test.end, closing);
   };
 
   if (api === "ResultAsync") {
-    if (!timings.has(undefined)) return write(`!${isResult()}`, ")");
+    if (!kinds.has(undefined)) return write(`!${isResult()}`, ")");
     const reason = "Turnout has no class to tell an async result by.";
     return { reason, advice: "Await the value, and test it with Result.isResult." };
   }
   const isPlain = ts.isLeftHandSideExpression(left);
-  if (timings.size === 1 && timings.has("sync"))
+  if (kinds.size === 1 && kinds.has("sync"))
     return write(isPlain ? "" : "(", `${isPlain ? "" : ")"}.is${api}()`);
   if (!isPath(left)) {
     const advice = `Put it in a variable, and write Result.isResult(value) && value.is${api}().`;
