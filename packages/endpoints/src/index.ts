@@ -10,7 +10,13 @@ export type { Endpoint } from "./contract/endpoint.js";
 export { defineErrorBody } from "./contract/error-body.js";
 export type { ErrorBodyDefinition } from "./contract/error-body.js";
 export { media } from "./contract/media.js";
-export type { BodyOptions, EventsOptions, FormOptions, JsonOptions } from "./contract/media.js";
+export type {
+  BodyOptions,
+  EventsOptions,
+  FormOptions,
+  JsonOptions,
+  StreamedFile,
+} from "./contract/media.js";
 export type { Media } from "./contract/payload.js";
 export type { CookieRule, ReplyDefinition } from "./contract/replies.js";
 export type { SecurityScheme } from "./contract/security.js";

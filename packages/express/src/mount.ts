@@ -6,6 +6,7 @@ import {
   planMount,
   readJsonBody,
   refusal,
+  streamBody,
   type PlannedRoute,
 } from "@turnout/core/integration";
 import type { IRouter, Request, RequestHandler, Response } from "express";
@@ -84,6 +85,8 @@ function serve(route: Route, maxBytes: number, request: Request, response: Respo
   if (bodyAs === "native") return call(ok(request.body));
   if (!hasBody(request)) return call(ok(bodyAs === "json" ? undefined : Buffer.alloc(0)));
   if (wasRead(request)) return call(recoverBody(route, maxBytes, request));
+  const chunks = streamBody(route, maxBytes, request.headers, request, response);
+  if (chunks) return call(ok(chunks));
   return readBytes(request, maxBytes).then((read) => {
     if (typeof read === "string") return err(refusal(read));
     return call(bodyAs === "json" ? readJsonBody(read, request.headers) : ok(read));

@@ -1,12 +1,6 @@
 import { err } from "@turnout/core";
 import type { BodyFormat, MountOptions, Route } from "@turnout/core/http";
-import {
-  MountedRequest,
-  planMount,
-  readJsonBody,
-  refusal,
-  type PlannedRoute,
-} from "@turnout/core/integration";
+import { MountedRequest, planMount, refusal, type PlannedRoute } from "@turnout/core/integration";
 import type {
   FastifyInstance,
   FastifyReply,
@@ -14,6 +8,8 @@ import type {
   RouteHandlerMethod,
   RouteShorthandOptions,
 } from "fastify";
+import { endEventStreamsOnClose } from "./event-streams.js";
+import { leaveUnread, replaceParsers } from "./request-body.js";
 import { responderOf, standardResponder } from "./responder.js";
 import { paramsSettlerOf, pathFor } from "./route-path.js";
 import { servingResults } from "./serve-results.js";
@@ -47,6 +43,7 @@ export function mount(
     if (group.length === 0) continue;
     void (app as FastifyInstance).register(function mountedRoutes(scope, _options, done) {
       try {
+        endEventStreamsOnClose(scope);
         if (format !== "native") replaceParsers(scope, format);
         for (const one of group) addRoute(scope, one, options);
         done();
@@ -55,16 +52,6 @@ export function mount(
       }
     });
   }
-}
-
-function replaceParsers(scope: FastifyInstance, format: BodyFormat): void {
-  scope.removeAllContentTypeParsers();
-  scope.addContentTypeParser("*", { parseAs: "buffer" }, (request, bytes, parsed) => {
-    if (format !== "json") return parsed(null, bytes);
-    const body = readJsonBody(bytes, request.headers);
-    if (body.ok) parsed(null, body.value);
-    else parsed(body.error);
-  });
 }
 
 function addRoute(
@@ -84,6 +71,9 @@ function addRoute(
     exposeHeadRoute: true,
     ...native?.fastify,
     ...(bodyLimit !== undefined && { bodyLimit }),
+    ...(planned.route.streamAboveBytes !== undefined && {
+      preParsing: [native?.fastify?.preParsing ?? [], leaveUnread(planned.route)].flat(),
+    }),
     method,
     url: pathFor(planned.segments),
     handler: handlerOf(planned),

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from "fastify";
 import { delegatorOf, delegatingResults } from "./delegate-results.js";
+import { endEventStreamsOnClose } from "./event-streams.js";
 import { MODE, responderOf, type Mode } from "./responder.js";
 import { sendResults } from "./send-results.js";
 import { servesResults, servingResults } from "./serve-results.js";
@@ -30,6 +31,7 @@ export function acceptResults(app: FastifyInstance, mode: Mode): void {
   // An inner scope inherits the hooks, which look up the mode of each route's own scope.
   if (!isOutermost) return;
   sendResults(app);
+  endEventStreamsOnClose(app);
   app.addHook("onRoute", function (route) {
     // The handler of @fastify/websocket's routes gets a socket and a request, and has no reply.
     if (servesResults(route) || (route as { websocket?: boolean }).websocket) return;

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import type { ReadableStream as NodeWebStream } from "node:stream/web";
 import { watchCalls, type Answer } from "@turnout/core/integration";
 import type { FastifyReply } from "fastify";
+import { watchEventStream } from "./event-streams.js";
 
 const displacedHeaders = new WeakMap<FastifyReply, Record<string, unknown>>();
 
@@ -45,8 +46,10 @@ function sendAsItIs(body: Answer["body"], reply: FastifyReply): void {
     // Fastify gives HEAD a `Content-Length` of 0, even under 204 and 304, unless it sees a stream.
     const nothing = reply.request.method === "HEAD" ? Readable.from([]) : undefined;
     reply.removeHeader("content-type").send(nothing);
+  } else if (ArrayBuffer.isView(body)) {
+    reply.send(body);
   } else {
-    reply.send(ArrayBuffer.isView(body) ? body : Readable.fromWeb(body as NodeWebStream));
+    watchEventStream(reply.send(Readable.fromWeb(body as NodeWebStream)));
   }
 }
 

@@ -1,5 +1,6 @@
 import { ok } from "@turnout/core";
 import { createFetchHandler, rawReply } from "@turnout/core/http";
+import { mediaRoutes } from "./media.js";
 import { orderRoutes } from "./orders.js";
 import { probes } from "./probes.js";
 
@@ -9,6 +10,7 @@ async function* rows() {
 
 const routes = [
   ...orderRoutes,
+  ...mediaRoutes,
   { method: "GET", path: "/ip", handler: ({ ip }) => ok(ip) },
   { method: "GET", path: "/rows", handler: () => ok(rawReply(rows())) },
   { method: "GET", path: "/thrown", handler: () => Promise.reject(new Error("secret")) },

@@ -66,6 +66,76 @@ describe.each(Object.keys(VERSIONS))("%s", (runtime) => {
     });
   });
 
+  describe("streams and uploads", () => {
+    const closed = async () => (await send("/media/closed")).json();
+    const expectClosedOnce = async (name) => {
+      await expect.poll(closed, { timeout: 10_000 }).toContain(name);
+      expect((await closed()).filter((other) => other === name)).toEqual([name]);
+    };
+
+    test.each([
+      ["a stream that flows", "/media/rows?name=flows"],
+      // workerd learns that a caller has left only when it next writes.
+      ...(runtime === "workerd"
+        ? []
+        : [["a stream that waits on its signal", "/media/rows?name=waits"]]),
+      ["events that wait on their signal", "/media/events?name=events"],
+    ])("%s is cleaned up when its caller leaves", async (_, path) => {
+      const caller = new AbortController();
+      const reader = (await send(path, { signal: caller.signal })).body.getReader();
+      while (!Buffer.from((await reader.read()).value).includes("row"));
+      caller.abort();
+      await expectClosedOnce(path.split("=")[1]);
+    });
+
+    test.each([
+      ["HEAD", 200, "HEAD"],
+      ["refused", 409, "GET"],
+    ])("a stream that is not sent is closed: %s", async (name, status, method) => {
+      expect((await send(`/media/file?name=${name}`, { method })).status).toBe(status);
+      await expectClosedOnce(name);
+    });
+
+    test("a stream that fails half-way cannot be taken for whole", async () => {
+      const read = send("/media/rows?name=fails").then((response) => response.text());
+      await expect(read).rejects.toThrow();
+      await expectClosedOnce("fails");
+    });
+
+    test("a part of a Blob is sent", async () => {
+      const response = await send("/media/blob", { headers: { range: "bytes=2-4" } });
+      expect([response.status, await response.text()]).toEqual([206, "234"]);
+    });
+
+    const upload = (path, content) => {
+      const form = [
+        "A preamble",
+        "--b",
+        "Content-Type: text/plain; charset=ISO-8859-1",
+        "Content-Disposition: form-data; name=title",
+        "",
+        "Jos\xe9",
+        "--b",
+        "Content-Disposition: form-data; name=file; filename=a.txt; filename*=utf-8''%C3%A9.txt",
+        "",
+        content,
+        "--b--",
+      ];
+      const headers = { "content-type": 'multipart/form-data; boundary="b"' };
+      const body = new Blob([Buffer.from(form.join("\r\n"), "latin1")]).stream();
+      return send(path, { method: "POST", headers, body, duplex: "half" });
+    };
+
+    test.each(["/media/form", "/media/streamed"])(
+      "%s reads a form, within its limit",
+      async (path) => {
+        const response = await upload(path, "a".repeat(1_500_000));
+        expect(await response.json()).toEqual(["José", "é.txt", 1_500_000]);
+        expect((await upload(path, "a".repeat(2_000_000))).status).toBe(413);
+      },
+    );
+  });
+
   test("core chains results, and revives a stored error", async () => {
     expect(await probe("core")).toEqual({ sum: 3, isRevived: true, message: "No order 7" });
   });

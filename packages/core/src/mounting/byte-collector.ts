@@ -7,10 +7,13 @@ export const DEFAULT_MAX_BODY_BYTES: number = 1024 * 1024;
  */
 export class ByteCollector {
   readonly #maxBytes: number;
+  readonly #expectedBytes: number;
   #buffer: Uint8Array = new Uint8Array(0);
   #length = 0;
 
-  constructor(maxBytes: number) {
+  /** With `expectedBytes`, a large body is not copied again each time that it doubles. */
+  constructor(maxBytes: number, expectedBytes = 0) {
+    this.#expectedBytes = expectedBytes;
     this.#maxBytes = maxBytes;
   }
 
@@ -26,15 +29,19 @@ export class ByteCollector {
     // Most bodies are one chunk, which needs no copy.
     if (this.#length === 0) this.#buffer = chunk;
     else {
-      if (end > this.#buffer.length) this.#grow(Math.min(end * 2, this.#maxBytes));
+      if (end > this.#buffer.length) this.#grow(end);
       this.#buffer.set(chunk, this.#length);
     }
     this.#length = end;
     return true;
   }
 
-  #grow(capacity: number): void {
-    const larger = new Uint8Array(capacity);
+  #grow(needed: number): void {
+    // A stated length is believed only of a sender who has sent a good deal.
+    const isExpected = needed > DEFAULT_MAX_BODY_BYTES && needed <= this.#expectedBytes;
+    const larger = new Uint8Array(
+      Math.min(isExpected ? this.#expectedBytes : needed * 2, this.#maxBytes),
+    );
     larger.set(this.bytes);
     this.#buffer = larger;
   }

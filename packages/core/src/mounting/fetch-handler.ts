@@ -11,7 +11,8 @@ import {
   type ServerOptions,
 } from "../server/options.js";
 import { refusal } from "../server/refusal.js";
-import { toResponse } from "../server/to-response.js";
+import { respond, toResponse } from "../server/to-response.js";
+import { streamBody } from "./body-stream.js";
 import { DEFAULT_MAX_BODY_BYTES } from "./byte-collector.js";
 import { readBytes } from "./fetch-body.js";
 import { readJsonBody } from "./json-body.js";
@@ -20,7 +21,7 @@ import { paramsOf } from "./path-matching.js";
 import { parsePath } from "./path.js";
 import type { Route, RouteRequest } from "./route.js";
 
-/** What `createFetchHandler` can be told. `Extra` is what the server passes after the request. */
+/** The options of `createFetchHandler`. `Extra` is what the server passes after the request. */
 export interface FetchHandlerOptions<Extra extends unknown[] = []> extends MountOptions<Request> {
   /** What stands before every route's path in the URL, such as `/api`. */
   readonly prefix?: string | undefined;
@@ -81,7 +82,7 @@ export function createFetchHandler<Extra extends unknown[] = []>(
       ip?.(request, ...extra),
     );
     const outcome = serve(found.route, found.route.maxBodyBytes ?? maxBodyBytes, incoming);
-    return toResponse(outcome, { ...found.options, request });
+    return respond(outcome, { ...found.options, request }, () => incoming.cancel());
   };
 }
 
@@ -94,6 +95,7 @@ class FetchRequest implements RouteRequest {
   body: unknown;
   readonly native: Request;
   readonly #findIp: () => string | undefined;
+  #controller: AbortController | undefined;
 
   constructor(
     native: Request,
@@ -114,7 +116,21 @@ class FetchRequest implements RouteRequest {
   }
 
   get signal(): AbortSignal {
-    return this.native.signal;
+    return this.#aborter().signal;
+  }
+
+  /** Without a compatibility flag, workerd cancels the response but never aborts the request's signal. */
+  cancel(): void {
+    this.#aborter().abort();
+  }
+
+  #aborter(): AbortController {
+    if (this.#controller) return this.#controller;
+    const controller = (this.#controller = new AbortController());
+    const { signal } = this.native;
+    if (signal.aborted) controller.abort(signal.reason);
+    else signal.addEventListener("abort", () => controller.abort(signal.reason));
+    return controller;
   }
 }
 
@@ -136,11 +152,15 @@ async function serve(
 }
 
 async function readBody(
-  { method, bodyAs = "json" }: Route,
+  route: Route,
   maxBytes: number,
   { native, headers }: FetchRequest,
 ): Promise<Result<unknown>> {
+  const { method, bodyAs = "json" } = route;
   if (bodyAs === "native" || (bodyAs === "json" && method === "GET")) return ok(undefined);
+  const isUnread = route.streamAboveBytes !== undefined && native.body && !native.bodyUsed;
+  const chunks = isUnread && streamBody(route, maxBytes, headers, native.body);
+  if (chunks) return ok(chunks);
   const bytes = await readBytes(native, maxBytes);
   return bytes.ok && bodyAs === "json" ? readJsonBody(bytes.value, headers) : bytes;
 }

@@ -1,3 +1,4 @@
+export { streamBody } from "./body-stream.js";
 export { ByteCollector, DEFAULT_MAX_BODY_BYTES } from "./byte-collector.js";
 export { chunksOf } from "../server/stream.js";
 export { readJsonBody, readTextBody } from "./json-body.js";

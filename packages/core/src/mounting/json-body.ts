@@ -36,8 +36,10 @@ export function readJsonBody(
 export function readTextBody(bytes: Uint8Array, type: string): Result<string, DomainError> {
   const charset = markedCharset(bytes) ?? CHARSET.exec(type)?.[1] ?? "utf-8";
   try {
-    const decoder = charset === "utf-8" ? (utf8 ??= decoderOf(charset)) : decoderOf(charset);
-    return ok(decoder.decode(bytes));
+    if (charset === "utf-8") return ok((utf8 ??= decoderOf(charset)).decode(bytes));
+    // In one step, some versions of Node read windows-1252 as Latin-1, and lose € and curly quotes.
+    const decoder = decoderOf(charset);
+    return ok(decoder.decode(bytes, { stream: true }) + decoder.decode());
   } catch (thrown) {
     if (thrown instanceof RangeError) return err(refusal("Request.UnsupportedMediaType"));
     const advice = "Send UTF-8, or name the charset in Content-Type";

@@ -59,6 +59,11 @@ export interface Route {
   readonly bodyAs?: BodyFormat | undefined;
   /** A larger body is answered with 413. Default: the option of `mount`. */
   readonly maxBodyBytes?: number | undefined;
+  /**
+   * With `bytes` or `form`: a body that may be larger than this is not read first. `request.body` is
+   * then an async iterable of its chunks, which throws the 400 or the 413. Default: never.
+   */
+  readonly streamAboveBytes?: number | undefined;
   /** Options for this route, on top of those of the app and of `mount`. */
   readonly options?: ServerOptions<unknown> | undefined;
   /** The `WWW-Authenticate` header of its 401s, where no `challenge` option is set. */

@@ -18,6 +18,7 @@ const REFUSALS = {
     415,
     "The request body's Content-Type or Content-Encoding is not supported",
   ],
+  "Request.RangeNotSatisfiable": [416, "The range begins past the end of the content"],
 } as const;
 
 const FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/;

@@ -54,13 +54,16 @@ function sendStream<Request extends FrameworkRequest, Response extends Framework
     return send(new ReadableStream({ start: (controller) => controller.close() }));
   }
   const connection = outlet.connectionOf(response);
-  const fail = (error: unknown) => outlet.fail(error, "sending", request, response);
-  const failMidway = (error: unknown) => {
+  const signal = signalOf(connection);
+  const fail = (error: unknown) => {
+    if (!signal.aborted) outlet.fail(error, "sending", request, response);
+  };
+  const onBreak = (error: unknown) => {
     // The headers may not be out yet, but a success is on its way and no problem can overtake it.
-    if (connection.headersSent) fail(error);
+    if (connection.headersSent || signal.aborted) fail(error);
     else outlet.failLate(error, request, response);
   };
-  openStream(source, signalOf(connection), failMidway)
+  openStream(source, signal, { onBreak })
     .then((body) => (connection.headersSent || isClosed(connection) ? release(body) : send(body)))
     .catch(fail);
 }

@@ -18,36 +18,49 @@ export function release(body: RawBody | undefined): void {
   if (isSource(body)) notify(() => chunksOf(body).stop());
 }
 
+/** What to do when a stream stops before its source has ended. */
+export interface StreamListeners {
+  /** The source failed, or the signal aborted. The stream ends with whatever this throws. */
+  readonly onBreak: (error: unknown) => unknown;
+  /** The stream's reader cancelled it. */
+  readonly onCancel?: (() => void) | undefined;
+}
+
 /**
- * Waits for a source's first chunk, so that one that fails at once, such as a missing file, rejects
- * while a problem can still be sent. A later failure goes to `onFailure`, and ends the stream with
- * whatever that throws. An abort stops the source, and is no failure.
+ * Takes a source over, and closes it once, however it ends. It waits for the first chunk, so that a
+ * source that fails at once, such as a missing file, rejects while a problem can still be sent.
  */
 export async function openStream(
   source: Source,
   signal: AbortSignal | undefined,
-  onFailure: (error: unknown) => void,
+  { onBreak, onCancel }: StreamListeners,
 ): Promise<ReadableStream<Uint8Array>> {
   const chunks = chunksOf(source);
-  let isStopped = false;
-  const stop = () => {
-    signal?.removeEventListener("abort", stop);
-    if (!isStopped) notify(() => chunks.stop());
-    isStopped = true;
+  let closing: Promise<unknown> | undefined;
+  let interrupt: ((reason: unknown) => void) | undefined;
+  const close = () => {
+    signal?.removeEventListener("abort", onAbort);
+    return (closing ??= Promise.allSettled([(async () => await chunks.stop())()]));
   };
+  const onAbort = () => {
+    interrupt?.(signal?.reason);
+    void close();
+  };
+  signal?.addEventListener("abort", onAbort);
+
   const read = async () => {
+    let chunk: Uint8Array | undefined;
     try {
-      const chunk = await readChunk(chunks);
-      if (chunk === undefined) stop();
-      return chunk;
-    } catch (error) {
-      if (isStopped) return undefined;
-      stop();
-      throw error;
+      signal?.throwIfAborted();
+      // An abort does not wait for a source that is stuck.
+      return (chunk = await new Promise((resolve, reject) => {
+        interrupt = reject;
+        readChunk(chunks).then(resolve, reject);
+      }));
+    } finally {
+      if (chunk === undefined) void close();
     }
   };
-  if (signal?.aborted) stop();
-  else signal?.addEventListener("abort", stop);
 
   const first = await read();
   let isCancelled = false;
@@ -56,14 +69,20 @@ export async function openStream(
     if (chunk === undefined) controller.close();
     else controller.enqueue(chunk);
   };
+  const fail = async (error: unknown) => {
+    if (!isCancelled) await onBreak(error);
+    return undefined;
+  };
   return new ReadableStream<Uint8Array>(
     {
       start: (controller) => pass(controller, first),
-      pull: async (controller) =>
-        pass(controller, await read().catch((error: unknown) => void onFailure(error))),
-      cancel() {
+      pull: async (controller) => pass(controller, await read().catch(fail)),
+      // workerd drops the request's work as soon as this returns, so it waits for the source.
+      async cancel() {
         isCancelled = true;
-        stop();
+        const closed = close();
+        onCancel?.();
+        await closed;
       },
     },
     { highWaterMark: 0 },

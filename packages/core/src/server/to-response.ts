@@ -1,4 +1,5 @@
 import { NotFoundError } from "../errors/built-in.js";
+import { ExceptionError } from "../errors/exception-error.js";
 import { expectResult } from "../outcomes/expect-result.js";
 import type { AwaitableResult } from "../outcomes/result.js";
 import { stringify } from "../http/serving/write-json.js";
@@ -26,9 +27,18 @@ export interface ToResponseOptions<
  * @example
  * app.get("/orders/:id", (c) => toResponse(orders.find(c.req.param("id")), { request: c.req.raw }));
  */
-export async function toResponse<Incoming extends Request | undefined = undefined>(
+export function toResponse<Incoming extends Request | undefined = undefined>(
   result: AwaitableResult,
   options: ToResponseOptions<Incoming> = {},
+): Promise<Response> {
+  return respond(result, options);
+}
+
+/** `onCancel` is called when the server stops reading a streamed body, as it does when the caller leaves. */
+export async function respond<Incoming extends Request | undefined>(
+  result: AwaitableResult,
+  options: ToResponseOptions<Incoming>,
+  onCancel?: () => void,
 ): Promise<Response> {
   const { request: given, ...shared } = options;
   checkServerOptions(shared);
@@ -37,7 +47,7 @@ export async function toResponse<Incoming extends Request | undefined = undefine
   try {
     const settled = expectResult(await result, "What toResponse is given");
     if (!settled.ok) return write(fail(settled.error, "result", context), request);
-    return write(await succeed(settled.value, options.successStatus, context), request);
+    return write(await succeed(settled.value, options.successStatus, context, onCancel), request);
   } catch (thrown) {
     return write(fail(thrown, "sending", context), request);
   }
@@ -51,6 +61,7 @@ async function succeed<Incoming extends Request | undefined>(
   value: unknown,
   status: number | undefined,
   context: RequestContext<Incoming>,
+  onCancel: (() => void) | undefined,
 ): Promise<Answer> {
   const { request, facts, options } = context;
   const answer = answerSuccess(value, { request: facts, options }, status);
@@ -60,12 +71,21 @@ async function succeed<Incoming extends Request | undefined>(
     release(answer.body);
     return { status: answer.status, headers: answer.headers };
   }
-  const body = await openStream(answer.body, request?.signal, (error) => {
-    reportLate(error, context);
+  const signal = request?.signal;
+  const onBreak = async (error: unknown) => {
+    if (!signal?.aborted) reportLate(error, context);
+    // @hono/node-server takes an error within its first tick for the end of the body.
+    await new Promise((resolve) => setTimeout(resolve, 10));
     // Some servers write the message of a stream's error into the response.
     throw new Error("The response could not be completed");
-  });
-  return { ...answer, body };
+  };
+  try {
+    return { ...answer, body: await openStream(answer.body, signal, { onBreak, onCancel }) };
+  } catch (thrown) {
+    // The abort's reason tells a deadline from a caller who has left.
+    if (signal?.aborted) return fail(new ExceptionError(signal.reason), "result", context);
+    throw thrown;
+  }
 }
 
 function write({ status, headers, json, body }: Answer, request: Request | undefined): Response {

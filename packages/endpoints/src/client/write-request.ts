@@ -116,7 +116,8 @@ function bodyWriter(schema: StandardSchema | undefined): BodyWriter {
       type: type === JSON_TYPE ? undefined : type,
     });
   }
-  if (payload.kind === "form") return (body) => ({ body: toForm(body as object, type) });
+  if (payload.kind === "form")
+    return (body) => ({ body: toForm(body as object, type, payload.streamedFile) });
 
   const usual = payload.types.find((listed) => !isRange(listed));
   return (body) => ({
@@ -125,10 +126,12 @@ function bodyWriter(schema: StandardSchema | undefined): BodyWriter {
   });
 }
 
-function toForm(values: object, type: string): FormData | URLSearchParams {
+function toForm(values: object, type: string, last?: string): FormData | URLSearchParams {
   const pairs = pairsOf(values);
   if (type !== MULTIPART && !pairs.some(([, value]) => isBlob(value)))
     return toSearchParams(values);
+  // The server hands a streamed file over as it arrives, so it must have all the other fields first.
+  pairs.sort(([a], [b]) => Number(a === last) - Number(b === last));
   const form = new FormData();
   for (const [name, value] of pairs) form.append(name, value);
   return form;

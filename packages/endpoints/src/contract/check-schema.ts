@@ -2,7 +2,7 @@ import type { StandardSchema } from "@turnout/core/schema";
 import type { Refuse } from "../refuse.js";
 import { payloadOf, type PayloadKind } from "./payload.js";
 
-export const REQUEST_KINDS: readonly PayloadKind[] = ["json", "form", "text", "bytes"];
+export const REQUEST_KINDS: readonly PayloadKind[] = ["json", "form", "text", "bytes", "stream"];
 export const REPLY_KINDS: readonly PayloadKind[] = ["json", "text", "bytes", "stream", "events"];
 
 /** Refuses what is not a schema, and any `media` whose kind is not among `kinds`. */

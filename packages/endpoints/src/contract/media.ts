@@ -2,7 +2,7 @@ import { checkOptions, type OptionRule } from "@turnout/core/integration";
 import type { InputOf, OutputOf, StandardSchema } from "@turnout/core/schema";
 import { wholeNumber } from "../option-rules.js";
 import { refuser, type Refuse } from "../refuse.js";
-import { acceptsFiles } from "../schema/text-shape.js";
+import { acceptsFiles, formShapeOf } from "../schema/text-shape.js";
 import { checkSchema } from "./check-schema.js";
 import type { Given } from "./inference.js";
 import {
@@ -40,6 +40,18 @@ export interface FormOptions extends BodyOptions {
   readonly maxFiles?: number | undefined;
   /** A form with more values that are not files is answered with 413. Default: 1,000. */
   readonly maxFields?: number | undefined;
+  /** Keeps the bytes that were sent in `request.body`, at the cost of holding the form twice. */
+  readonly raw?: boolean | undefined;
+}
+
+/** The `streamedFile` of a form. The caller chose its `name` and `type`, so trust neither. */
+export interface StreamedFile {
+  /** The file name. Never use it as a path. */
+  readonly name: string;
+  /** The media type. */
+  readonly type: string;
+  /** The content. It ends with an error if the upload is cut off or passes `maxBytes`. */
+  readonly stream: ReadableStream<Uint8Array>;
 }
 
 /** The options of `media.events`. */
@@ -51,6 +63,9 @@ export interface EventsOptions {
 type Types = string | readonly string[];
 type Bytes = ReturnType<Uint8Array["slice"]>;
 type Chunks = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
+type With<Fields, Name extends string, T> = [Name] extends [never]
+  ? Fields
+  : Fields & Record<Name, T>;
 type EventSchemas = Readonly<Record<string, StandardSchema>>;
 type Named<Events> = Events extends StandardSchema ? { readonly message: Events } : Events;
 
@@ -72,10 +87,17 @@ export interface MediaKinds {
     options?: JsonOptions,
   ) => Media<"json", InputOf<Schema>, OutputOf<Schema>, Schema>;
   /** A request body that is a form. Its fields are read as a query's are, and may be files. */
-  readonly form: <Schema extends StandardSchema>(
+  readonly form: <Schema extends StandardSchema, Streamed extends string = never>(
     schema: Schema,
-    options?: FormOptions,
-  ) => Media<"form", InputOf<Schema>, OutputOf<Schema>>;
+    options?: FormOptions & {
+      /** One more field: a file that is sent last, and that the handler gets as a `StreamedFile`. */
+      readonly streamedFile?: Streamed;
+    },
+  ) => Media<
+    "form",
+    With<InputOf<Schema>, NoInfer<Streamed>, Blob>,
+    With<OutputOf<Schema>, NoInfer<Streamed>, StreamedFile>
+  >;
   /** A string. Default type: `text/plain`. */
   readonly text: (types?: Types, options?: BodyOptions) => Media<"text", string>;
   /** Bytes, given as they are or as a `Blob` or `File`. Default type: `application/octet-stream`. */
@@ -83,8 +105,11 @@ export interface MediaKinds {
     types?: Types,
     options?: BodyOptions,
   ) => Media<"bytes", Uint8Array | Blob, Bytes>;
-  /** A reply that is sent as it is produced. Default type: `application/octet-stream`. */
-  readonly stream: (types?: Types) => Media<"stream", Chunks | Blob, ReadableStream<Uint8Array>>;
+  /** Bytes that are not held in memory: a large upload or download. Default type: `application/octet-stream`. */
+  readonly stream: (
+    types?: Types,
+    options?: BodyOptions,
+  ) => Media<"stream", Chunks | Blob, ReadableStream<Uint8Array>>;
   /** Server-sent events whose data is JSON: one schema, or a schema for each event's name. */
   readonly events: <Events extends StandardSchema | EventSchemas>(
     events: Events,
@@ -116,17 +141,22 @@ export const media: MediaKinds = {
   },
 
   form(schema, options = {}) {
+    const streamedFile = options?.streamedFile;
     const refuse = check("form", options, {
       types: null,
-      maxBytes: POSITIVE,
+      maxBytes: streamedFile ? wholeNumber(1) : POSITIVE,
       maxFiles: wholeNumber(0),
       maxFields: POSITIVE,
+      raw: null,
+      streamedFile: [(name) => typeof name === "string" && name !== "", "a field's name"],
     });
     checkSchema(schema, "its first argument", refuse);
-    const usual = acceptsFiles(schema, refuse)
-      ? [MULTIPART, URL_ENCODED]
-      : [URL_ENCODED, MULTIPART];
-    const { types = usual, ...limits } = options;
+    const shape = formShapeOf(schema, refuse);
+    if (streamedFile && (shape.fields.has(streamedFile) || options.types || options.raw)) {
+      refuse(`with streamedFile, leave out types, raw and the schema's field "${streamedFile}"`);
+    }
+    const usual = acceptsFiles(shape) ? [MULTIPART, URL_ENCODED] : [URL_ENCODED, MULTIPART];
+    const { types = streamedFile ? [MULTIPART] : usual, ...limits } = options;
     if (![types].flat().every((type) => [...usual, JSON_TYPE].includes(type))) {
       refuse(`types can hold ${MULTIPART}, ${URL_ENCODED} and ${JSON_TYPE}`);
     }
@@ -145,10 +175,11 @@ export const media: MediaKinds = {
     return make("bytes", types, schema, options);
   },
 
-  stream(types = OCTETS) {
+  stream(types = OCTETS, options = {}) {
+    check("stream", options, { maxBytes: wholeNumber(1) });
     const fits = (value: unknown) =>
       isBlob(value) || isIterable(value) || "getReader" in Object(value);
-    return make("stream", types, guard("a stream, an async iterable or a Blob", fits));
+    return make("stream", types, guard("a stream, an async iterable or a Blob", fits), options);
   },
 
   events(events, options = {}) {

@@ -13,6 +13,7 @@ export interface Payload<out Kind extends PayloadKind = PayloadKind, out Content
   readonly maxFiles?: number | undefined;
   readonly maxFields?: number | undefined;
   readonly raw?: boolean | undefined;
+  readonly streamedFile?: string | undefined;
   readonly keepAliveMs?: number | undefined;
 }
 
@@ -43,6 +44,11 @@ export const MULTIPART = "multipart/form-data";
 export function payloadOf(schema: StandardSchema): KnownPayload {
   const stated = (schema as Partial<Media>)["~media"] as KnownPayload | undefined;
   return stated ?? { kind: "json", types: [JSON_TYPE], content: schema };
+}
+
+/** Whether a handler gets this request body, or a file in it, as a stream. */
+export function isStreamed({ kind, streamedFile }: Payload): boolean {
+  return kind === "stream" || streamedFile !== undefined;
 }
 
 /** `text/CSV; charset=utf-8` gives `text/csv`. */

@@ -33,13 +33,32 @@ function schemaOf(
   const adopt = (schema: StandardSchema, where: string) => {
     const side = direction === "request" ? "input" : sentSideOf(schema);
     const view = direction === "request" ? "input" : "sent";
-    const root = describeSchema(schema, view, where, { file: BINARY, blob: BINARY });
+    const root = describeSchema(schema, view, where, {
+      file: BINARY,
+      blob: BINARY,
+      ...(payload.kind === "form" && { customFile: BINARY }),
+    });
     return components.adopt(root, root, side, componentName(...where.split(".")));
   };
   switch (payload.kind) {
     case "json":
-    case "form":
       return adopt(payload.content, subject);
+    case "form": {
+      const { content, streamedFile: name } = payload;
+      const fields = adopt(content, subject);
+      if (name === undefined) return fields;
+      const file = {
+        type: "object",
+        properties: { [name]: { ...BINARY, description: "Must be the last part" } },
+        required: [name],
+      };
+      if (!fields.properties) return { type: "object", allOf: [fields, file] };
+      return {
+        ...fields,
+        properties: { ...fields.properties, ...file.properties },
+        required: [...(fields.required ?? []), name],
+      };
+    }
     case "text":
       return { type: "string" };
     case "events": {

@@ -19,6 +19,7 @@ const TEXT_PARTS = [
 
 type Parameter = { readonly name: string; readonly in: string };
 
+const FILE = { type: "file" };
 const DEEP_OBJECT = { style: "deepObject", explode: true };
 
 /** The `parameters` and the `requestBody` of an operation. */
@@ -76,14 +77,27 @@ function describeBody(endpoint: Endpoint, components: Components): object | unde
   const content = describeContent(payload, "request", `${name}.body`, components, examples);
 
   if (payload.kind === "form") {
-    const { fields } = new TextShape(describeSchema(payload.content, "input", `${name}.body`));
-    const nested = [...fields].filter(([, { shape }]) => isNested(shape));
-    const encoding = Object.fromEntries(nested.map(([field]) => [field, DEEP_OBJECT]));
-    // In multipart an object goes as JSON unless the document says otherwise, and that is read too.
-    const types = payload.types.filter((type) => type !== JSON_TYPE && type !== MULTIPART);
-    if (nested.length > 0) for (const type of types) content[type] = { ...content[type], encoding };
+    const { fields } = new TextShape(
+      describeSchema(payload.content, "input", `${name}.body`, { file: FILE, blob: FILE }),
+    );
+    for (const type of payload.types.filter((listed) => listed !== JSON_TYPE)) {
+      const encodings = [...fields].flatMap(([field, { shape }]) => {
+        const encoding = encodingOf(shape, type === MULTIPART);
+        return encoding ? [[field, encoding] as const] : [];
+      });
+      if (encodings.length > 0)
+        content[type] = { ...content[type], encoding: Object.fromEntries(encodings) };
+    }
   }
   return { required: !acceptsNothing(body), content };
+}
+
+/** Exploding a list is the default, but Swagger UI joins the items with commas unless it is stated. */
+function encodingOf(field: TextShape, isMultipart: boolean): object | undefined {
+  // In multipart an object goes as JSON unless the document says otherwise, and that is read too.
+  if (isNested(field)) return isMultipart ? undefined : DEEP_OBJECT;
+  const isList = field.types.has("array") && !field.item(0).takesFiles;
+  return isList ? { style: "form", explode: true } : undefined;
 }
 
 function isNested(shape: TextShape): boolean {

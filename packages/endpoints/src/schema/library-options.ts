@@ -1,9 +1,13 @@
+import { notify } from "@turnout/core/integration";
 import type { JsonSchema, StandIns } from "./json-schema.js";
+
+type Test = (value: unknown) => unknown;
 
 interface ZodSchema {
   readonly _zod: {
     readonly def: {
       readonly type: string;
+      readonly fn?: Test;
       readonly coerce?: boolean;
       readonly values?: readonly unknown[];
     } & Partial<Record<"in" | "out" | "innerType" | "catchall", ZodSchema>>;
@@ -16,7 +20,11 @@ interface ZodNode {
 }
 
 interface ValibotNode {
-  readonly valibotSchema: { readonly type: string };
+  readonly valibotSchema: {
+    readonly type: string;
+    readonly check?: Test;
+    readonly class?: unknown;
+  };
   readonly jsonSchema: JsonSchema;
 }
 
@@ -67,7 +75,10 @@ export function libraryOptionsFor(vendor: string, standIns: StandIns): object {
 
 function overrideZod({ zodSchema, jsonSchema }: ZodNode, standIns: StandIns): void {
   const { def } = zodSchema._zod;
-  Object.assign(jsonSchema, standIns[def.type]);
+  Object.assign(
+    jsonSchema,
+    def.type === "custom" ? customStandIn(def.fn, standIns) : standIns[def.type],
+  );
   if (def.type === "void" || (def.type === "literal" && def.values?.includes(undefined))) {
     Object.assign(jsonSchema, standIns.undefined);
   }
@@ -80,15 +91,29 @@ function overrideZod({ zodSchema, jsonSchema }: ZodNode, standIns: StandIns): vo
   if (def.type === "object" && !def.catchall) delete jsonSchema.additionalProperties;
 }
 
+/** A custom schema says nothing of its type, so its test is asked whether it takes only a file. */
+function customStandIn(test: Test | undefined, { customFile }: StandIns): JsonSchema | undefined {
+  const passes = (sample: unknown) => {
+    let answer: unknown;
+    notify(() => (answer = test?.(sample)));
+    return answer === true;
+  };
+  return customFile && passes(new File(["a"], "a")) && !passes("a") && !passes({})
+    ? customFile
+    : undefined;
+}
+
 function coerces(schema: ZodSchema | undefined): boolean {
   const def = schema?._zod.def;
   return def !== undefined && (def.coerce ?? coerces(def.innerType));
 }
 
 function valibotStandIn(
-  { valibotSchema: { type }, jsonSchema }: ValibotNode,
+  { valibotSchema: { type, check, class: made }, jsonSchema }: ValibotNode,
   standIns: StandIns,
 ): JsonSchema | undefined {
+  if (type === "custom") return customStandIn(check, standIns);
+  if (type === "instance" && (made === File || made === Blob)) return standIns.customFile;
   if (!/^(undefined|void|undefinedable|optional|nullish)$/.test(type)) return standIns[type];
   return standIns.undefined && { ...jsonSchema, ...standIns.undefined };
 }

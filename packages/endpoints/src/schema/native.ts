@@ -18,8 +18,10 @@ const NATIVE: StandIns = {
  * A schema as JSON Schema that also has JavaScript's own types, such as `date`, `bigint` and
  * `file`. It is `{}` when the library does not say.
  */
-export function nativeSchemaOf(schema: StandardSchema, side: Side): JsonSchema {
-  const described = trySync(() => toJsonSchema(schema, side, NATIVE)).unwrapOr(undefined);
+export function nativeSchemaOf(schema: StandardSchema, side: Side, more?: StandIns): JsonSchema {
+  const described = trySync(() => toJsonSchema(schema, side, { ...NATIVE, ...more })).unwrapOr(
+    undefined,
+  );
   return described ?? (side === "input" ? outlineOf(schema) : {});
 }
 

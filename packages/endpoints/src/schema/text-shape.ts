@@ -1,7 +1,7 @@
 import type { StandardSchema } from "@turnout/core/schema";
 import type { Refuse } from "../refuse.js";
 import { fieldsOf, partsOf } from "./fields.js";
-import { typesIn, type JsonSchema } from "./json-schema.js";
+import { typesIn, type JsonSchema, type StandIns } from "./json-schema.js";
 import { holds, nativeSchemaOf } from "./native.js";
 
 /** One named member of a `TextShape`. */
@@ -23,6 +23,8 @@ export class TextShape {
   readonly isPreprocessed: boolean;
   /** Whether a comma may be part of one value, and so cannot separate the items of a list. */
   readonly mayHoldCommas: boolean;
+  /** Whether a file may fit: it takes one, or one of its branches does not say what it takes. */
+  readonly takesFiles: boolean;
   readonly #parts: readonly JsonSchema[];
   /** How many leading items have a schema of their own, as those of a tuple do. */
   readonly #places: number;
@@ -37,6 +39,7 @@ export class TextShape {
     this.types = new Set(parts.flatMap(typesOf));
     this.isPreprocessed = parts.some((part) => part.isPreprocessed);
     this.mayHoldCommas = this.types.size === 0 || parts.some(mayHoldCommas);
+    this.takesFiles = this.types.size === 0 || this.types.has("file") || parts.some(isOpen);
     this.#parts = parts;
     this.#places = Math.max(...parts.map(({ prefixItems = [] }) => prefixItems.length));
   }
@@ -78,8 +81,13 @@ export class TextShape {
 }
 
 /** The shape of a query or a form. */
-export function shapeOf(schema: StandardSchema, part: string, refuse: Refuse): TextShape {
-  const root = nativeSchemaOf(schema, "input");
+export function shapeOf(
+  schema: StandardSchema,
+  part: string,
+  refuse: Refuse,
+  standIns?: StandIns,
+): TextShape {
+  const root = nativeSchemaOf(schema, "input", standIns);
   if (!partsOf(root, root).some(({ properties }) => properties)) {
     refuse(
       `${part} must be an object schema with named fields, from zod, valibot or a library with Standard JSON Schema`,
@@ -99,8 +107,19 @@ export function flatShapeOf(schema: StandardSchema, part: string, refuse: Refuse
   return whole;
 }
 
-export function acceptsFiles(schema: StandardSchema, refuse: Refuse): boolean {
-  return holds(shapeOf(schema, "a form", refuse).root, "file");
+/** In a form, `z.instanceof(File)` and the like are files too. */
+export function formShapeOf(schema: StandardSchema, refuse: Refuse): TextShape {
+  return shapeOf(schema, "a form", refuse, { customFile: { type: "file" } });
+}
+
+export function acceptsFiles({ root }: TextShape): boolean {
+  return holds(root, "file");
+}
+
+function isOpen(part: JsonSchema): boolean {
+  return !["type", "enum", "const", "not", "$ref", "anyOf", "oneOf", "allOf"].some(
+    (key) => key in part,
+  );
 }
 
 function choicesOf(part: JsonSchema): readonly unknown[] | undefined {

@@ -2,7 +2,7 @@ import { BadRequestError, err, ok, type AwaitableResult, type Policy } from "@tu
 import { rawReply, type Reply } from "@turnout/core/http";
 import { repliesOf, type Endpoint } from "../contract/endpoint.js";
 import { KEY_HEADER, MAX_KEY_LENGTH } from "../contract/idempotency.js";
-import { payloadOf } from "../contract/payload.js";
+import { isStreamed, payloadOf } from "../contract/payload.js";
 import { afterOk } from "../eventually.js";
 import type { Refuse } from "../refuse.js";
 import type { AnyCaller } from "./access.js";
@@ -29,6 +29,9 @@ export function onceRunnerOf(
   const kinds = repliesOf(endpoint).map(([, { body }]) => body && payloadOf(body).kind);
   if (kinds.includes("stream") || kinds.includes("events")) {
     refuse("a stream or events cannot be replayed. Leave out idempotencyKey, or use media.bytes");
+  }
+  if (definition.body && isStreamed(payloadOf(definition.body))) {
+    refuse("a streamed upload cannot be compared with an earlier one. Leave out idempotencyKey");
   }
   if (policy === undefined) {
     refuse("it has idempotencyKey, so implement needs runOnce: runOnce() of @turnout/resilience");

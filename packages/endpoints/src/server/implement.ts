@@ -1,7 +1,7 @@
 import type { Route } from "@turnout/core/http";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import { repliesOf, type Endpoint } from "../contract/endpoint.js";
-import { payloadOf } from "../contract/payload.js";
+import { isStreamed, payloadOf } from "../contract/payload.js";
 import { refuser } from "../refuse.js";
 import type { AnyCaller } from "./access.js";
 import type { Advice } from "./advice.js";
@@ -9,7 +9,9 @@ import type { OutputCache } from "./caching/output-cache.js";
 import { challengeOf } from "./credentials.js";
 import type { Implementation, Needs } from "./implementation.js";
 import { bodyOptionsOf } from "./input/body.js";
+import { receivingUploads } from "./input/upload.js";
 import { errorBodyOf } from "./output/error-body.js";
+import { servingRanges } from "./output/range.js";
 import { owningStreams } from "./output/stream-owner.js";
 import { planEndpoints, type LooseImplementation, type Plan } from "./plan.js";
 import { serve, type Serve } from "./serve.js";
@@ -53,7 +55,7 @@ function routeOf(plan: Plan): Route {
     path: endpoint.path,
     handler: (request) => answer(plan, request),
     challenge: challengeOf(endpoint.schemes),
-    ...bodyOptionsOf(endpoint.definition.body),
+    ...bodyOptionsOf(endpoint, plan.rateLimit !== false),
     ...(errorBody && { options: { errorBody } }),
     ...(native && { native }),
   };
@@ -62,7 +64,13 @@ function routeOf(plan: Plan): Route {
 /** `serve`, inside what only streams and uploads need. A JSON endpoint pays for none of it. */
 function serverOf(endpoint: Endpoint): Serve {
   const sent = repliesOf(endpoint).map(([, { body }]) => body && payloadOf(body).kind);
-  return sent.includes("stream") || sent.includes("events") ? owningStreams(serve) : serve;
+  const received = endpoint.definition.body && payloadOf(endpoint.definition.body);
+  let server: Serve = serve;
+  if (received && received.kind !== "json") server = receivingUploads(server, isStreamed(received));
+  if (endpoint.method === "GET" && (sent.includes("bytes") || sent.includes("stream"))) {
+    server = servingRanges(server);
+  }
+  return sent.includes("stream") || sent.includes("events") ? owningStreams(server) : server;
 }
 
 /** Any write may have changed what the group's reads give, even one that then failed. */

@@ -1,38 +1,59 @@
-import { err, ok, type AwaitableResult, type DomainError, type Result } from "@turnout/core";
+import {
+  err,
+  ok,
+  ValidationError,
+  type AwaitableResult,
+  type DomainError,
+  type Result,
+} from "@turnout/core";
 import type { Route, RouteRequest } from "@turnout/core/http";
-import { readJsonBody, readTextBody, refusal } from "@turnout/core/integration";
+import {
+  DEFAULT_MAX_BODY_BYTES,
+  readJsonBody,
+  readTextBody,
+  refusal,
+} from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
+import type { Endpoint } from "../../contract/endpoint.js";
 import {
   essenceOf,
   isAmong,
+  isStreamed,
   JSON_TYPE,
   MULTIPART,
   payloadOf,
   type Payload,
 } from "../../contract/payload.js";
-import { afterOk } from "../../eventually.js";
+import { after, afterOk } from "../../eventually.js";
 import type { Refuse } from "../../refuse.js";
 import { acceptsNothing } from "../../schema/absence.js";
 import { checkerOf, type Checker } from "../../schema/checker.js";
 import { checkFitsJson, nativeSchemaOf } from "../../schema/native.js";
-import { shapeOf } from "../../schema/text-shape.js";
+import { formShapeOf } from "../../schema/text-shape.js";
 import { pairChecker } from "./check-texts.js";
 import { refusingOverflow } from "./depth.js";
-import { readMultipart, readUrlEncoded } from "./form.js";
+import { type Form, readMultipart, readUrlEncoded } from "./form.js";
 import { fromWire, needsDecoding } from "./from-wire.js";
+import { chunksIn, tryReading, Upload } from "./upload.js";
 
 /** Gives a `ValidationError` for what its schema refuses, and any other error for what cannot be read. */
 export type PartReader = (request: RouteRequest) => AwaitableResult<unknown, DomainError>;
 
 /** How the adapter is to hand over a body. */
 export function bodyOptionsOf(
-  body: StandardSchema | undefined,
-): Pick<Route, "bodyAs" | "maxBodyBytes"> {
+  { definition: { body }, authenticates }: Endpoint,
+  isLimited: boolean,
+): Pick<Route, "bodyAs" | "maxBodyBytes" | "streamAboveBytes"> {
   if (body === undefined) return {};
-  const { kind, raw, maxBytes } = payloadOf(body);
+  const payload = payloadOf(body);
+  const { kind, raw, maxBytes } = payload;
+  // A small body costs little to read first, and so stays in view of the framework's hooks.
+  const mayWait = kind !== "json" && !raw && (kind === "form" || authenticates || isLimited);
+  const streamAboveBytes = isStreamed(payload) ? 0 : mayWait ? DEFAULT_MAX_BODY_BYTES : undefined;
   return {
     ...((kind !== "json" || raw) && { bodyAs: kind === "form" ? "form" : "bytes" }),
     ...(maxBytes !== undefined && { maxBodyBytes: maxBytes }),
+    ...(streamAboveBytes !== undefined && { streamAboveBytes }),
   };
 }
 
@@ -47,13 +68,29 @@ export function bodyReader(body: StandardSchema, refuse: Refuse): PartReader {
         : ({ body }) => check(body);
     }
     case "form":
-      return formReader(payload, refuse);
+      return blamingCompression(formReader(payload, refuse));
     case "text":
-      return (request) =>
-        bytesOf(request, payload).andThen((bytes) => readTextBody(bytes, typeOf(request)));
+      return blamingCompression((request) =>
+        afterOk(bytesOf(request, payload), (bytes) => readTextBody(bytes, typeOf(request))),
+      );
+    case "stream":
+      return (request) => {
+        const upload = request as Upload;
+        return checkType(request, payload).map(() => upload.stream(upload.take()));
+      };
     default:
       return (request) => bytesOf(request, payload);
   }
+}
+
+/** A plugin that decompresses bodies leaves the header in place, so it only explains a failure. */
+function blamingCompression(read: PartReader): PartReader {
+  return (request) =>
+    after(read(request), (body) => {
+      const isCompressed = (request.headers["content-encoding"] ?? "identity") !== "identity";
+      const isUnreadable = !body.ok && body.error.code === "Request.MalformedBody";
+      return isCompressed && isUnreadable ? err(refusal("Request.UnsupportedMediaType")) : body;
+    });
 }
 
 function jsonChecker(schema: StandardSchema): Checker {
@@ -63,29 +100,71 @@ function jsonChecker(schema: StandardSchema): Checker {
 }
 
 function formReader(payload: Payload<"form", StandardSchema>, refuse: Refuse): PartReader {
-  const shape = shapeOf(payload.content, "body", refuse);
-  const checkTexts = pairChecker(payload.content, shape, false);
-  const checkJson = jsonChecker(payload.content);
-  const mayBeAbsent = acceptsNothing(payload.content);
+  const { content, streamedFile } = payload;
+  const shape = formShapeOf(content, refuse);
+  const checkTexts = pairChecker(content, shape, "form");
+  const checkJson = jsonChecker(content);
+  const mayBeAbsent = acceptsNothing(content);
 
-  return (request) =>
-    afterOk(bytesOf(request, payload), (bytes): AwaitableResult<unknown, DomainError> => {
+  const checkMultipart = async (request: RouteRequest, chunks: AsyncIterator<Uint8Array>) => {
+    const form = await tryReading(() => readMultipart(chunks, typeOf(request), shape, payload));
+    if (!form.ok) return form;
+    const fields = await checkTexts(form.value.pairs);
+    if (streamedFile === undefined || !fields.ok) return fields;
+    return fileOf(form.value, streamedFile, request as Upload).map((file) => ({
+      ...(fields.value as object),
+      [streamedFile]: file,
+    }));
+  };
+
+  return (request) => {
+    const type = typeOf(request);
+    const isMultipart = essenceOf(type) === MULTIPART;
+    if (isUnread(request) && (isMultipart || streamedFile !== undefined)) {
+      return afterOk(checkType(request, payload), () => checkMultipart(request, request.take()));
+    }
+    return afterOk(bytesOf(request, payload), (bytes): AwaitableResult<unknown, DomainError> => {
       if (bytes.length === 0) return mayBeAbsent ? checkJson(undefined) : checkTexts([]);
-      const type = typeOf(request);
+      if (isMultipart) return checkMultipart(request, chunksIn(bytes));
       if (essenceOf(type) === JSON_TYPE) {
         return afterOk(readJsonBody(bytes, request.headers), checkJson);
       }
-      const pairs =
-        essenceOf(type) === MULTIPART
-          ? readMultipart(bytes, type, payload)
-          : readTextBody(bytes, type).andThen((text) => readUrlEncoded(text, payload));
+      const pairs = readTextBody(bytes, type).andThen((text) => readUrlEncoded(text, payload));
       return afterOk(pairs, checkTexts);
     });
+  };
 }
 
-function bytesOf(request: RouteRequest, { types }: Payload): Result<Uint8Array, DomainError> {
+function fileOf({ streamed }: Form, field: string, upload: Upload) {
+  if (streamed === undefined) {
+    return err(
+      new ValidationError([{ path: [field], message: "Expected a file", code: "invalid_type" }]),
+    );
+  }
+  return ok({ name: streamed.name, type: streamed.type, stream: upload.stream(streamed.chunks) });
+}
+
+function isUnread(request: RouteRequest): request is Upload {
+  return request instanceof Upload && request.bytes === undefined;
+}
+
+function bytesOf(
+  request: RouteRequest,
+  payload: Payload,
+): AwaitableResult<Uint8Array, DomainError> {
+  if (isUnread(request)) {
+    // With no Content-Type there may be no body, which only reading can tell.
+    const typed =
+      request.headers["content-type"] === undefined ? ok() : checkType(request, payload);
+    const loaded = afterOk(typed, () => request.load(request.take()));
+    return afterOk(loaded, () => bytesOf(request, payload));
+  }
   const bytes = (request.body as Uint8Array | undefined) ?? new Uint8Array();
-  if (bytes.length === 0 || isAmong(typeOf(request), types)) return ok(bytes);
+  return bytes.length === 0 ? ok(bytes) : checkType(request, payload).map(() => bytes);
+}
+
+function checkType(request: RouteRequest, { types }: Payload): Result<void, DomainError> {
+  if (isAmong(typeOf(request), types)) return ok();
   const advice = `The request body's Content-Type must be ${types.join(" or ")}`;
   return err(refusal("Request.UnsupportedMediaType", advice));
 }

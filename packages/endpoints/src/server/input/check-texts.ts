@@ -17,15 +17,16 @@ import { splitAtCommas, TextReading } from "./text-values.js";
 type Checked = Result<unknown, ValidationError>;
 
 /**
- * Reads named texts as the types of a schema's fields, and runs the schema on them. With `commas`,
- * as in a path or a header, those separate the items of every list.
+ * Reads named texts as the types of a schema's fields, and runs the schema on them. In a path, a
+ * header or a cookie, which are `flat`, commas separate the items of every list.
  */
 export function pairChecker(
   schema: StandardSchema,
   shape: TextShape,
-  commas: boolean,
+  source: "query" | "form" | "flat",
 ): (pairs: readonly Pair[]) => AwaitableResult<unknown, DomainError> {
   const check = checkerOf(schema);
+  const isForm = source === "form";
   const readPlain = plainReader(shape);
   const split = ([name, value]: Pair): Pair[] => {
     const field = shape.fields.get(name)?.shape;
@@ -34,10 +35,11 @@ export function pairChecker(
   };
 
   return (pairs) => {
-    const plain = readPlain(pairs);
+    const hasBlanks = isForm && pairs.some(([, value]) => value === "");
+    const plain = !hasBlanks && readPlain(pairs);
     if (plain) return check(plain);
-    const tree = treeOf(commas ? pairs.flatMap(split) : pairs, shape);
-    return tree.ok ? checkTree(tree.value, shape, check) : tree;
+    const tree = treeOf(source === "flat" ? pairs.flatMap(split) : pairs, shape);
+    return tree.ok ? checkTree(tree.value, shape, check, isForm) : tree;
   };
 }
 
@@ -45,16 +47,17 @@ function checkTree(
   tree: TextTree,
   shape: TextShape,
   check: Checker,
+  isForm: boolean,
 ): Checked | PromiseLike<Checked> {
   const run = (reading: TextReading) =>
     after(check(reading.object(tree, shape)), (checked) => withUnreadable(checked, reading));
-  const first = new TextReading();
+  const first = new TextReading([], isForm);
   // Where the schema refuses text that could also be converted, it is offered that instead.
   return after(run(first), (checked) => {
     if (checked.ok) return checked;
     const refused = new Set(checked.error.issues.map(({ path }) => path[0]));
     const converted = first.ambiguous.filter((field) => refused.has(field));
-    return converted.length === 0 ? checked : run(new TextReading(converted));
+    return converted.length === 0 ? checked : run(new TextReading(converted, isForm));
   });
 }
 

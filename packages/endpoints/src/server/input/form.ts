@@ -1,72 +1,160 @@
 import { err, ok, type DomainError, type Result } from "@turnout/core";
-import { refusal, tryAsync } from "@turnout/core/integration";
+import { ByteCollector, DEFAULT_MAX_BODY_BYTES, refusal, trySync } from "@turnout/core/integration";
 import type { Payload } from "../../contract/payload.js";
-import { parsePairs, type Pair } from "./pairs.js";
+import type { TextShape } from "../../schema/text-shape.js";
+import { malformed, MultipartReader } from "./multipart.js";
+import { JsonText, parsePairs, type Pair, type SentValue } from "./pairs.js";
+import { decode, decodeTransfer, parametersOf, parsePart, type Part } from "./part.js";
 
-type Limits = Pick<Payload, "maxFiles" | "maxFields">;
+/** What was read of a multipart form. */
+export interface Form {
+  readonly pairs: Pair[];
+  /** The `streamedFile`, whose content has not been read. */
+  readonly streamed?: {
+    readonly name: string;
+    readonly type: string;
+    readonly chunks: AsyncIterator<Uint8Array>;
+  };
+}
+
+type Read = () => Promise<Uint8Array | undefined>;
 
 const MAX_FILES = 10;
 const MAX_FIELDS = 1000;
-const BOUNDARY = /;\s*boundary=(?:"([ !#-~]{1,70})"|([\w'()+,./:=?-]{1,70}))\s*(?:;|$)/gi;
-const [CR, LF] = [13, 10];
+const JSON_PART = /^application\/([^\s;/]+\+)?json\s*(;|$)/i;
 
-export function readUrlEncoded(text: string, limits: Limits): Result<Pair[], DomainError> {
-  const pairs = parsePairs(text, limits.maxFields ?? MAX_FIELDS);
-  return pairs ? within(limits, pairs) : malformed("has a percent-escape that is not valid");
+export function readUrlEncoded(
+  text: string,
+  { maxFields = MAX_FIELDS }: Payload,
+): Result<Pair[], DomainError> {
+  const pairs = parsePairs(text, maxFields);
+  if (pairs === undefined) return err(malformed("has a percent-escape that is not valid"));
+  return pairs.length > maxFields ? err(tooMany(`${maxFields} fields`)) : ok(pairs);
 }
 
-/** By the platform's own parser, in memory: the bytes are bounded already, and no file is written. */
+/** Reads a form into memory, up to its `streamedFile` if it has one. It throws the 400 or the 413. */
 export async function readMultipart(
-  bytes: Uint8Array,
+  chunks: AsyncIterator<Uint8Array>,
   contentType: string,
-  limits: Limits,
-): Promise<Result<Pair[], DomainError>> {
-  const [[, quoted, boundary = quoted] = []] = contentType.matchAll(BOUNDARY);
-  if (boundary === undefined) return malformed("has no valid boundary in its Content-Type");
+  shape: TextShape,
+  { maxFiles = MAX_FILES, maxFields = MAX_FIELDS, streamedFile }: Payload,
+): Promise<Form> {
+  const parameters = parametersOf(contentType);
+  const boundary = parameters.get("boundary") ?? "";
+  if (!/^[ -~]{1,70}$/.test(boundary)) throw malformed("has no valid boundary in its Content-Type");
+  const reader = new MultipartReader(chunks, boundary);
+  const read = streamedFile === undefined ? () => reader.read() : readingFields(reader);
+  let charset = parameters.get("charset") ?? "utf-8";
+  const parts: [Part, File | Uint8Array][] = [];
+  let streamed: Form["streamed"];
+  let [files, unchosen] = [0, 0];
 
-  const { maxFiles = MAX_FILES, maxFields = MAX_FIELDS } = limits;
-  // Counted first, because a part costs the parser far more memory than it costs the sender.
-  if (hasMoreParts(bytes, boundary, maxFiles + maxFields)) {
-    return tooMany(`${maxFiles} files or ${maxFields} fields`);
+  for (let header; !streamed && (header = await reader.nextPart());) {
+    const part = parsePart(header, charset);
+    if (part.name === streamedFile) {
+      if (part.filename === "") break;
+      streamed = streamOf(part, reader);
+      continue;
+    }
+    const content = isFile(part, fieldOf(part, shape))
+      ? await readFile(part, read)
+      : await readBytes(part, read);
+    // A browser sends a file input that was left empty as an empty file with no name.
+    const isUnchosen = content instanceof File && content.size === 0 && part.filename === "";
+    if (isUnchosen) unchosen++;
+    else parts.push([part, content]);
+    if (content instanceof File && !isUnchosen) files++;
+    if (files > maxFiles) throw tooMany(`${maxFiles} files`);
+    if (parts.length - files > maxFields || unchosen > maxFiles + maxFields)
+      throw tooMany(`${maxFields} fields`);
+    if (part.name === "_charset_" && content instanceof Uint8Array && content.length > 0) {
+      charset = decode(content, "utf-8", "a _charset_");
+    }
   }
-  // The parser is told of the very boundary that was counted.
-  const headers = { "content-type": `multipart/form-data; boundary="${boundary}"` };
-  const form = await tryAsync(() => new Response(bytes, { headers }).formData());
-  if (!form.ok) return malformed("is not valid multipart data");
-  return within(
-    limits,
-    [...form.value].filter(([, value]) => !isUnchosenFile(value)),
-  );
+  // Text is decoded last, because `_charset_` may follow the fields that it speaks for.
+  const pairs = parts.map(([part, content]): Pair => [
+    part.name,
+    content instanceof File ? content : valueOf(part, content, charset, fieldOf(part, shape)),
+  ]);
+  return { pairs, ...(streamed && { streamed }) };
 }
 
-function within(limits: Limits, pairs: Pair[]): Result<Pair[], DomainError> {
-  const { maxFiles = MAX_FILES, maxFields = MAX_FIELDS } = limits;
-  const files = pairs.filter(([, value]) => typeof value !== "string").length;
-  if (files > maxFiles) return tooMany(`${maxFiles} files`);
-  return pairs.length - files > maxFields ? tooMany(`${maxFields} fields`) : ok(pairs);
+function fieldOf({ name }: Part, { fields }: TextShape): TextShape | undefined {
+  return (fields.get(name) ?? fields.get(name.replace(/\[]$/, "")))?.shape;
 }
 
-/** Each part ends where a line begins with two hyphens and the boundary. */
-function hasMoreParts(bytes: Uint8Array, boundary: string, limit: number): boolean {
-  const mark = new TextEncoder().encode(`--${boundary}`);
-  let parts = 0;
-  for (let at = bytes.indexOf(CR); at >= 0; at = bytes.indexOf(CR, at + 1)) {
-    const ends =
-      bytes[at + 1] === LF && mark.every((byte, index) => bytes[at + 2 + index] === byte);
-    if (ends && ++parts > limit) return true;
+/** A browser gives JSON in a `Blob` a file name, and other senders give a file none. */
+function isFile({ filename, type }: Part, field: TextShape | undefined): boolean {
+  const value = field?.types.has("array") && !field.takesFiles ? field.item(0) : field;
+  if (filename === undefined)
+    return type !== undefined && value?.types.has("file") === true && !value.takesText;
+  return !JSON_PART.test(type ?? "") || value === undefined || value.takesFiles;
+}
+
+function valueOf(
+  part: Part,
+  bytes: Uint8Array,
+  charset: string,
+  field: TextShape | undefined,
+): SentValue {
+  const { type = "" } = part;
+  const text = decode(bytes, parametersOf(type).get("charset") ?? charset, "a field");
+  if (!JSON_PART.test(type) || field === undefined || field.isPreprocessed) return text;
+  const json = text.trim();
+  if (json.startsWith('"')) return trySync(() => JSON.parse(json) as string).unwrapOr(text);
+  // Numbers, booleans and objects are read from any text, and a field for text keeps its text.
+  const { types } = field;
+  const needsParsing =
+    json === "null" ? types.has("null") : json.startsWith("[") && types.has("array");
+  return needsParsing || types.size === 0 ? new JsonText(json) : text;
+}
+
+async function readBytes({ encoding }: Part, read: Read): Promise<Uint8Array> {
+  const collector = new ByteCollector(Infinity);
+  for (let piece; (piece = await read());) collector.add(piece);
+  return encoding ? decodeTransfer(collector.bytes, encoding) : collector.bytes;
+}
+
+/** A `Blob` copies its bytes, so each piece is moved into one as it arrives, and is held only once. */
+async function readFile(part: Part, read: Read): Promise<File> {
+  const pieces: Blob[] = part.encoding ? [new Blob([await readBytes(part, read)])] : [];
+  // Tiny pieces are joined first, since each `Blob` has a cost of its own.
+  let small = new ByteCollector(16 * 1024);
+  for (let piece; (piece = await read());) {
+    if (small.add(piece)) continue;
+    pieces.push(new Blob([small.bytes, piece]));
+    small = new ByteCollector(16 * 1024);
   }
-  return false;
+  return new File([...pieces, small.bytes], part.filename ?? "", {
+    type: part.type ?? "text/plain",
+  });
 }
 
-/** What a browser sends for a file input that was left empty. */
-function isUnchosenFile(value: string | (Blob & { readonly name: string })): boolean {
-  return typeof value !== "string" && value.size === 0 && value.name === "";
+/** The `maxBytes` of a form with a `streamedFile` is far more than memory should hold. */
+function readingFields(reader: MultipartReader): Read {
+  let held = 0;
+  return async () => {
+    const piece = await reader.read();
+    held += piece?.length ?? 0;
+    if (held > DEFAULT_MAX_BODY_BYTES) throw tooMany("1 MiB before its streamed file");
+    return piece;
+  };
 }
 
-function tooMany(limit: string): Result<never, DomainError> {
-  return err(refusal("Request.TooLarge", `The form has more than ${limit}`));
+function streamOf(
+  { name, filename = "", type = "text/plain", encoding }: Part,
+  reader: MultipartReader,
+): Form["streamed"] {
+  if (encoding) throw malformed(`must send ${name} without a Content-Transfer-Encoding`);
+  const next = async (): Promise<IteratorResult<Uint8Array>> => {
+    const value = await reader.read();
+    if (value) return { value };
+    if (await reader.nextPart()) throw malformed(`must send ${name} last, and only once`);
+    return { done: true, value };
+  };
+  return { name: filename, type: type.toLowerCase(), chunks: { next } };
 }
 
-function malformed(fault: string): Result<never, DomainError> {
-  return err(refusal("Request.MalformedBody", `The form ${fault}`));
+function tooMany(limit: string): DomainError {
+  return refusal("Request.TooLarge", `The form has more than ${limit}`);
 }

@@ -9,6 +9,7 @@ import {
   type Result,
 } from "@turnout/core";
 import type { RouteRequest } from "@turnout/core/http";
+import { trySync } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
 import { parseCookies } from "../../contract/cookies.js";
 import type { EndpointDefinition } from "../../contract/definition.js";
@@ -80,7 +81,7 @@ function partReader(part: Part, schema: StandardSchema, refuse: Refuse): PartRea
   if (part === "query") return queryReader(schema, refuse);
 
   const shape = flatShapeOf(schema, part, refuse);
-  const check = pairChecker(schema, shape, true);
+  const check = pairChecker(schema, shape, "flat");
   const fields = Array.from(shape.fields.keys(), (name) => ({
     name,
     key: part === "headers" ? name.toLowerCase() : name,
@@ -92,16 +93,23 @@ function partReader(part: Part, schema: StandardSchema, refuse: Refuse): PartRea
     const pairs: [string, string][] = [];
     for (const { name, key } of fields) {
       const sent = source[key];
-      if (typeof sent === "string") pairs.push([name, sent]);
+      if (typeof sent === "string")
+        pairs.push([name, key === "last-event-id" ? fromUtf8(sent) : sent]);
       else if (Array.isArray(sent)) for (const text of sent) pairs.push([name, text]);
     }
     return check(pairs);
   };
 }
 
+/** Browsers send an event's id as UTF-8, and most servers give each byte of a header as a character. */
+function fromUtf8(header: string): string {
+  const escaped = header.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+  return trySync(() => decodeURIComponent(escaped)).unwrapOr(header);
+}
+
 /** Read from the URL, because each framework's own parser has other rules. */
 function queryReader(schema: StandardSchema, refuse: Refuse): PartReader {
-  const check = pairChecker(schema, shapeOf(schema, "query", refuse), false);
+  const check = pairChecker(schema, shapeOf(schema, "query", refuse), "query");
   return ({ url }) => {
     const pairs = parseQuery(url);
     if (pairs) return check(pairs);

@@ -1,7 +1,18 @@
 import { trySync } from "@turnout/core/integration";
 
+/** A part of a form that says it is JSON. */
+export class JsonText {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export type SentValue = string | Blob | JsonText;
+
 /** One value of a query or a form, with its name. */
-export type Pair = readonly [name: string, value: string | Blob];
+export type Pair = readonly [name: string, value: SentValue];
 
 type TextPairs = [name: string, value: string][];
 

@@ -1,10 +1,10 @@
 import { BadRequestError, err, ok, type Result } from "@turnout/core";
 import type { TextShape } from "../../schema/text-shape.js";
-import type { Pair } from "./pairs.js";
+import type { Pair, SentValue } from "./pairs.js";
 
 /** What was sent under one name: `a=1` and `a[]=1` are its values, and `a[b]=1` is a member. */
 export interface TextNode {
-  readonly values: (string | Blob)[];
+  readonly values: SentValue[];
   members: TextTree | undefined;
 }
 
@@ -14,7 +14,7 @@ const MAX_DEPTH = 5;
 const MAX_MEMBERS = 1000;
 const BRACKETED = /^([^[\]]+)\[(.*)]$/s;
 
-export function leaf(values: (string | Blob)[]): TextNode {
+export function leaf(values: SentValue[]): TextNode {
   return { values, members: undefined };
 }
 

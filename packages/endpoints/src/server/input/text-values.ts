@@ -4,6 +4,7 @@ import { findFault } from "../../schema/fit.js";
 import type { TextField, TextShape } from "../../schema/text-shape.js";
 import { isTooDeep, MAX_DEPTH } from "./depth.js";
 import { fromWire } from "./from-wire.js";
+import { JsonText, type SentValue } from "./pairs.js";
 import { SCALARS } from "./scalars.js";
 import { leaf, type TextNode, type TextTree } from "./text-tree.js";
 
@@ -12,6 +13,8 @@ type Key = string | number;
 /** A schema may require itself, and so an empty object in an empty object for ever. */
 const MAX_FILLED_DEPTH = 5;
 const NOTHING = /* @__PURE__ */ leaf([]);
+const CHECKED = /^(true|on|yes|1)$/i;
+const UNCHECKED = /^(false|off|no|0|)$/i;
 const JSON_HEADERS = { "content-type": "application/json" };
 
 /**
@@ -21,15 +24,18 @@ const JSON_HEADERS = { "content-type": "application/json" };
  * Some text can be read in two ways: `007` for a string or a number, or anything for a field that
  * the schema preprocesses. It is left as text, unless its field is among `converted`. In the same
  * way a lone text is a list of one, unless it can be a value by itself and its field is among them.
+ * In a form, a blank is `""`, unless it can be left out and its field is among them.
  */
 export class TextReading {
   readonly issues: Issue[] = [];
   /** The fields in which such text was left alone. */
   readonly ambiguous: Key[] = [];
   readonly #converted: readonly Key[];
+  readonly #isForm: boolean;
   readonly #path: Key[] = [];
 
-  constructor(converted: readonly Key[] = []) {
+  constructor(converted: readonly Key[] = [], isForm = false) {
+    this.#isForm = isForm;
     this.#converted = converted;
   }
 
@@ -58,6 +64,8 @@ export class TextReading {
     if (shape.isPreprocessed && !members && this.#leavesText()) {
       return values.length > 1 ? values : values[0];
     }
+    const json = members || values.length > 1 ? undefined : jsonIn(values[0], shape);
+    if (json !== undefined) return this.#json(json, shape);
     if (types.has("array") && !(members && types.has("object"))) {
       const single = TextReading.#single(node, shape);
       if (single !== undefined && !this.#leavesText()) return single;
@@ -65,12 +73,18 @@ export class TextReading {
       // An empty list cannot be written in a URL, so absence stands for it.
       return list.length > 0 || required ? list : undefined;
     }
-    const given = shape.takesText ? values : values.filter(isFilled);
+    const sent = this.#isForm && types.size > 0 ? withoutHiddenInput(values) : values;
+    const mayBeAbsent = this.#isForm && sent[0] === "" && (!required || types.has("null"));
+    const keepsBlanks = shape.takesText && (!mayBeAbsent || this.#leavesText());
+    const given = keepsBlanks ? sent : sent.filter(isFilled);
     if (members) {
       const takesMembers = given.length === 0 && (types.size === 0 || types.has("object"));
       return takesMembers ? this.object(members, shape) : this.#refuse("one value, not members");
     }
-    if (given.length > 1) return types.size === 0 ? given : this.#refuse("one value, not several");
+    if (given.length > 1) {
+      if (types.size > 0) return this.#refuse("one value, not several");
+      return given.map((value) => this.#scalar(value, shape));
+    }
     if (given[0] !== undefined) return this.#scalar(given[0], shape);
     // Nor can null or an empty object.
     if (!required) return undefined;
@@ -107,11 +121,11 @@ export class TextReading {
     );
   }
 
-  #scalar(text: string | Blob, shape: TextShape): unknown {
+  #scalar(text: SentValue, shape: TextShape): unknown {
     const { types, takesText } = shape;
-    if (typeof text !== "string") {
-      return types.size === 0 || types.has("file") ? text : this.#refuse("text, not a file");
-    }
+    if (text instanceof JsonText) return this.#json(text.text, shape);
+    if (typeof text !== "string") return shape.takesFiles ? text : this.#refuse("text, not a file");
+    if (text === "on" && this.#isForm && types.has("boolean") && !takesText) return true;
     let expected: string | undefined;
     for (const scalar of SCALARS) {
       if (!types.has(scalar.type)) continue;
@@ -127,9 +141,20 @@ export class TextReading {
   }
 
   /** OpenAPI has the objects in a multipart form sent as JSON. */
-  #json(text: string, { schema, root }: TextShape): unknown {
-    const parsed = readJsonBody(new TextEncoder().encode(text), JSON_HEADERS);
-    if (!parsed.ok) return this.#refuse("an object, written as name[member]=value or as JSON");
+  #json(text: string, shape: TextShape): unknown {
+    const { schema, root, types } = shape;
+    const parse = (json: string) => readJsonBody(new TextEncoder().encode(json), JSON_HEADERS);
+    // In a list of objects, Swagger UI writes each one that was edited as a string of JSON.
+    const parseItem = (item: unknown) =>
+      typeof item === "string" ? parse(item).unwrapOr(item) : item;
+    const parsed = parse(text).map((value) =>
+      Array.isArray(value) && shape.item(0).isObject ? value.map(parseItem) : value,
+    );
+    if (!parsed.ok) {
+      return this.#refuse(
+        types.has("object") ? "an object, written as name[member]=value or as JSON" : "valid JSON",
+      );
+    }
     if (isTooDeep(parsed.value)) return this.#refuse(`at most ${MAX_DEPTH} levels of nesting`);
     return fromWire(parsed.value, schema, root);
   }
@@ -157,11 +182,27 @@ function put(object: Record<string, unknown>, name: string, value: unknown): voi
   else Object.defineProperty(object, name, { value, enumerable: true });
 }
 
-function isFilled(value: string | Blob): boolean {
+/** The JSON for a whole field. Swagger UI sends a list of objects so, without saying that it is JSON. */
+function jsonIn(value: SentValue | undefined, shape: TextShape): string | undefined {
+  if (value instanceof JsonText) return value.text;
+  const isList = typeof value === "string" && value.startsWith("[") && !shape.takesText;
+  return isList && shape.item(0).isObject ? value : undefined;
+}
+
+/** A hidden input gives an unchecked checkbox a value. Rails puts it first, and ASP.NET last. */
+function withoutHiddenInput(values: SentValue[]): SentValue[] {
+  if (values.length !== 2) return values;
+  const find = (words: RegExp) =>
+    values.find((value) => typeof value === "string" && words.test(value));
+  const checked = find(CHECKED);
+  return checked !== undefined && find(UNCHECKED) !== undefined ? [checked] : values;
+}
+
+function isFilled(value: SentValue): boolean {
   return typeof value !== "string" || value.trim() !== "";
 }
 
-export function splitAtCommas(value: string | Blob): (string | Blob)[] {
+export function splitAtCommas(value: SentValue): SentValue[] {
   if (typeof value !== "string") return [value];
   return value === "" ? [] : value.split(",").map((item) => item.trim());
 }

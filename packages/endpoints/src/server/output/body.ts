@@ -9,6 +9,7 @@ import { checkerOf } from "../../schema/checker.js";
 import { EventStream } from "./event-stream.js";
 import { jsonEncoder } from "./json.js";
 import { blamingServer } from "./misfit.js";
+import { streamOfBlob } from "./range.js";
 
 /** Checks a value, and makes the reply that sends it. */
 export type BodyWriter = (
@@ -108,7 +109,7 @@ function rawWriter({ kind, types }: Payload, subject: string): RawWriter {
       ...given,
       "content-type": kind === "text" && !/charset=/i.test(type) ? `${type}; charset=utf-8` : type,
     };
-    return [blob?.stream() ?? (value as RawBody), headers];
+    return [blob ? streamOfBlob(blob) : (value as RawBody), headers];
   };
 }
 
