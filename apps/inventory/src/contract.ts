@@ -15,11 +15,6 @@ export class UnknownProduct extends defineError("Stock.UnknownProduct", {
   message: ({ sku }) => `There is no product ${sku}`,
 }) {}
 
-export class KeyReused extends defineError("Stock.KeyReused", {
-  kind: "conflict",
-  message: "This idempotency key was used for other lines",
-}) {}
-
 export interface Line {
   readonly sku: string;
   readonly quantity: number;
@@ -43,10 +38,10 @@ export const inventoryContract = defineContract({
     createReservation: {
       path: "/reservations",
       description: "Reserves every line or none. Sending a key again reserves nothing more.",
-      headers: z.object({ "idempotency-key": z.string().min(1).max(64) }),
+      idempotencyKey: true,
       body: z.object({ lines: Lines }),
       output: z.object({ id: z.uuid() }),
-      errors: [OutOfStock, UnknownProduct, KeyReused],
+      errors: [OutOfStock, UnknownProduct],
     },
   },
 });

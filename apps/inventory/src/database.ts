@@ -1,21 +1,27 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import type { PGlite, Transaction } from "@electric-sql/pglite";
-import { AsyncResult, DependencyError, rollbackOnErr } from "@turnout/core";
+import { AsyncResult, DependencyError } from "@turnout/core";
 
 const failed = (cause: unknown) => new DependencyError("The stock database failed", { cause });
 
-export function query<Row>(
-  db: PGlite | Transaction,
-  sql: string,
-  params: unknown[] = [],
-): AsyncResult<Row[], DependencyError> {
-  return AsyncResult.try(() => db.query<Row>(sql, params), failed).map(({ rows }) => rows);
-}
+/** Sends each query through the transaction that it is made in, if there is one. */
+export class Database {
+  readonly #db: PGlite;
+  readonly #current = new AsyncLocalStorage<Transaction>();
 
-/** Commits when the work succeeds, and rolls back when it fails. */
-export function transaction<T, E>(
-  db: PGlite,
-  work: (tx: Transaction) => AsyncResult<T, E>,
-): AsyncResult<T, E | DependencyError> {
-  const run = () => rollbackOnErr((guard) => db.transaction((tx) => guard(work(tx))));
-  return AsyncResult.try(run, failed).flatten();
+  constructor(db: PGlite) {
+    this.#db = db;
+  }
+
+  query<Row>(sql: string, params: unknown[] = []): AsyncResult<Row[], DependencyError> {
+    const connection = this.#current.getStore() ?? this.#db;
+    return AsyncResult.try(() => connection.query<Row>(sql, params), failed).map(
+      ({ rows }) => rows,
+    );
+  }
+
+  /** Commits when the work resolves, and rolls back when it rejects. */
+  transaction<T>(work: () => Promise<T>): Promise<T> {
+    return this.#db.transaction((tx) => this.#current.run(tx, work));
+  }
 }

@@ -5,13 +5,22 @@ import { implement } from "@turnout/endpoints/server";
 import { createFeatures } from "@turnout/features";
 import { currentSpanId, currentTraceId, recordEvent } from "@turnout/otel";
 import { logEvents } from "@turnout/pino";
+import { runOnce, type RunOnceStore } from "@turnout/resilience";
 import type { Logger } from "pino";
 import { inventoryContract, type Line } from "./contract.js";
 import type { Stock } from "./stock.js";
 
-export function stockRoutes(stock: Stock, token: string, logger: Logger): Route[] {
+const YEAR_MS = 365 * 86_400_000;
+
+export function stockRoutes(
+  stock: Stock,
+  store: RunOnceStore,
+  token: string,
+  logger: Logger,
+): Route[] {
+  const onEvent = [logEvents(logger), recordEvent];
   const { mutation } = createFeatures({
-    onEvent: [logEvents(logger), recordEvent],
+    onEvent,
     traceId: currentTraceId,
     spanId: currentSpanId,
   });
@@ -29,10 +38,19 @@ export function stockRoutes(stock: Stock, token: string, logger: Logger): Route[
         isSame(String(headers.authorization), `Bearer ${token}`),
         () => new UnauthorizedError(),
       ).map(() => ({ id: "orders" })),
+    runOnce: runOnce({
+      name: "reservations",
+      store,
+      // The key is an order's id, which a buyer can send again long after any retry.
+      ttlMs: 10 * YEAR_MS,
+      // A failure rolls back all that the handler did, so its key may be used again.
+      releaseWhen: () => true,
+      onEvent,
+    }),
     handlers: {
       listStock: () => stock.list(),
-      createReservation: ({ headers, body }) =>
-        reserve({ key: headers["idempotency-key"], lines: body.lines }),
+      createReservation: ({ request, body }) =>
+        reserve({ key: String(request.headers["idempotency-key"]), lines: body.lines }),
     },
   });
 }

@@ -5,6 +5,8 @@ import { logProblems } from "@turnout/pino";
 import Fastify from "fastify";
 import type { Logger } from "pino";
 import { apiDocs } from "./api-docs.js";
+import { Database } from "./database.js";
+import { openKeyStore } from "./key-store.js";
 import { stockRoutes } from "./routes.js";
 import { openStock } from "./stock.js";
 
@@ -37,7 +39,9 @@ export async function startInventory({
     },
   });
   await app.register(apiDocs);
-  mount(app, stockRoutes(await openStock(db, products), token, logger));
+  const database = new Database(db);
+  const stock = await openStock(database, products);
+  mount(app, stockRoutes(stock, await openKeyStore(database), token, logger));
 
   const url = await app.listen({ port, host: "127.0.0.1" });
   return { url, close: () => app.close() };

@@ -1,4 +1,10 @@
-import { err, type AsyncResult, type DependencyError, type ValidationError } from "@turnout/core";
+import {
+  err,
+  UnavailableError,
+  type AsyncResult,
+  type DependencyError,
+  type ValidationError,
+} from "@turnout/core";
 import type { OutOfStock, UnknownProduct } from "@turnout/inventory/contract";
 import { parse } from "@turnout/zod";
 import type { CallError, Inventory } from "./inventory-client.js";
@@ -6,7 +12,13 @@ import type { OrderStore } from "./order-store.js";
 import { DuplicateOrder, NewOrder, type Order } from "./order.js";
 
 type PlaceOrderError =
-  ValidationError | DuplicateOrder | OutOfStock | UnknownProduct | CallError | DependencyError;
+  | ValidationError
+  | DuplicateOrder
+  | OutOfStock
+  | UnknownProduct
+  | CallError
+  | UnavailableError
+  | DependencyError;
 
 export function orderPlacer(
   inventory: Inventory,
@@ -16,8 +28,11 @@ export function orderPlacer(
   // caller's signal is left out on purpose: stock that was reserved should get its order.
   const reserveStock = (order: NewOrder) =>
     inventory
-      .createReservation({ headers: { "idempotency-key": order.id }, body: { lines: order.lines } })
-      .recover("Stock.KeyReused", () => err(new DuplicateOrder({ id: order.id })))
+      .createReservation({ idempotencyKey: order.id, body: { lines: order.lines } })
+      .recover("Idempotency.KeyReused", () => err(new DuplicateOrder({ id: order.id })))
+      .recover("Idempotency.InProgress", (cause) =>
+        err(new UnavailableError("The stock is still being reserved", { cause })),
+      )
       .map((reservation) => ({ ...order, reservationId: reservation.id }));
 
   const saveOrder = (order: Order) => store.save(order);

@@ -13,10 +13,11 @@ const LogLine = z.object({
     .optional(),
 });
 
-/** Prints what the orders service logs about its calls to inventory and about a throw, and drops the rest. */
+/** Prints the log lines about calls to inventory, replays and a throw, and drops the rest. */
 export function narrateLog(json: string): void {
   const { service, event, operation, status, traceId, error } =
     LogLine.safeParse(JSON.parse(json)).data ?? {};
+  if (event === "once.replayed") console.log(`    ${service} logs ${event}, and runs no handler`);
   if (service !== "orders") return;
   if (event) {
     console.log(`    orders logs ${event}${error ? ` after ${error.type}` : ""}`);

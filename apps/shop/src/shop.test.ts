@@ -111,14 +111,12 @@ test("a lost reply is retried, and reserves once", async () => {
   shop.link.fault = "lose-next-reply";
   expect(await place(order("e", "B-2", 5))).toBeOk();
   expect(logs).toContainEqual(expect.objectContaining({ event: "retry.scheduled" }));
+  expect(logs).toContainEqual(expect.objectContaining({ event: "once.replayed" }));
   expect(await unitsOfB()).toBe(before - 5);
 });
 
 test("inventory reserves only for a caller with the token", async () => {
-  const request = {
-    headers: { "idempotency-key": "f" },
-    body: { lines: [{ sku: "B-2", quantity: 1 }] },
-  };
+  const request = { body: { lines: [{ sku: "B-2", quantity: 1 }] } };
   expect(await inventory.createReservation(request)).toBeErr({ kind: "unauthorized" });
 });
 

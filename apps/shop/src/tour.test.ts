@@ -12,6 +12,9 @@ test("the tour shows each case and ends by itself", async () => {
   );
   expect(stdout).toContain("location: /orders/o-1");
   expect(stdout).toContain('a typed OutOfStock with data {"sku":"A-1","left":2}');
+  expect(stdout).toMatch(
+    /reply is lost.*retry\.scheduled.*inventory logs once\.replayed.*kept that/s,
+  );
   expect(stdout).toContain('{"sku":"B-2","left":90}');
   expect(stdout).toMatch(/retry\.scheduled.*circuit\.opened.*circuit\.closed/s);
   expect(stdout.slice(stdout.indexOf("A bug throws")).match(/^ {4}.*/gm)).toEqual([

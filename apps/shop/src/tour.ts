@@ -36,7 +36,11 @@ try {
   );
 
   shop.link.fault = "lose-next-reply";
-  await show("Inventory's reply is lost, and a retry succeeds", order("o-4", "B-2", 10), 201);
+  await show(
+    "Inventory's reply is lost, and the retry gets the stored answer",
+    order("o-4", "B-2", 10),
+    201,
+  );
   await show(
     "The idempotency key kept that from reserving twice",
     get(`${shop.inventoryUrl}/stock`),
