@@ -20,6 +20,24 @@ export function audit({ ledger, products, orders, reservations, stock }) {
     if (reserved.get(id)?.id !== reservationId)
       faults.push(`${id} is stored without its reservation`);
   }
+  return [...faults, ...auditStock({ products, reservations, stock })];
+}
+
+/** The same for writes that went straight to inventory. `acknowledged` has each key's answer. */
+export function auditWrites({ acknowledged, ...inventory }) {
+  const keys = new Map(inventory.reservations.map(({ id, key }) => [id, key]));
+  const lost = [...acknowledged].filter(([key, id]) => keys.get(id) !== key);
+  const faults = lost.map(([key, id]) => `${key} was answered ${id}, which is not stored`);
+  return [...faults, ...auditStock(inventory)];
+}
+
+function auditStock({ products, reservations, stock }) {
+  const faults = [];
+  const keys = new Set();
+  for (const { key } of reservations) {
+    if (keys.has(key)) faults.push(`${key} was reserved twice`);
+    keys.add(key);
+  }
   for (const { sku, units } of stock) {
     const total = units + unitsIn(reservations, sku);
     if (total !== products[sku]) faults.push(`${sku} adds up to ${total}, not ${products[sku]}`);

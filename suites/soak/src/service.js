@@ -3,9 +3,10 @@ import { PGlite } from "@electric-sql/pglite";
 import { startInventory } from "@turnout/inventory";
 import { startOrders } from "@turnout/orders";
 import { pino } from "pino";
+import { connectToPostgres } from "./postgres-db.js";
 
-const { name, dataDir, settings } = JSON.parse(process.argv[2]);
-const db = await PGlite.create(dataDir);
+const { name, dataDir, postgresUrl, settings } = JSON.parse(process.argv[2]);
+const db = postgresUrl ? connectToPostgres(postgresUrl) : await PGlite.create(dataDir);
 // Lines are still built, so that logging is under load too.
 const logger = pino({ level: "debug" }, { write() {} });
 const start = { orders: startOrders, inventory: startInventory }[name];
