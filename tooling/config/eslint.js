@@ -39,7 +39,7 @@ export default defineConfig(
   },
   {
     // People copy the sample shop, so it has to get by without casts.
-    files: ["apps/*/src/**/*.ts"],
+    files: ["apps/*/{src,page}/**/*.{ts,tsx}"],
     ignores: tests,
     rules: {
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
