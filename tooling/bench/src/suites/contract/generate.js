@@ -1,21 +1,11 @@
-const VERBS = ["get", "list", "create", "update", "delete"];
+import { eachResource, schemasOf } from "./resources.js";
 
-const schemasOf = (n) => `
-const Id${n} = z.object({ id${n}: z.string() });
-const Search${n} = z.object({ limit: z.number().default(20), tags${n}: z.array(z.string()).optional() });
-const Draft${n} = z.object({
-  name${n}: z.string().min(1),
-  state: z.enum(["draft", "live"]),
-  lines: z.array(z.object({ sku${n}: z.string(), quantity: z.number() })),
-});
-const Thing${n} = Draft${n}.extend({ id: z.string(), madeAt: z.date() });
+const errorOf = (n) => `
 class Missing${n} extends defineError("Thing${n}.Missing", {
   kind: "not-found",
   message: (data) => data.id${n},
   schema: Id${n},
-}) {}
-declare const thing${n}: z.output<typeof Thing${n}>;
-declare const draft${n}: z.input<typeof Draft${n}>;`;
+}) {}`;
 
 const endpointsOf = (n) => `
   getThing${n}: { path: "/${n}/:id${n}", params: Id${n}, output: Thing${n}, errors: [Missing${n}] },
@@ -44,13 +34,9 @@ export async function use${n}(): Promise<string> {
   return got.error.code === "Thing${n}.Missing" ? got.error.data.id${n} : got.error.message;
 }`;
 
-/**
- * A module for a contract of this many endpoints. Each resource has schemas and an error of its own,
- * with fields that no other has, so that the compiler cannot reuse one resource's work for the next.
- */
+/** Modules for a contract of this many endpoints. */
 export function generate(endpoints) {
-  const resources = Array.from({ length: endpoints / VERBS.length }, (_, n) => n);
-  const each = (write) => resources.map(write).join("");
+  const each = eachResource(endpoints);
   const schemas = `
 import { defineError, err, ok } from "@turnout/core";
 import { created } from "@turnout/core/http";
@@ -58,7 +44,7 @@ import { createContractClient, defineContract } from "@turnout/endpoints";
 import { implement } from "@turnout/endpoints/server";
 import { createClient } from "@turnout/http";
 import { z } from "zod";
-${each(schemasOf)}`;
+${each(schemasOf)}${each(errorOf)}`;
 
   const whole = `${schemas}
 const contract = defineContract({ prefix: "/things", endpoints: {${each(endpointsOf)}
@@ -69,5 +55,10 @@ export const routes = implement(contract, {
 } });
 const client = createContractClient(contract, createClient());
 ${each(callsOf)}`;
-  return { schemas, whole };
+
+  const onFastify = `${whole}
+import { mount } from "@turnout/fastify";
+import Fastify from "fastify";
+mount(Fastify(), routes);`;
+  return { schemas, whole, onFastify };
 }
