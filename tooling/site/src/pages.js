@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { markdownFiles, root } from "@turnout/docs/src/pages.js";
 
@@ -29,6 +29,10 @@ export function stagePage(page, site) {
     const file = path.join(root, target);
     if (!existsSync(file)) throw new Error(`${page} links to ${href}, which does not exist`);
     if (statSync(file).isDirectory()) return text;
+    if (target.endsWith(".png")) {
+      cpSync(file, path.join(site, target));
+      return whole;
+    }
     return `${opening}/${stageSource(target, site)}${closing}`;
   };
   const markdown = readFileSync(path.join(root, page), "utf8");
