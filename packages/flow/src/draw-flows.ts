@@ -11,9 +11,9 @@ import { resolveTsconfig } from "./project/tsconfig.js";
 
 const TEST_FILE = /\.(test|test-d|spec)\.\w+$/;
 
-/** What to draw, and how to read it. */
+/** Options for `drawFlows`. */
 export interface DrawOptions {
-  /** Draws every pipeline, not only the marked ones, except in test files that are not named. */
+  /** Also draws unmarked pipelines. Skips test files, unless `paths` names them. */
   readonly all?: boolean | undefined;
   /** A tsconfig or its folder. By default, the tsconfig.json nearest to each file. */
   readonly project?: string | undefined;

@@ -12,9 +12,9 @@ export interface FlowFault {
 
 /** Thrown for bad input: a missing file, a bad config, a mark with no pipeline under it. */
 export class FlowError extends Error {
-  /** Tells it from other errors. */
+  /** Always `"FlowError"`. */
   override readonly name = "FlowError";
-  /** What was found to be wrong. Never empty. */
+  /** Each problem in the input. Never empty. */
   readonly faults: readonly FlowFault[];
 
   constructor(faults: readonly FlowFault[]) {

@@ -6,13 +6,13 @@ import { withComments } from "./output/comments.js";
 import { withMarkdown } from "./output/markdown.js";
 import { readTextFile, UTF8, writeTextFile, type TextFile } from "./project/text-file.js";
 
-/** How to bring diagrams up to date. */
+/** Options for `updateMarkdown` and `updateComments`. */
 export interface UpdateOptions {
-  /** Only finds out what is stale, and writes nothing. */
+  /** Only reports stale diagrams, and writes nothing. */
   readonly check?: boolean | undefined;
 }
 
-/** What was found in one file. */
+/** The state of one file's diagrams. */
 export interface FileUpdate {
   /** The file's absolute path. */
   readonly file: string;

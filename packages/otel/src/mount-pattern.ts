@@ -28,7 +28,7 @@ export function mountPattern(matched: string, params: Params, outer: Params): st
   return rest + pattern;
 }
 
-/** For a mount that was entered unseen: only placeholders, and words such as `api` and `v2`, stay. */
+/** For a mount entered before tracing began: only placeholders, and words such as `api` and `v2`, stay. */
 export function guessedPattern(matched: string): string {
   return matched.replace(/[^/]+/g, (segment) =>
     /^[:*]|^[a-z_.-]+\d?$/i.test(segment) ? segment : "*",

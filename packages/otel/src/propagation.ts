@@ -14,14 +14,14 @@ export type IncomingHeaders =
   | { forEach(visit: (value: string, name: string) => void): void };
 
 /**
- * The id of the active trace, or `undefined` outside one. It fits the `traceId` option of the
+ * The id of the active trace, or `undefined` outside one. Pass it as the `traceId` option of the
  * server adapters and of features.
  */
 export function currentTraceId(): string | undefined {
   return activeSpanContext()?.traceId;
 }
 
-/** The id of the active span, or `undefined` outside one. It fits the `spanId` option of features. */
+/** The id of the active span, or `undefined` outside one. Pass it as a feature's `spanId` option. */
 export function currentSpanId(): string | undefined {
   return activeSpanContext()?.spanId;
 }
@@ -33,8 +33,8 @@ function activeSpanContext(): SpanContext | undefined {
 
 /**
  * The headers that carry the active trace to another service, as the registered propagator writes
- * them. It fits the `headers` option of the HTTP client. Where an instrumentation of undici or
- * `fetch` adds the same headers, its own replace these.
+ * them. Pass it as the HTTP client's `headers` option. If the undici instrumentation adds the same
+ * headers, only the instrumentation's are sent.
  */
 export function traceHeaders(): Record<string, string> {
   const headers: Record<string, string> = {};

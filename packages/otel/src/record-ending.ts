@@ -7,7 +7,7 @@ import { endingAttributes, errorAttributes, type Ending } from "./outcome.js";
 const recorded = /* @__PURE__ */ new WeakMap<Span, "type" | "type and status">();
 const lastException = /* @__PURE__ */ new WeakMap<Span, unknown>();
 
-/** An expected failure fails an operation, but a request that is answered with a 4xx has gone well. */
+/** An expected failure fails an operation, but a 4xx does not fail a request's span. */
 export function recordEnding(span: Span, isRequest: boolean, ending: Ending): void {
   if (!span.isRecording()) return;
   span.setAttributes(endingAttributes(ending));

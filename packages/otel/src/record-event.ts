@@ -5,9 +5,9 @@ import { countEvent, measureOperation } from "./metrics.js";
 import { endingAttributes, errorAttributes } from "./outcome.js";
 
 /**
- * A listener for the `onEvent` option of policies and features. It counts the event, measures the
- * work that it closes, and adds it to the active span as a span event. The span's own status and
- * attributes stay as they are, since the failure may yet be retried or recovered from.
+ * A listener for the `onEvent` option of policies and features. It counts the event, records its
+ * duration, and adds it to the active span as a span event. It leaves the span's status and
+ * attributes alone, since a failure may still be retried.
  *
  * @example
  * const policy = retry({ name: "inventory", onEvent: recordEvent });

@@ -4,7 +4,7 @@ import { recordFault } from "./record-ending.js";
 import { serverSpan } from "./request-span.js";
 
 /**
- * A hook for the `onError` option of the server adapters. It puts the real error behind a problem
+ * A hook for the `onError` option of the server adapters. It puts the real error behind a 5xx
  * on the request's server span: its code and kind, its message, and the exception with its stack.
  *
  * @example

@@ -6,11 +6,11 @@ import { recordEnding } from "./record-ending.js";
 import { isRequestSpan, serverSpan } from "./request-span.js";
 
 /**
- * Records a result on a span, and leaves the span open. It fits `.finally`, whose `undefined` is
- * recorded as a throw. Record only an operation's last result: a span cannot take a failure back.
+ * Records a result on a span, and leaves the span open. Pass it to `.finally`. `undefined` is
+ * recorded as a throw. Record only the final result, because a failed span stays failed.
  *
- * @param span Default: the active span, and the server span too when the active one is a
- *   framework's. With none, nothing happens.
+ * @param span Default: the active span, and the server span too if that is a handler span from a
+ *   framework's instrumentation. Without a span, nothing is recorded.
  * @example
  * const receipt = await reserve(order).finally(recordResult);
  */

@@ -63,7 +63,7 @@ function onAssign<Key extends keyof Routing>(
   key: Key,
   listener: (value: Routing[Key]) => void,
 ): void {
-  // `traceRequests` may have been mounted twice, and the first must go on hearing.
+  // `traceRequests` may have been mounted twice, and the first setter must still be called.
   const earlier = Object.getOwnPropertyDescriptor(request, key);
   let current = request[key];
   Object.defineProperty(request, key, {

@@ -13,7 +13,7 @@ export interface TracedRequest {
   readonly method?: string | undefined;
   /** The path and the query string, of which only the path is recorded. */
   readonly url?: string | undefined;
-  /** Where the caller's trace is read from. */
+  /** The headers, which carry the caller's trace. */
   readonly headers: IncomingHeaders;
 }
 
@@ -25,7 +25,7 @@ export interface TracedResponse {
   readonly headersSent: boolean;
   /** Whether the whole response was sent. */
   readonly writableFinished: boolean;
-  /** Tells when the response has ended, finished or not. */
+  /** Registers a listener for when the response closes, finished or not. */
   once(event: "close", listener: () => void): unknown;
 }
 

@@ -36,7 +36,7 @@ export function keepTraceHeadersSingle(): void {
 function watch(request: UndiciRequest): void {
   const { headers } = request;
   if (!Array.isArray(headers) || typeof request.addHeader !== "function") return;
-  // An instrumentation has had its turn already if it subscribed first, and has it next if not.
+  // An instrumentation runs before this if it subscribed first, and otherwise after it.
   dropReplaced(headers);
   const add = request.addHeader.bind(request);
   request.addHeader = (name, value) => {

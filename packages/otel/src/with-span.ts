@@ -21,15 +21,15 @@ import { contextFrom, type IncomingHeaders } from "./propagation.js";
 import { recordEnding } from "./record-ending.js";
 import { SCOPE } from "./scope.js";
 
-/** How a span starts. */
+/** Options for `withSpan` and `withSpanSync`. */
 export interface WithSpanOptions {
   /** Default: `SpanKind.SERVER` with `headers`, otherwise `SpanKind.INTERNAL`. */
   readonly kind?: SpanKind | undefined;
-  /** Attributes for the span. They never go on metrics, so ids are welcome. */
+  /** Attributes for the span. They are not added to metrics, so they can hold ids. */
   readonly attributes?: Attributes | undefined;
-  /** Other spans that this one has to do with. */
+  /** Links to related spans. */
   readonly links?: readonly Link[] | undefined;
-  /** The headers of a request or a message, whose trace is continued in place of the active one. */
+  /** Incoming headers. The span continues their trace instead of the active trace. */
   readonly headers?: IncomingHeaders | undefined;
 }
 

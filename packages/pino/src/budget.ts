@@ -39,7 +39,7 @@ export class Budget {
     this.#parent?.spend(characters);
   }
 
-  /** Pays for a text, cut to the limit. */
+  /** Truncates a string to the limit, and subtracts its length from the budget. */
   text(text: string, limit: number = LIMITS.text): string {
     this.spend(Math.min(text.length, limit));
     if (text.length <= limit) return text;

@@ -10,16 +10,16 @@ export type ProblemHook<Request = unknown> = (
 ) => void;
 
 /**
- * A hook for the `onError` option of the server adapters. It logs, at error, the real error behind
- * a problem that withheld it. Of the request it logs only the method and the path.
+ * A hook for the `onError` option of the server adapters. It logs the real error behind a 5xx, at
+ * level `error`, with the request's method and path and nothing else from the request.
  *
  * @example
  * app.use(problemDetails({ onError: logProblems(logger) }));
  */
 export function logProblems(logger: PinoLogger): ProblemHook;
 /**
- * The same, with a logger that is picked for each request. Where the request's type cannot be
- * inferred, as in Fastify's `register`, it is taken to have a `log`.
+ * `logProblems` with a logger for each request. When the request's type cannot be inferred, as in
+ * Fastify's `register`, it defaults to an object with a `log`.
  *
  * @example
  * await app.register(problemDetails, { onError: logProblems((request) => request.log) });

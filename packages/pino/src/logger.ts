@@ -1,15 +1,15 @@
 import type { TelemetryEvent } from "@turnout/core";
 import { notify } from "@turnout/core/integration";
 
-/** The part of a pino logger that is used. A child logger and Fastify's `request.log` have it too. */
+/** The pino methods that this package calls. Child loggers and Fastify's `request.log` fit too. */
 export interface PinoLogger {
-  /** Gets successes. */
+  /** Logs successes. */
   debug(fields: object, message: string): unknown;
-  /** Gets events of level `info`. */
+  /** Logs events of level `info`. */
   info(fields: object, message: string): unknown;
-  /** Gets expected failures. */
+  /** Logs failures below status 500. */
   warn(fields: object, message: string): unknown;
-  /** Gets unexpected failures. */
+  /** Logs all other failures. */
   error(fields: object, message: string): unknown;
   /** Saves the work of serialising for a level that is off. */
   isLevelEnabled?(level: string): boolean;
@@ -19,7 +19,7 @@ type Level = TelemetryEvent["level"];
 
 const LEVELS: readonly Level[] = ["debug", "info", "warn", "error"];
 
-/** Writing swallows every failure, so a wrong logger has to be refused before it is needed. */
+/** `write` ignores the logger's errors, so an invalid logger must be rejected up front. */
 export function expectLogger(logger: PinoLogger | undefined, caller: string): void {
   if (!LEVELS.every((level) => typeof logger?.[level] === "function")) {
     throw new TypeError(
@@ -28,7 +28,7 @@ export function expectLogger(logger: PinoLogger | undefined, caller: string): vo
   }
 }
 
-/** Writes one line. Whatever goes wrong in the logger or its destination stays here. */
+/** Writes one line. Errors from the logger or its destination are ignored. */
 export function write(
   logger: PinoLogger,
   level: Level,

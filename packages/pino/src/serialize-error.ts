@@ -7,18 +7,18 @@ import type { SerializedError } from "./serialized-error.js";
 const alreadySerialized = /* @__PURE__ */ new WeakSet<object>();
 
 /**
- * Any error as bounded, plain data: its code, kind, message, data and context, its members, and
- * its causes with their stacks. It never throws and never changes the error.
+ * Converts any error to plain data of limited size: its code, kind, message, data, context, members
+ * and causes, with their stacks. It never throws and never changes the error.
  *
  * @example
  * const logger = pino({ serializers: { err: serializeError } });
  */
 export function serializeError(error: unknown): SerializedError;
-/** The same, in the terms of Fastify's `serializers.err`. No direct call gets this signature. */
+/** The overload that Fastify's `serializers.err` needs. A direct call never selects it. */
 export function serializeError(
   error: Error,
 ): SerializedError & { type: string; message: string; stack: string; [member: string]: unknown };
-/** The first again, since it is the last signature that `errors.map(serializeError)` gets. */
+/** Repeats the first overload, because `errors.map(serializeError)` uses the last. */
 export function serializeError(error: unknown): SerializedError;
 export function serializeError(given: unknown): SerializedError {
   const error = originalOf(given);
@@ -88,7 +88,7 @@ function membersOf(error: unknown, outer: Place): SerializedError {
 }
 
 /**
- * Only chosen members of an exception are read. Libraries hang whole requests on theirs, with
+ * Only chosen members of an exception are read. Libraries attach whole requests, with
  * credentials and bodies.
  */
 function describe(error: unknown, place: Place): SerializedError {

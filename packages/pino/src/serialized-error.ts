@@ -18,7 +18,7 @@ export interface SerializedError {
   readonly context?: unknown;
   /** The `data` of a `DomainError`, or the whole of an object that is not an `Error`. */
   readonly data?: unknown;
-  /** Its cause, then that one's cause: a flat list, so that one redaction path covers them all. */
+  /** The cause chain, nearest first. It is a flat list, so that one redaction path covers them all. */
   readonly causes?: readonly SerializedError[];
   /** How many causes were left out, from the middle of the chain. */
   readonly causesOmitted?: number;

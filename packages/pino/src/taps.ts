@@ -4,8 +4,8 @@ import { expectLogger, write, type PinoLogger } from "./logger.js";
 import { serializeError, serializeFields } from "./serialize-error.js";
 
 /**
- * An observer for `.finally` that logs every outcome: a success at debug, an expected failure at
- * warn, and an unexpected failure or a throw at error. The value is never logged.
+ * A callback for `.finally` that logs a success at `debug`, a failure below status 500 at `warn`,
+ * and any other failure or a throw at `error`. The value is never logged.
  *
  * @example
  * const receipt = await reserve(order).finally(logResult(logger, "stock.reserve"));
@@ -28,7 +28,7 @@ export function logResult(
 }
 
 /**
- * An observer for `.tapErr` that logs an expected failure at warn and an unexpected one at error.
+ * A callback for `.tapErr` that logs a failure below status 500 at `warn`, and any other at `error`.
  *
  * @example
  * const receipt = await reserve(order).tapErr(logFailure(logger, "stock.reserve"));
@@ -39,7 +39,7 @@ export function logFailure(logger: PinoLogger, operation: string): (error: unkno
 }
 
 function writeFailure(logger: PinoLogger, operation: string, error: unknown, result?: AnyResult) {
-  // The error's message stays out of the line's, where no redaction path could reach it.
+  // `msg` omits the error's message, because `redact` cannot hide part of a string.
   write(logger, isServerError(error) ? "error" : "warn", `${operation} failed`, () => {
     const serialized = serializeError(error);
     const outcome = serialized.kind === "cancelled" ? "cancelled" : "err";

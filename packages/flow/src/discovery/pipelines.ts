@@ -26,8 +26,8 @@ export function isComposition(checker: ts.TypeChecker, call: ts.CallExpression):
 }
 
 /**
- * The pipelines that a mark on this node means: the node itself, or what it hands on. That is what
- * a factory returns, what a wrapper is given, and what an options object holds.
+ * The pipelines to draw for a mark on this node: the node itself, a factory's return value, a
+ * wrapper's argument, or the members of an options object.
  */
 export function markedPipelines(
   checker: ts.TypeChecker,

@@ -11,7 +11,7 @@ export interface Step {
   readonly detail?: string | undefined;
 }
 
-/** An edge that has left a step and has yet to arrive. */
+/** A lead: an edge that has a source step, and no target yet. */
 export interface Lead {
   readonly from: Step;
   /** The answer or the case that it stands for, when it leaves a branch. */
