@@ -37,7 +37,11 @@ export function extractExamples(markdown) {
   return examples;
 }
 
-/** What the `// => text` comments of an example say that it prints. */
+/**
+ * What the `// => text` comments of an example say that it prints. A long text goes on in comments
+ * that are indented to line up with it.
+ */
 export function expectedOutput(code) {
-  return [...code.matchAll(/\/\/ => (.*)/g)].map(([, text]) => text.trim());
+  const unwrapped = code.replace(/\n *\/\/ {4}/g, " ");
+  return [...unwrapped.matchAll(/\/\/ => (.*)/g)].map(([, text]) => text.trim());
 }
