@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 export const root = path.resolve(import.meta.dirname, "../../..");
@@ -11,4 +11,13 @@ export function* markdownFiles(folder) {
     if (entry.isDirectory()) yield* markdownFiles(file);
     else if (file.endsWith(".md")) yield file;
   }
+}
+
+export const readPage = (page) => readFileSync(path.join(root, page), "utf8");
+
+/** The pages for users, as paths from the root. */
+export function manualPages() {
+  return [...markdownFiles(root)]
+    .map((file) => path.relative(root, file).replaceAll(path.sep, "/"))
+    .filter((page) => /^(packages\/[^/]+\/)?(README\.md$|docs\/)/.test(page));
 }

@@ -3,6 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { createScratch } from "@turnout/checks/scratch";
 import { root } from "@turnout/checks/workspace";
+import { brokenLinks } from "@turnout/docs/src/links.js";
 import { expect, onTestFinished, test } from "vitest";
 import { example } from "../src/readme-example.js";
 import { node, pnpm, shell } from "../src/shell.js";
@@ -28,4 +29,7 @@ test("the README's example runs from the last commit, installed by pnpm from a g
     (name) => !existsSync(path.join(dir, "node_modules", name, "dist/esm/index.d.ts")),
   );
   expect(untyped).toEqual([]);
+  const folders = example.packages.map((name) => path.join(dir, "node_modules", name));
+  expect(folders.flatMap((folder) => brokenLinks(folder))).toEqual([]);
+  expect(existsSync(path.join(dir, "node_modules/@turnout/core/llms.txt"))).toBe(true);
 });

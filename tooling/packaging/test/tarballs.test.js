@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { createScratch } from "@turnout/checks/scratch";
 import { readPackages, root } from "@turnout/checks/workspace";
+import { brokenLinks } from "@turnout/docs/src/links.js";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
-import { describe, expect, inject, test } from "vitest";
+import { describe, expect, inject, onTestFinished, test } from "vitest";
+import { unpack } from "../src/pack.js";
 
 const NOT_FOR_USERS =
   /\.test(-d)?\.|(^|\/)(test|consumers|node_modules)\/|tsbuildinfo$|tsconfig.*\.json$|\.config\./;
@@ -34,6 +37,16 @@ describe.each(readPackages())("the tarball of $name", ({ name }) => {
   test("holds its README and the licence", () => {
     expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE"]));
     expect(read("LICENSE")).toBe(readFileSync(path.join(root, "LICENSE"), "utf8"));
+  });
+
+  test("holds every file and heading that its pages link to", async () => {
+    const { dir, remove } = createScratch();
+    onTestFinished(remove);
+    const folder = await unpack(inject("tarballs")[name], dir);
+    const forAgents = name === "@turnout/core" ? ["llms.txt", "AGENTS.md"] : [];
+    const pages = new Set([...files.filter((file) => file.endsWith(".md")), ...forAgents]);
+    const paths = [...pages].map((page) => path.join(folder, page));
+    expect(brokenLinks(folder, paths)).toEqual([]);
   });
 
   test("holds no tests, configuration or build state", () => {

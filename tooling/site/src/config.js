@@ -18,6 +18,8 @@ export default defineConfig({
   description: "Typed results from the handler to the caller",
   base: process.env.SITE_BASE ?? "/",
   outDir: OUTPUT,
+  // The Markdown there is for coding agents, and is served as it is.
+  srcExclude: ["public/**"],
   head: [["link", { rel: "icon", href: "data:," }]],
   metaChunk: true,
   markdown: {

@@ -36,6 +36,7 @@ export const nav = [
   { text: "Guides", link: itemOf(guides[0]).link, activeMatch: "^/docs/guides/" },
   { text: "Packages", link: itemOf(packages[0]).link, activeMatch: "^/packages/" },
   { text: "API", link: `/api/${apiEntries[0].page}`, activeMatch: "^/api/" },
+  { text: "llms.txt", link: "/llms.txt", target: "_blank" },
 ];
 
 export const sidebar = {

@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { linkPackages } from "@turnout/checks/workspace";
+import { wholeManual, writeFiles } from "@turnout/docs/src/offline.js";
 import { writeApiReference } from "./api-reference.js";
 import { EXAMPLES, STAGE } from "./folders.js";
 import { pages, stagePage } from "./pages.js";
@@ -10,6 +11,7 @@ export async function stage() {
   for (const folder of [STAGE, EXAMPLES]) rmSync(folder, { recursive: true, force: true });
   linkPackages(EXAMPLES);
   for (const page of pages) stagePage(page, STAGE);
+  writeFiles(path.join(STAGE, "public"), wholeManual());
   await writeApiReference(path.join(STAGE, "api"));
 
   const settings = path.join(STAGE, ".vitepress");

@@ -66,6 +66,30 @@ describe.skipIf(!chromium)("the built site", () => {
     expect(tooWide).toEqual([]);
   }, 600_000);
 
+  test.each([1024, 1280, 1400, 1920])(
+    "fits a line of 80 columns in a window of %i pixels, and cuts off no longer one",
+    async (width) => {
+      await page.setViewportSize({ width, height: 900 });
+      await open("/index.md");
+      const code = page.locator(".language-ts code").first();
+      const measure = (columns) =>
+        code.evaluate((element, text) => {
+          element.textContent = text;
+          const { clientHeight, clientWidth, scrollWidth } = element.parentElement;
+          return { height: clientHeight, hidden: scrollWidth - clientWidth };
+        }, "x".repeat(columns));
+      expect(await measure(80)).toEqual(await measure(1));
+      expect(await measure(200)).toMatchObject({ hidden: 0 });
+    },
+  );
+
+  test("serves llms.txt, and each page that it lists as Markdown", async () => {
+    const read = (file) => fetch(`${origin}/${file}`).then((response) => response.text());
+    const files = (await read("llms.txt")).match(/(?<=\]\()[^)]+/g);
+    expect(files).toEqual(expect.arrayContaining(["AGENTS.md", "manual/docs/errors.md"]));
+    for (const file of files) expect(await read(file), file).toMatch(/^# /);
+  });
+
   test("leads from the first page to the API reference", async () => {
     await open("/index.md");
     await page.getByRole("link", { name: "API", exact: true }).click();
