@@ -11,6 +11,7 @@ concurrency: release
 permissions:
   contents: write
   pull-requests: write
+  # npm's trusted publishing. Each package on npm names this file, so do not rename it.
   id-token: write
 
 jobs:
@@ -25,7 +26,9 @@ jobs:
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
+          # Trusted publishing needs npm 11.5.1 or newer, which the latest Node 24 has.
           node-version: 24
+          check-latest: true
       - run: pnpm install --frozen-lockfile
       # Opens a pull request with the new versions, or publishes them once that is merged.
       - uses: changesets/action@v1
@@ -34,5 +37,3 @@ jobs:
           publish: pnpm release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: "true"
