@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { defineConfig } from "vitest/config";
+import { buildsAreFresh, useBuilds } from "./built.js";
 import { reporters } from "./reporters.js";
 
 const matchersManifest = createRequire(import.meta.url).resolve("@turnout/vitest/package.json");
@@ -12,6 +13,7 @@ const standsAlone = ["core", "vitest", "chai"].includes(path.basename(process.cw
 export default defineConfig({
   // Workspace imports resolve to source, so a test never runs against a stale build.
   ssr: { resolve: { conditions: ["@turnout/source", "node"] } },
+  plugins: buildsAreFresh && !standsAlone ? [useBuilds(["core"])] : [],
   test: {
     include: ["{src,test}/**/*.test.{ts,js}"],
     // Gives a satellite's tests `toBeOk` and the rest without its depending on another satellite.

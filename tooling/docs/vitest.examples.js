@@ -1,8 +1,11 @@
+import { readPackages } from "@turnout/checks/workspace";
+import { buildsAreFresh, useBuilds } from "@turnout/config/built";
 import base from "@turnout/config/vitest";
 
 // No shared set-up, and a process for each page: an example has to import whatever it relies on.
 export default {
   ...base,
+  plugins: buildsAreFresh ? [useBuilds(readPackages().map(({ folder }) => folder))] : [],
   test: {
     ...base.test,
     include: ["*.test.{ts,js}"],

@@ -19,7 +19,9 @@ export function compile(dir, outDir) {
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, JSON.stringify(config));
   const tsc = path.join(import.meta.dirname, "tsc.js");
-  const { status } = spawnSync(process.execPath, [tsc, "-p", file], { stdio: "inherit" });
+  // Workspaces build side by side, and each thread of the compiler would repeat much of the work.
+  const args = [tsc, "-p", file, "--singleThreaded"];
+  const { status } = spawnSync(process.execPath, args, { stdio: "inherit" });
   rmSync(file);
   return status === 0;
 }

@@ -1,4 +1,5 @@
-// Runs the given tasks of every workspace, and prints a summary, with detail only for what failed.
+// Runs the given tasks of every workspace, after `pnpm build`, and prints a summary, with detail only
+// for what failed.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
@@ -25,6 +26,7 @@ const turbo = spawn(
       ...process.env,
       NODE_OPTIONS,
       TURBO_TELEMETRY_DISABLED: "1",
+      TURNOUT_BUILDS_ARE_FRESH: "1",
       TURNOUT_TEST_REPORTS: reports.dir,
     },
   },

@@ -47,7 +47,8 @@ try {
   const tsconfig = { extends: "../../tsconfig.examples.json", include: ["*.ts"] };
   writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(tsconfig));
 
-  const compiles = succeeds(path.join(root, "tooling/build/src/tsc.js"), "-p", folder);
+  const tsc = path.join(root, "tooling/build/src/tsc.js");
+  const compiles = succeeds(tsc, "-p", folder, "--singleThreaded");
   const vitest = path.join(require.resolve("vitest/package.json"), "../vitest.mjs");
   const runs = succeeds(
     vitest,
