@@ -11,12 +11,14 @@ import type { Express, Response as ExpressResponse } from "express";
 import type { FastifyInstance } from "fastify";
 import type { Hono } from "hono";
 import type { Kysely } from "kysely";
+import type { DataSource } from "typeorm";
 
 declare global {
   const drizzle: PgliteDatabase;
   const sqlite: SQLJsDatabase;
   const kysely: Kysely<{}>;
   const pglite: PGlite;
+  const typeorm: DataSource;
   const t: ReturnType<typeof initTRPC.create<{}>>;
   const app: Express;
   const res: ExpressResponse;
@@ -27,6 +29,8 @@ declare global {
 const BULL = "import { Worker, type Job, type Processor } from 'bullmq';";
 const QUERY = "import * as query from '@tanstack/react-query';";
 const PLAIN = "import { toPlain, toResponse } from '@turnout/core/http';";
+const TYPEORM = "import { Propagation, Transactional } from 'typeorm-transactional';";
+const CLS = "import { Propagation, Transactional as Tx } from '@nestjs-cls/transactional';";
 const HANDLE = "import { handle } from '@turnout/express';";
 
 /** A transaction, whose suggestion wraps the call and guards what is marked. */
@@ -50,13 +54,15 @@ testRule("no-result-as-success", {
   projectOf: (files) =>
     createProject(
       { ...files, "libraries.ts": LIBRARIES },
-      { types: ["node"] },
+      { types: ["node"], experimentalDecorators: true },
       import.meta.dirname,
     ),
   valid: [
     "await drizzle.transaction(async (tx) => findLater(id).tapErr(() => tx.rollback()));",
     "await pglite.transaction(async (tx) => { const found = find(id); if (!found.ok) await tx.rollback(); return found; });",
     "await kysely.connection().execute(() => findPromise(id));",
+    `${TYPEORM} class A { @Transactional({ propagation: Propagation.NOT_SUPPORTED }) async place() { return find(id); } }`,
+    `${CLS} class A { @Tx(Propagation.Mandatory) async place() { return find(id); } }`,
 
     `${BULL} new Worker('mail', async (job) => (await findLater(job.name)).ok);`,
     "import { Worker } from 'node:worker_threads'; new Worker('a.js', { workerData: find(id) });",
@@ -83,6 +89,9 @@ testRule("no-result-as-success", {
       "kysely.transaction().setIsolationLevel('serializable').execute(async () => «find(id)»)",
     ),
     rollsBack("pglite.transaction(async () => «find(id)»)"),
+    rollsBack("typeorm.transaction('SERIALIZABLE', async () => «find(id)»)"),
+    `${TYPEORM} class A { @Transactional() async place() { return «find(id)»; } }`,
+    `${CLS} class A { @Tx(Propagation.RequiresNew) async place() { return «findLater(id)»; } }`,
 
     throws(`${BULL} new Worker('mail', async (job) => «findLater(job.name)»);`),
     throws(`${BULL} const send: Processor = async (job) => «find(job.name)»;`),
