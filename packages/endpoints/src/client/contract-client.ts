@@ -26,6 +26,8 @@ export interface EndpointCallOptions {
   readonly idempotent?: boolean | undefined;
   /** Which user or tenant the call is for, when that policy keeps its state by key. */
   readonly key?: string | undefined;
+  /** For an endpoint that sends events: resumes the stream when it ends or breaks, until a 204. */
+  readonly reconnect?: boolean | undefined;
 }
 
 /** A function for each endpoint of a contract. `E` is what the HTTP client under it can fail with. */

@@ -44,7 +44,7 @@ function callOf(endpoint: Endpoint, http: HttpRequester): Call {
   const { options: reading, accept, read } = readingOf(endpoint);
   const onStatus = reviversOf(endpoint);
 
-  return ({ signal, timeoutMs, idempotent, key, idempotencyKey, ...parts } = {}) => {
+  return ({ signal, timeoutMs, idempotent, key, reconnect, idempotencyKey, ...parts } = {}) => {
     const { path, headers: given, ...request } = write(parts);
     const headers = definition.idempotencyKey ? withIdempotencyKey(given, idempotencyKey) : given;
     const options = {
@@ -57,6 +57,7 @@ function callOf(endpoint: Endpoint, http: HttpRequester): Call {
       timeoutMs,
       idempotent,
       key,
+      reconnect,
     };
     const answer = asyncFrom(http.request(method, path, options as never));
     return read ? answer.andThen(read) : answer;

@@ -1,7 +1,10 @@
 import { readFile } from "node:fs/promises";
+import { ok } from "@turnout/core";
+import { paginate } from "@turnout/http";
 import { createOpenApiClient } from "@turnout/http/openapi";
 import openapiTS, { astToString } from "openapi-typescript";
 import { expect, test } from "vitest";
+import { collect } from "../../test/collect.js";
 import { repeating } from "../../test/policies.js";
 import { answer, inTurn } from "../../test/servers.js";
 import { onBothTransports } from "../../test/transports.js";
@@ -19,6 +22,15 @@ test("refuses what is not a client", () => {
 });
 
 onBothTransports(({ start }) => {
+  test("paginate follows an operation's links, and a 304 is no page", async () => {
+    const page = (items, next) => answer(200, items, { link: `<${next}>; rel=next` });
+    const { api, requests } = await start(inTurn(page([1], "/b"), page([2], "/c"), answer(304)));
+    const pages = paginate(createOpenApiClient(api), "/{org}/repos", { params: { org: "a" } });
+    const [first, second, last] = await collect(pages);
+    expect([first, second, last.unwrapErr().responseStatus]).toEqual([ok([1]), ok([2]), 304]);
+    expect(requests.map(({ url }) => url)).toEqual(["/a/repos", "/b", "/c"]);
+  });
+
   test("sends each method with its inputs, under the client's policy", async () => {
     const { api, requests } = await start(inTurn(answer(503), answer(200, { id: 7 })), {
       policy: repeating(2),

@@ -2,6 +2,7 @@ import type { DomainError } from "@turnout/core";
 import type { StandardSchema } from "@turnout/core/schema";
 import type { HttpClient } from "../client/client.js";
 import type { AnyCallOptions } from "../options/call-options.js";
+import type { AnyClientOptions } from "../options/client-options.js";
 import type { OpenApiClient, UnlistedError } from "./openapi-client.js";
 
 /**
@@ -31,9 +32,12 @@ export function createOpenApiClient(client: HttpClient<unknown, never>): unknown
   if (typeof client?.request !== "function") {
     throw new TypeError("createOpenApiClient takes a client: give it createClient({ baseUrl })");
   }
+  const typed = forOpenApi(client);
   const verb = (method: string) => (path: string, options?: AnyCallOptions) =>
-    client.request(method, path, options && withoutBodilessSuccess(options));
+    typed.request(method, path, options);
   return {
+    // Left out of the type, which has only what the document lists. `paginate` uses them.
+    ...typed,
     get: verb("GET"),
     post: verb("POST"),
     put: verb("PUT"),
@@ -41,6 +45,14 @@ export function createOpenApiClient(client: HttpClient<unknown, never>): unknown
     delete: verb("DELETE"),
     head: client.head,
     options: verb("OPTIONS"),
+  };
+}
+
+function forOpenApi(client: HttpClient<unknown, never>) {
+  return {
+    request: (method: string, path: string, options?: AnyCallOptions) =>
+      client.request(method, path, options && withoutBodilessSuccess(options)),
+    extend: (options: AnyClientOptions): unknown => forOpenApi(client.extend(options)),
   };
 }
 

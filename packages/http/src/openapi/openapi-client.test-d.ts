@@ -1,6 +1,7 @@
 import { defineError, NotFoundError } from "@turnout/core";
 import type { AsyncResult, ErrorOf, Option, Policy, ValueOf } from "@turnout/core";
-import { bracketQuery, createClient, type HttpError, type ValueWithResponse } from "@turnout/http";
+import { bracketQuery, createClient, paginate } from "@turnout/http";
+import type { HttpError, ValueWithResponse } from "@turnout/http";
 import { createOpenApiClient, type OpenApiClient, type UnlistedError } from "@turnout/http/openapi";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
@@ -86,6 +87,38 @@ expectTypeOf<Exclude<typeof unnamed, HttpError>>().toEqualTypeOf<UnlistedError>(
 if (unnamed.code === "Http.Status" && unnamed.responseStatus === 409) {
   expectTypeOf(unnamed.responseBody.left).toBeNumber();
 }
+
+// Pages.
+declare function itemOf<T>(items: AsyncIterable<T>): T;
+const pages = paginate(shop, "/api/Orders", {
+  query: { Status: ["Open"] },
+  next: (orders) => orders.length > 0 && { query: { PageSize: orders.length } },
+});
+expectTypeOf(valueOf(itemOf(pages))).toEqualTypeOf<Order[]>();
+expectTypeOf(errorOf(itemOf(paginate(shop, "/api/Orders")))).toEqualTypeOf(
+  errorOf(shop.get("/api/Orders")),
+);
+expectTypeOf(
+  valueOf(itemOf(paginate(shop, "/api/Orders", { method: "POST", headers, json }))),
+).toEqualTypeOf<Order>();
+// @ts-expect-error No such path.
+paginate(shop, "/api/Order");
+// @ts-expect-error The path's parameter is missing.
+paginate(shop, "/api/Orders/{id}");
+// @ts-expect-error No such query parameter.
+paginate(shop, "/api/Orders", { next: () => ({ query: { cursor: "a" } }) });
+
+// A reply with no body, as openapi-typescript 6 writes it.
+const older = createOpenApiClient<{
+  "/a": { delete: { responses: { 204: { content: never }; 404: { content: never } } } };
+  "/text": { get: { responses: { 200: { content: { "text/plain": string } } } } };
+}>(createClient());
+expectTypeOf(valueOf(older.delete("/a"))).toEqualTypeOf<undefined>();
+expectTypeOf(
+  valueOf(older.get("/text", { as: "text", onStatus: { 404: (error) => error.responseBody } })),
+).toBeString();
+// @ts-expect-error Text is not JSON.
+older.get("/text");
 
 // @ts-expect-error The client's errors cannot be forgotten.
 createOpenApiClient<paths, never>(client);

@@ -4,7 +4,7 @@ import type { Body, Mapped, Success } from "../client/inference.js";
 import type { ReadAs } from "../options/call-options.js";
 import type { Member, Method, PathsWith } from "./operation.js";
 import type { Inputs, OpenApiCallOptions } from "./request.js";
-import type { OpenApiFailure, SuccessOf } from "./response.js";
+import type { NeedsAs, OpenApiFailure, SuccessOf } from "./response.js";
 
 /** Stands for the errors of a client's `policy`, `errors` and `auth` when they are not named. */
 export interface UnlistedError extends DomainError {
@@ -12,18 +12,42 @@ export interface UnlistedError extends DomainError {
   readonly responseStatus?: undefined;
 }
 
-type Arguments<Operation, Options> =
+export type Arguments<Operation, Options> =
   Record<never, never> extends Inputs<Operation> ? [options?: Options] : [options: Options];
 
-type Value<Operation, Schema, As extends ReadAs | "events"> = [Schema, As] extends [
+export type Value<Operation, Schema, As extends ReadAs | "events"> = [Schema, As] extends [
   undefined,
   "json",
 ]
   ? SuccessOf<Operation>
   : Body<Schema, As>;
 
+/** The path, or the compiler's message when a call would read a file as JSON. */
+export type Readable<Path, Operation, As> = [NeedsAs<Operation>, As] extends [true, "json"]
+  ? "The response is not JSON. Add the option as: 'text', 'bytes' or 'stream'"
+  : Path;
+
 // Conditional only so that editors show the type it works out to, and not its name.
-type Outcome<T, E> = [T] extends [unknown] ? AsyncResult<T, E> : never;
+export type OperationResult<
+  E,
+  Operation,
+  Schema,
+  As extends ReadAs | "events",
+  Optional,
+  Class,
+  Handlers,
+  WithResponse,
+  PolicyError,
+> = [E] extends [unknown]
+  ? AsyncResult<
+      Success<Value<Operation, Schema, As>, Optional, WithResponse>,
+      | E
+      | InstanceOf<Class>
+      | Mapped<Handlers[keyof Handlers]>
+      | PolicyError
+      | OpenApiFailure<Operation>
+    >
+  : never;
 
 /** Calls the operations that have one method. `path` is written as in the document: `/pets/{id}`. */
 export type OpenApiVerb<Paths, M extends Method, E> = <
@@ -36,7 +60,7 @@ export type OpenApiVerb<Paths, M extends Method, E> = <
   WithResponse extends boolean = false,
   PolicyError = never,
 >(
-  path: Path,
+  path: Readable<Path, Member<Paths[Path], M>, As>,
   ...options: Arguments<
     Member<Paths[Path], M>,
     OpenApiCallOptions<
@@ -51,13 +75,16 @@ export type OpenApiVerb<Paths, M extends Method, E> = <
     >
   >
 ) => NoInfer<
-  Outcome<
-    Success<Value<Member<Paths[Path], M>, Schema, As>, Optional, WithResponse>,
-    | E
-    | InstanceOf<Class>
-    | Mapped<Handlers[keyof Handlers]>
-    | PolicyError
-    | OpenApiFailure<Member<Paths[Path], M>>
+  OperationResult<
+    E,
+    Member<Paths[Path], M>,
+    Schema,
+    As,
+    Optional,
+    Class,
+    Handlers,
+    WithResponse,
+    PolicyError
   >
 >;
 

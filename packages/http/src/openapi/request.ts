@@ -60,8 +60,7 @@ export type Inputs<Operation, Parameters = Member<Operation, "parameters">> = Op
 > &
   OptionFor<"query", Member<Parameters, "query">> &
   OptionFor<"headers", HeadersFor<Member<Parameters, "header">>> &
-  BodyFor<Operation> &
-  (NeedsAs<Operation> extends true ? { readonly as: Exclude<ReadAs, "json"> | "events" } : unknown);
+  BodyFor<Operation>;
 
 /** What a call to an operation takes: its inputs as the document has them, and a call's other options. */
 export type OpenApiCallOptions<
@@ -74,6 +73,9 @@ export type OpenApiCallOptions<
   WithResponse extends boolean = false,
   PolicyError = never,
 > = Inputs<Operation> &
+  (NeedsAs<Operation> extends true
+    ? { readonly as: Exclude<ReadAs, "json"> | "events" }
+    : unknown) &
   Omit<
     CallOptions<Schema, As, Optional, Class, Handlers, WithResponse, PolicyError, NestedValues>,
     "params" | "query" | "headers" | BodyOption

@@ -18,9 +18,14 @@ type Successes<Responses> = [keyof Responses & SuccessKey] extends [never]
   ? Member<Responses, "default">
   : Responses[keyof Responses & SuccessKey];
 
-type SuccessBody<Response> = Response extends { content: infer Content }
-  ? JsonIn<Content>
-  : undefined;
+/** Before version 7, openapi-typescript writes a reply with no body as `content: never`. */
+type ContentOf<Response> = Member<Response, "content">;
+
+type SuccessBody<Response> = Response extends unknown
+  ? [ContentOf<Response>] extends [never]
+    ? undefined
+    : JsonIn<ContentOf<Response>>
+  : never;
 
 /** The JSON of an operation's successes, with `undefined` for one that has no body. */
 export type SuccessOf<Operation, Responses = Successes<ResponsesOf<Operation>>> = [

@@ -4,6 +4,15 @@ import type { StandardSchema } from "@turnout/core/schema";
 import type { HttpClient } from "../client/client.js";
 import type { Body, CallResult } from "../client/inference.js";
 import { InvalidRequestError, InvalidResponseError } from "../errors/http-error.js";
+import type {
+  Arguments,
+  OpenApiClient,
+  OperationResult,
+  Readable,
+  Value,
+} from "../openapi/openapi-client.js";
+import type { Member, PathsWith } from "../openapi/operation.js";
+import type { OpenApiCallOptions } from "../openapi/request.js";
 import type { AnyCallOptions, CallOptions } from "../options/call-options.js";
 import type { QueryValues } from "../request/query.js";
 import { tryParseUrl } from "../request/url.js";
@@ -39,12 +48,65 @@ export interface PagingOptions<Page = unknown, Query = QueryValues> {
 }
 
 type PageAs = "json" | "text" | "bytes";
+type OperationAt<Paths, Path, M extends string> = Member<Member<Paths, Path>, Lowercase<M>>;
+type QueryOf<Operation> = Member<Member<Operation, "parameters">, "query">;
 type AnyOptions = AnyCallOptions & PagingOptions;
 type Page = ValueWithResponse<unknown>;
 
 const LOOP = "The next page is one that was already read, so the list would never end";
 const BAD_LINK = "The link to the next page is not an http:// or https:// URL without credentials";
 
+/** The pages of an OpenAPI client's operation, typed from its document. */
+export function paginate<
+  Paths,
+  E,
+  Path extends PathsWith<Paths, Lowercase<M>>,
+  M extends "GET" | "POST" = "GET",
+  Schema extends StandardSchema | undefined = undefined,
+  As extends PageAs = "json",
+  Class extends ErrorClass = never,
+  Handlers = unknown,
+  WithResponse extends boolean = false,
+  PolicyError = never,
+>(
+  client: OpenApiClient<Paths, E>,
+  path: Readable<Path, OperationAt<Paths, Path, M>, As>,
+  ...options: Arguments<
+    OperationAt<Paths, Path, M>,
+    OpenApiCallOptions<
+      OperationAt<Paths, Path, M>,
+      Schema,
+      As,
+      false,
+      Class,
+      Handlers,
+      WithResponse,
+      PolicyError
+    > &
+      NoInfer<
+        PagingOptions<
+          Value<OperationAt<Paths, Path, M>, Schema, As>,
+          QueryOf<OperationAt<Paths, Path, M>>
+        >
+      > & {
+        readonly method?: M | undefined;
+      }
+  >
+): AsyncIterable<
+  Awaited<
+    OperationResult<
+      E,
+      OperationAt<Paths, Path, M>,
+      Schema,
+      As,
+      false,
+      Class,
+      Handlers,
+      WithResponse,
+      PolicyError
+    >
+  >
+>;
 /**
  * The pages of a list, each as a result. A page is requested only when it is asked for, and a
  * failure is the last item.
@@ -72,11 +134,16 @@ export function paginate<
     PagingOptions<Body<NoInfer<Schema>, NoInfer<As>>, NoInfer<Query>>,
 ): AsyncIterable<
   Awaited<CallResult<E, Schema, As, false, Class, Handlers, WithResponse, PolicyError>>
-> {
+>;
+export function paginate(
+  client: unknown,
+  path: string | URL,
+  options?: unknown,
+): AsyncIterable<unknown> {
   // Each loop over it starts from the first page.
   return {
-    [Symbol.asyncIterator]: () => pages(client, path, (options ?? {}) as never),
-  } as never;
+    [Symbol.asyncIterator]: () => pages(client as never, path, (options ?? {}) as never),
+  };
 }
 
 async function* pages(
