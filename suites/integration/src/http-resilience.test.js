@@ -226,6 +226,15 @@ describe.each([
     expect([closings.length, onRetry.mock.calls[0][0].delayMs]).toEqual([2, 50]);
   });
 
+  test("a breaker counts a 403 only when it is a rate limit's", async () => {
+    const breaker = circuitBreaker({ failures: 1 });
+    const { api } = await start(breaker, status(403), status(403, { "retry-after": "9" }));
+    for (const state of ["closed", "open"]) {
+      await api.get("/");
+      expect(breaker.state()).toBe(state);
+    }
+  });
+
   test("calls that wait at a rate limit also wait out another call's Retry-After", async () => {
     let pausedUntil;
     const limited = (response) => {

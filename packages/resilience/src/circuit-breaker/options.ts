@@ -1,4 +1,4 @@
-import { isDomainError, isTransient } from "@turnout/core";
+import { isDomainError } from "@turnout/core";
 import { isThenable, notify } from "@turnout/core/integration";
 import {
   CIRCUIT_EVENTS,
@@ -8,6 +8,7 @@ import {
   type ReportingOptions,
 } from "../policy/events.js";
 import { retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
+import { isRetryable } from "../policy/failures.js";
 import { callback, checkOptions, count, flag, fraction, period } from "../policy/option-rules.js";
 import { checkKey } from "../policy/resilience-policy.js";
 import type { Run } from "../policy/scope.js";
@@ -158,5 +159,5 @@ function countsByDefault(error: unknown, run: Run): boolean | PromiseLike<boolea
 // Not `isServerError`: another service's 404 is answered as a 502, yet that service is healthy.
 function isDependencyFault(error: unknown): boolean {
   if (!isDomainError(error)) return true;
-  return isTransient(error) || error.kind === "dependency" || error.kind === "unexpected";
+  return isRetryable(error) || error.kind === "dependency" || error.kind === "unexpected";
 }
