@@ -28,7 +28,7 @@ export const CALL_RULES: OptionRules<AnyCallOptions> = {
   ...SHARED_RULES,
   form: null,
   as: oneOf("json", "text", "bytes", "stream", "response", "none", "events"),
-  reconnect: [(reconnect: unknown) => typeof reconnect === "boolean", "true or false"],
+  reconnect: [(reconnect: unknown): boolean => typeof reconnect === "boolean", "true or false"],
   optional: null,
   withResponse: null,
   onStatus: [areStatusHandlers, 'functions by status, from 300 to 599, or by "4xx" and "5xx"'],

@@ -146,6 +146,12 @@ describe.each([
     expect((await api.get("/").unwrapErr()).message).toBe("HTTP 502: Bad Gateway");
   });
 
+  test("reads a failure in the charset that it declares", async () => {
+    const type = { "content-type": "application/problem+json; charset=iso-8859-1" };
+    const { api } = await start(answer(400, Buffer.from('{"detail":"José"}', "latin1"), type));
+    expect((await api.get("/").unwrapErr()).message).toBe("HTTP 400: José");
+  });
+
   test("fails on the network, at the timeout and at the signal", async () => {
     const offline = await entry
       .createClient()

@@ -53,8 +53,7 @@ async function exchange(attempt: Attempt): Promise<AnyResult> {
 
   const bytes = await readErrorBody(attempt, response);
   attempt.release();
-  const text = new TextDecoder().decode(bytes?.unwrapOr(undefined));
-  const sent = new SentFailure(response, text, JSON.parse);
+  const sent = new SentFailure(response, bytes?.unwrapOr(undefined), JSON.parse);
   const known = {
     status,
     retryAfterMs: readSeconds(response.header("retry-after")),

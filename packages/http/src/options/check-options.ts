@@ -11,9 +11,9 @@ export const MAX_TIMEOUT_MS: number = 2 ** 31 - 1;
 export const isFunction = (value: unknown): boolean => typeof value === "function";
 const isObject = (value: unknown) => typeof value === "object" && value !== null;
 export const hasMethod =
-  (name: string) =>
-  (value: Record<string, unknown> | null): boolean =>
-    isFunction(value?.[name]);
+  (name: string): ((value: unknown) => boolean) =>
+  (value) =>
+    isFunction((value as Record<string, unknown> | null)?.[name]);
 const upTo = (max: number) => (value: number) =>
   value === Infinity || (typeof value === "number" && value > 0 && value <= max);
 
@@ -52,12 +52,12 @@ export const BASIC_CALL_RULES: OptionRules<MiniCallOptions> = {
   params: [isObject, "an object"],
   ...SHARED_RULES,
   as: oneOf("json", "text", "bytes", "none"),
-  schema: [(schema: unknown) => "~standard" in Object(schema), "a Standard Schema"],
+  schema: [(schema: unknown): boolean => "~standard" in Object(schema), "a Standard Schema"],
   signal: [hasMethod("addEventListener"), "an AbortSignal"],
   idempotent: null,
   key: null,
   policy: [
-    (policy: Record<string, unknown> | null) => policy === null || isFunction(policy.run),
+    (policy: Record<string, unknown> | null): boolean => policy === null || isFunction(policy.run),
     POLICY,
   ],
 };

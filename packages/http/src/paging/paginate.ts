@@ -142,7 +142,7 @@ export function paginate(
 ): AsyncIterable<unknown> {
   // Each loop over it starts from the first page.
   return {
-    [Symbol.asyncIterator]: () => pages(client as never, path, (options ?? {}) as never),
+    [Symbol.asyncIterator]: () => pages(client as never, path, options ?? {}),
   };
 }
 

@@ -1,8 +1,7 @@
-import { err, none, ok, type AnyResult, type DomainError, type Result } from "@turnout/core";
+import { err, none, ok, type AnyResult, type DomainError } from "@turnout/core";
 import { fromProblem, HttpStatusError } from "@turnout/core/http";
 import type { Attempt } from "../call/attempt.js";
 import type { Incoming } from "../transport/transport.js";
-import { charsetOf, decodeLeniently } from "./charset.js";
 import { readErrorBody, takeBytes, MAX_ERROR_BODY_BYTES } from "./read-bytes.js";
 import { readRetryAfter } from "./retry-after.js";
 import { SentFailure } from "./sent-failure.js";
@@ -19,20 +18,17 @@ export async function readFailure(attempt: Attempt, response: Incoming): Promise
   if (attempt.interruption) return err(attempt.interruption);
   if (optional && status === 404) return ok(none);
 
-  const error = errorOf(attempt, response, bytes);
+  const error = errorOf(attempt, response, bytes?.unwrapOr(undefined));
   const handler = onStatus?.[status] ?? onStatus?.[`${Math.floor(status / 100)}xx` as "4xx"];
   if (!handler || !HttpStatusError.is(error)) return err(error);
   const mapped = await handler(error, error.responseHeaders);
   return err(mapped === undefined ? error : mapped);
 }
 
-function errorOf(attempt: Attempt, response: Incoming, bytes?: Result<Uint8Array>): DomainError {
+function errorOf(attempt: Attempt, response: Incoming, bytes?: Uint8Array): DomainError {
   const { settings, options } = attempt.call;
   const { status } = response;
-  const text = bytes?.ok
-    ? decodeLeniently(bytes.value, charsetOf(bytes.value, response.header("content-type")))
-    : "";
-  const sent = new SentFailure(response, text, options.readJson ?? settings.readJson);
+  const sent = new SentFailure(response, bytes, options.readJson ?? settings.readJson);
   const known = { status, retryAfterMs: readRetryAfter(response), response: sent };
   return toError(attempt, fromProblem, unescaped(sent.body, status), known);
 }

@@ -1,4 +1,5 @@
 import type { Incoming } from "../transport/transport.js";
+import { charsetOf, decodeLeniently } from "./charset.js";
 
 /** A failure as the server sent it. */
 export class SentFailure {
@@ -7,10 +8,16 @@ export class SentFailure {
   readonly #response: Incoming;
   #headers: Headers | undefined;
 
-  constructor(response: Incoming, text: string, readJson: (text: string) => unknown) {
+  constructor(
+    response: Incoming,
+    bytes: Uint8Array | undefined,
+    readJson: (text: string) => unknown,
+  ) {
     this.#response = response;
+    if (!bytes?.length) return;
+    const text = decodeLeniently(bytes, charsetOf(bytes, response.header("content-type")));
     try {
-      this.body = text === "" ? undefined : readJson(text);
+      this.body = readJson(text);
     } catch {
       this.body = text;
     }

@@ -40,7 +40,7 @@ export function sharedRateLimit<E>(
     async pause(key, pauseMs) {
       // Also here, for when Redis is down.
       await local.pause(key, pauseMs);
-      await ask(key, "pause", windowMs, Math.ceil(pauseMs));
+      void (await ask(key, "pause", windowMs, Math.ceil(pauseMs)));
     },
   };
 
