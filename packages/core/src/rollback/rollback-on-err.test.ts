@@ -93,6 +93,13 @@ test("a library that swallows the throw does not turn the failure into anything 
   expect(await rollbackOnErr((guard) => guard(errAsync("a")).catch(() => {}))).toEqual(err("a"));
 });
 
+test("after several swallowed throws, the outcome is the last failure", async () => {
+  const outcome = await rollbackOnErr(async (guard) => {
+    for (const error of ["first", "second", "last"]) await guard(errAsync(error)).catch(() => {});
+  });
+  expect(outcome).toEqual(err("last"));
+});
+
 test("an inner call lets an outer guard's throw pass, so the outer work is undone too", () => {
   const store = createStore();
   const outcome = rollbackOnErr((outer) =>

@@ -9,7 +9,7 @@ import { none, some } from "../outcomes/option-runtime.js";
 import { annotate, err, ok } from "../outcomes/result-runtime.js";
 import type { AnyResult } from "../outcomes/result.js";
 import { readNative } from "./read-native.js";
-import { check, Refusal } from "./refusal.js";
+import { check, DecodeFailure } from "./decode-failure.js";
 
 type Fields = Record<string, unknown>;
 
@@ -19,7 +19,8 @@ export function decode(root: unknown, declared: readonly ErrorClass[]): unknown 
   const isClone = isPlainObject(root) && !(TAG in root);
 
   function read(value: unknown, depth: number): unknown {
-    if (depth > MAX_DEPTH) throw new Refusal("too-deep", `it is over ${MAX_DEPTH} levels deep`);
+    if (depth > MAX_DEPTH)
+      throw new DecodeFailure("too-deep", `it is over ${MAX_DEPTH} levels deep`);
     const inner = (member: unknown) => read(member, depth + 1);
     if (Array.isArray(value)) return value.map(inner);
     if (value instanceof Map) return new Map(inner([...value]) as [unknown, unknown][]);

@@ -7,7 +7,7 @@ import type { Option } from "../outcomes/option.js";
 import { inherit, err, ok } from "../outcomes/result-runtime.js";
 import type { AnyResult, Result } from "../outcomes/result.js";
 import { classOf, decode } from "./decode.js";
-import { Refusal } from "./refusal.js";
+import { DecodeFailure } from "./decode-failure.js";
 
 /** How stored errors are revived. */
 export interface FromJSONOptions<Class extends ErrorClass = ErrorClass> {
@@ -81,7 +81,7 @@ function read<T>(
     if (isExpected(value)) return ok(value);
     return err(new DecodeError({ reason: "malformed", detail: `it is not ${expected}` }));
   } catch (cause) {
-    if (cause instanceof Refusal) return err(cause.error);
+    if (cause instanceof DecodeFailure) return err(cause.error);
     // The parser's own message quotes the text, so it stays in the cause.
     return err(new DecodeError({ reason: "malformed", detail: "it is not valid JSON" }, { cause }));
   }

@@ -1,6 +1,6 @@
 import { bigIntFromJson, dateFromJson } from "../base/plain-json.js";
 import { show } from "../base/show.js";
-import { check, Refusal } from "./refusal.js";
+import { check, DecodeFailure } from "./decode-failure.js";
 
 /** Reads one of JavaScript's own values that JSON has no form for. */
 export function readNative(
@@ -41,7 +41,10 @@ export function readNative(
     case "exception/1":
       return readException(fields);
     default:
-      throw new Refusal("unknown-format", `the format ${show(tag)} is unknown to this release`);
+      throw new DecodeFailure(
+        "unknown-format",
+        `the format ${show(tag)} is unknown to this release`,
+      );
   }
 }
 

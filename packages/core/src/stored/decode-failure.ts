@@ -1,7 +1,7 @@
 import { DecodeError } from "../errors/decode-error.js";
 
 /** Carries a `DecodeError` out of the recursion. */
-export class Refusal extends Error {
+export class DecodeFailure extends Error {
   readonly error: DecodeError;
 
   constructor(reason: DecodeError["data"]["reason"], detail: string) {
@@ -11,5 +11,5 @@ export class Refusal extends Error {
 }
 
 export function check(condition: boolean, detail: string): asserts condition {
-  if (!condition) throw new Refusal("malformed", detail);
+  if (!condition) throw new DecodeFailure("malformed", detail);
 }
