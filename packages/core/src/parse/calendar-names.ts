@@ -32,7 +32,7 @@ export function monthNamed(written: string, locale: string): Option<number> {
   return single(new Set(fitting.map(([, number]) => number)));
 }
 
-/** A locale's names for the months, from 1, and for the halves of the day, as hours to add. */
+/** A locale's names for the months (from 1), the weekdays (from 0) and AM and PM (as hours to add). */
 export const namesOf = /* @__PURE__ */ remembered((locale) => {
   const nameIn = (options: Intl.DateTimeFormatOptions, type: string, instant: number) =>
     fold(partsOf(locale, options, instant).find((part) => part.type === type)?.value ?? "", locale);
@@ -46,7 +46,16 @@ export const namesOf = /* @__PURE__ */ remembered((locale) => {
       }
     }
   }
+  const weekdays = new Map<string, number>();
+  for (const weekday of ["long", "short"] as const) {
+    for (let day = 0; day < 7; day++) {
+      // 2 January 2000 was a Sunday. As with months, a day beside the name may change its form.
+      for (const options of [{ weekday }, { weekday, day: "numeric", month: "long" } as const]) {
+        weekdays.set(nameIn(options, "weekday", Date.UTC(2000, 0, 2 + day)), day);
+      }
+    }
+  }
   const halfAt = (hours: number) =>
     nameIn({ hour: "numeric", hour12: true }, "dayPeriod", Date.UTC(2000, 0, 1, hours + 9));
-  return { months, halves: new Map([0, 12].map((hours) => [halfAt(hours), hours])) };
+  return { months, weekdays, halves: new Map([0, 12].map((hours) => [halfAt(hours), hours])) };
 });

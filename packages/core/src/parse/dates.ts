@@ -3,7 +3,7 @@ import type { Option } from "../outcomes/option.js";
 import { first } from "../creation/lookups.js";
 import { calendarOf, fold, monthNamed, namesOf } from "./calendar-names.js";
 import { normalise } from "./locale.js";
-import { patternsFor, type Subject } from "./patterns.js";
+import { patternsFor, standardFormat, type Subject } from "./patterns.js";
 import { trimmed, type Text } from "./text.js";
 import { instantIn, offsetToMs } from "./time-zone.js";
 
@@ -12,8 +12,8 @@ export interface DateOptions {
   /** Also accepts this locale's order and month names. With `format`, it supplies only the names. */
   readonly locale?: string | undefined;
   /**
-   * Accepts only this form, made of `yyyy yy MMMM MMM MM M dd d HH H hh h mm ss SSS a XXX` and `'text'`.
-   * .NET's `f` to `fffffff`, `tt` and `zzz` work too.
+   * Accepts only this form, made of `yyyy yy MMMM MMM MM M dddd ddd dd d HH H hh h mm m ss s SSS a XXX`
+   * and `'text'`. .NET's `fff`, `FFF`, `tt`, `zzz` and `K` work too, and its formats `O`, `R`, `s` and `u`.
    */
   readonly format?: string | undefined;
 }
@@ -68,9 +68,11 @@ export function parseDateTime(text: Text, options: DateTimeOptions = {}): Option
 function read<T>(
   text: Text,
   subject: Subject,
-  { format, locale }: DateOptions,
+  options: DateOptions,
   interpret: (fields: Fields, locale: string) => Option<T>,
 ): Option<T> {
+  const standard = standardFormat(options.format ?? "", subject);
+  const { format, locale }: DateOptions = standard === undefined ? options : { format: standard };
   const patterns = patternsFor(subject, format, locale);
   return trimmed(text).andThen((written) => {
     const evened = locale === undefined ? written : normalise(written, locale);
@@ -80,7 +82,7 @@ function read<T>(
 }
 
 function dayOf(fields: Fields, locale: string): Option<number> {
-  const { month = "", day } = fields;
+  const { month = "", day, weekday } = fields;
   const isNumeric = /^\d+$/.test(month);
   return yearOf(fields, isNumeric, locale)
     .zip(isNumeric ? some(Number(month)) : monthNamed(month, locale))
@@ -88,6 +90,11 @@ function dayOf(fields: Fields, locale: string): Option<number> {
       const date = new Date(0);
       // Unlike Date.UTC, this does not take the years 0 to 99 for 1900 to 1999.
       date.setUTCFullYear(year, monthNumber - 1, Number(day));
+      const named =
+        weekday === undefined
+          ? date.getUTCDay()
+          : namesOf(locale).weekdays.get(fold(weekday, locale));
+      if (named !== date.getUTCDay()) return none;
       // Date rolls 30 February over into March.
       return date.getUTCMonth() === monthNumber - 1 ? some(date.getTime()) : none;
     });

@@ -20,6 +20,19 @@ const REQUIRED = {
   dateTime: ["year", "month", "day", "hour"],
 };
 
+/** .NET's standard formats that are the same in every culture. */
+const STANDARD: Readonly<Record<string, Partial<Record<Subject, string>>>> = {
+  O: { date: "yyyy-MM-dd", time: "HH:mm:ss.fffffff", dateTime: "yyyy-MM-ddTHH:mm:ss.fffffffK" },
+  R: { date: "ddd, dd MMM yyyy", time: "HH:mm:ss", dateTime: "ddd, dd MMM yyyy HH:mm:ss GMT" },
+  s: { dateTime: "yyyy-MM-ddTHH:mm:ss" },
+  u: { dateTime: "yyyy-MM-dd HH:mm:ssZ" },
+};
+
+/** What a standard format such as `O` stands for. `undefined` for any other. */
+export function standardFormat(format: string, subject: Subject): string | undefined {
+  return STANDARD[format.replace(/^[or]$/, (letter) => letter.toUpperCase())]?.[subject];
+}
+
 /** The patterns that a text may follow. Their named groups are its fields. */
 export function patternsFor(
   subject: Subject,
@@ -35,20 +48,26 @@ export function patternsFor(
 }
 
 const fromFormat = /* @__PURE__ */ remembered((format) => {
-  const pieces: string[] = format.match(/'[^']*'|([a-zA-Z])\1*|[^]/g) ?? [];
+  const pieces: string[] = format.match(/'[^']*'|\\[TZ]|GMT|\.F+|([a-zA-Z])\1*|[^]/g) ?? [];
   if (
     pieces.some((piece) => /^hh?$/.test(piece)) !== pieces.some((piece) => /^(a|tt)$/.test(piece))
   ) {
     throw new RangeError(`In the format "${format}", a and tt need h or hh, and they need a or tt`);
   }
   const sources = pieces.map((piece) => {
-    if (!/^[a-z]/i.test(piece))
-      return escape(piece === "''" ? "'" : piece.replace(/^'(.*)'$/s, "$1"));
+    if (/^\.?F{1,7}$/.test(piece)) {
+      // With no digits, the point before them is left out too.
+      const [point = "", digits = ""] = piece.split(/(F+)/);
+      return `(?:${escape(point)}(?<fraction>\\d{0,${digits.length}}))?`;
+    }
+    if (!/^\.?[a-z]/i.test(piece)) {
+      return escape(piece === "''" ? "'" : piece.replace(/^'(.*)'$|^\\(.)$/s, "$1$2"));
+    }
     if (/^f{1,7}$/.test(piece)) return `(?<fraction>\\d{${piece.length}})`;
     const token = TOKENS[piece];
     if (token) return token;
     throw new RangeError(
-      `The format "${format}" has ${piece}. Use ${Object.keys(TOKENS).join(", ")} or fff, and put other letters in 'quotes'`,
+      `The format "${format}" has ${piece}. Use ${Object.keys(TOKENS).join(", ")}, fff or FFF, and put other letters in 'quotes'`,
     );
   });
   return whole(sources.join(""));

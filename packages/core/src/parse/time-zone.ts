@@ -10,7 +10,7 @@ const formatFor = /* @__PURE__ */ remembered(
 
 /** Reads `Z`, `+02`, `+0200`, `+02:00` and `GMT+00:19:32`. `NaN` for one that no clock shows. */
 export function offsetToMs(offset: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = offset.match(/\d\d/g)?.map(Number) ?? [];
+  const [hours = 0, minutes = 0, seconds = 0] = offset.match(/\d\d?/g)?.map(Number) ?? [];
   const ms = hours < 24 && minutes < 60 ? ((hours * 60 + minutes) * 60 + seconds) * 1000 : NaN;
   return /[-\u2212]/.test(offset) ? -ms : ms;
 }

@@ -9,6 +9,8 @@ export const TOKENS: Readonly<Record<string, string>> = {
   MMM: `(?<month>${NAME})`,
   MM: "(?<month>\\d\\d)",
   M: "(?<month>\\d\\d?)",
+  dddd: `(?<weekday>${NAME})`,
+  ddd: `(?<weekday>${NAME})`,
   dd: "(?<day>\\d\\d)",
   d: "(?<day>\\d\\d?)",
   HH: "(?<hour>\\d\\d)",
@@ -16,13 +18,21 @@ export const TOKENS: Readonly<Record<string, string>> = {
   hh: "(?<hour>\\d\\d)",
   h: "(?<hour>\\d\\d?)",
   mm: "(?<minute>\\d\\d)",
+  m: "(?<minute>\\d\\d?)",
   ss: "(?<second>\\d\\d)",
+  s: "(?<second>\\d\\d?)",
   SSS: "(?<fraction>\\d{3})",
   a: `(?<half>${NAME})`,
   XXX: "(?<offset>Z|[+-]\\d\\d:\\d\\d)",
   // As .NET spells them.
   tt: `(?<half>${NAME})`,
   zzz: "(?<offset>[+-]\\d\\d:\\d\\d)",
+  zz: "(?<offset>[+-]\\d\\d)",
+  z: "(?<offset>[+-]\\d\\d?)",
+  K: "(?<offset>Z|[+-]\\d\\d:?\\d\\d)?",
+  Z: "(?<offset>Z)",
+  GMT: "(?<offset>GMT)",
+  T: "T",
 };
 
 export function whole(source: string): RegExp {
