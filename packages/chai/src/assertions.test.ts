@@ -1,4 +1,4 @@
-import { err, none, NotFoundError, ok, some } from "@turnout/core";
+import { entityNotFound, err, none, NotFoundError, ok, some } from "@turnout/core";
 import { AssertionError, expect, should } from "chai";
 import { describe, test, vi } from "vitest";
 import { both, Declined, declined, invalid } from "../test/fixtures.js";
@@ -83,4 +83,10 @@ test("results, options and errors of a second copy of core match", async () => {
   expect(copy.err(new copy.NotFoundError()))
     .to.failWith(NotFoundError)
     .failWith(new NotFoundError());
+});
+
+test("failWith refuses a function that makes an error, since it would match anything", () => {
+  expect(() => expect(declined).to.failWith(entityNotFound)).to.throw(
+    /^entityNotFound returned NotFoundError .* and not a boolean/,
+  );
 });

@@ -1,4 +1,12 @@
-import { err, isTransient, ok, TimeoutError } from "@turnout/core";
+import {
+  entityNotFound,
+  err,
+  findCause,
+  isTransient,
+  ok,
+  Option,
+  TimeoutError,
+} from "@turnout/core";
 import { assertErr } from "@turnout/vitest";
 import { expect, test, vi } from "vitest";
 import { messageOf, outOfStock, several } from "../test/fixtures.js";
@@ -43,4 +51,27 @@ test("a failure names the predicate, or quotes it", () => {
   expect(messageOf(() => assertErr(failed, (error) => error.data.left > 5))).toContain(
     "satisfying (error) => error.data.left > 5, but",
   );
+});
+
+test.each([
+  ["an error", entityNotFound],
+  ["the same error each time", () => several],
+  ["a result", (id) => err(entityNotFound("User", id))],
+  ["an option", (error) => Option.fromNullable(error.cause)],
+])("a function that makes %s is refused, since it would match anything", (_, make) => {
+  const unrelated = err(new TimeoutError());
+  for (const assertion of [
+    () => expect(unrelated).toBeErr(make),
+    () => expect(unrelated).not.toBeErr(make),
+    () => expect(unrelated).toContainError(make),
+    () => assertErr(unrelated, make),
+  ]) {
+    expect(assertion).toThrow("not a boolean, so it would match any error");
+  }
+});
+
+test("a predicate may answer with an error that it found inside", () => {
+  const caused = err(new TimeoutError("Slow", { cause: outOfStock }));
+  expect(caused).toBeErr((error) => findCause(error, outOfStock.code));
+  expect(several).toBeErr((error) => error.errors[0]);
 });

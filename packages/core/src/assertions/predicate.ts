@@ -1,4 +1,6 @@
-import { isThenable } from "../base/shapes.js";
+import { isOption, isResult } from "../base/brand.js";
+import { isObject, isThenable } from "../base/shapes.js";
+import { isError } from "./print.js";
 
 type Predicate = (error: unknown) => unknown;
 
@@ -21,9 +23,28 @@ export function satisfies(error: unknown, predicate: Predicate): boolean {
   // An ES5 class without methods looks just like a function, until it meets an instance.
   if (predicate.prototype && error instanceof predicate) return true;
   const answer = predicate(error);
-  if (!isThenable(answer)) return Boolean(answer);
-  answer.then(undefined, () => {});
-  throw new TypeError("A predicate on an error must answer at once, but this one gave a promise");
+  if (isThenable(answer)) {
+    answer.then(undefined, () => {});
+    throw new TypeError("A predicate on an error must answer at once, but this one gave a promise");
+  }
+  // An error that was found inside this one, as by `findCause`, is a fair way to say yes.
+  if ((isError(answer) || isResult(answer) || isOption(answer)) && !holds(error, answer)) {
+    throw new TypeError(
+      `${describePredicate(predicate)} returned ${String(answer as Error)} and not a boolean, so it would match any error. Pass an error's class or code, or the error itself`,
+    );
+  }
+  return Boolean(answer);
+}
+
+function holds(whole: unknown, part: unknown): boolean {
+  // A Set visits what is added while it is iterated, and adds nothing twice.
+  const found = new Set([whole]);
+  for (const each of found) {
+    if (each === part) return true;
+    if (!isObject(each)) continue;
+    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(each))) found.add(value);
+  }
+  return false;
 }
 
 /** Its name, or else the start of its source. */
