@@ -31,7 +31,9 @@ export type { TelemetryEvent, TelemetryListener } from "./telemetry/event.js";
 // Inferred types mention these, so a library's declaration files have to be able to name them.
 export type { Filled, KeyOf, MemberOf, Partition, ValuesOf } from "./collections/collection.js";
 export type { CertainCodes, PossibleCodes } from "./outcomes/handled-codes.js";
-export type { AnyError, ErrorSource } from "./outcomes/error-source.js";
+export type { AnyError, ErrorSource, Unreachable } from "./outcomes/error-source.js";
+export type { Fix } from "./outcomes/advice.js";
+export type { Caught, ToErrorArguments } from "./outcomes/to-error.js";
 export type { Gathered, ResultTuple } from "./outcomes/result-methods.js";
 export type * from "./outcomes/hints.js";
 

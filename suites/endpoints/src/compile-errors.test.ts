@@ -6,6 +6,12 @@ const UNDECLARED =
 const NO_ID = "Return ok(caller), with an id and all else that the group's authenticate gives";
 
 const MISTAKES = [
+  [
+    "handlers: { getOrder: ({ params }) => params }",
+    "Return ok(value) or err(error) from getOrder",
+  ],
+  ["handlers: { getOrder: async () => ok({}) }", "Correct the field id in the output of getOrder"],
+  ["handlers: { getOrder: () => ok(some({ id: 1 })) }", "Correct the field id in the output"],
   ["handlers: { getOrder: () => err(new Short()) }", UNDECLARED],
   ["handlers: { getOrder: ({ params }) => find(params.id) }", UNDECLARED],
   ["handlers: { getOrder: async ({ params }) => { return await find(params.id); } }", UNDECLARED],
@@ -26,7 +32,7 @@ test(
         `implement(orders, { authenticate: ({ url }) => ok({ id: url }), ${options} });`,
     );
     const { errors } = compile(`
-    import { defineError, err, ok, type AsyncResult } from "@turnout/core";
+    import { defineError, err, ok, some, type AsyncResult } from "@turnout/core";
     import { defineContract } from "@turnout/endpoints";
     import { implement, type Handlers } from "@turnout/endpoints/server";
     import { z } from "zod";

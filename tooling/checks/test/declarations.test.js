@@ -7,11 +7,14 @@ import { root } from "../src/workspace.js";
 
 // Generic wrappers leave core's helper types unresolved, so each must be nameable from outside.
 const library = `
-  import { AsyncResult, CombinedError, ok, Option, Result, ValidationError } from "@turnout/core";
+  import { AsyncResult, CombinedError, err, ok, Option, Result, ValidationError } from "@turnout/core";
   import type { AnyOption, AnyResult, DecodeError, DomainError, NotFoundError } from "@turnout/core";
   import type { HttpStatusError } from "@turnout/core/http";
 
   export const load = AsyncResult.try, is = Result.isResult, step = ok(1).andThen;
+  export const mapped = ok(1).tryMap, later = ok(1).toAsync().andThen, orElse = Option.first([1]).orElse;
+  export const tried = <F extends () => string>(toError: F) => Result.try(() => 1, toError);
+  export const failing = err<string>;
   export const collected = <T, E>(results: Result<T, E>[]) => Result.collect(results);
   export const recovered = <T, E extends DomainError>(result: Result<T, E | NotFoundError>) =>
     result.recover("NotFound", (error) => ok(error));

@@ -1,7 +1,8 @@
 import type { CancelledError } from "../errors/built-in.js";
+import type { Fix, ForAsyncHandler } from "../outcomes/advice.js";
 import type { AsyncResult } from "../outcomes/async-result.js";
 import { fromPromise } from "../outcomes/async-runtime.js";
-import type { AwaitableOkHint, AwaitableResultLike, HintedEach } from "../outcomes/hints.js";
+import type { AsyncStep, AwaitableResultLike, HintedEach } from "../outcomes/hints.js";
 import type { Gathered } from "../outcomes/result-methods.js";
 import type { ErrorOf, ValueOf } from "../outcomes/result.js";
 import type { Filled, KeyOf, MemberOf } from "./collection.js";
@@ -40,12 +41,12 @@ type Cancellation<Options> = "signal" extends keyof Options ? CancelledError : n
  */
 export function traverse<
   C extends object | [],
-  R extends AwaitableResultLike,
+  R extends Fix<ForAsyncHandler, AwaitableResultLike>,
   Options extends TraverseOptions = object,
   Hint = unknown,
 >(
   items: C,
-  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
+  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => AsyncStep<R, Hint>,
   options?: Options & TraverseOptions,
 ): AsyncResult<HintedEach<Filled<C, ValueOf<R>>, Hint>, ErrorOf<R> | Cancellation<Options>> {
   return fromPromise(new Traversal(step as Step, true).run(items, options)) as never;
@@ -54,12 +55,12 @@ export function traverse<
 /** Like `traverse`, but goes on after a failure and gathers them all in a `CombinedError`. */
 export function traverseAll<
   C extends object | [],
-  R extends AwaitableResultLike,
+  R extends Fix<ForAsyncHandler, AwaitableResultLike>,
   Options extends TraverseOptions = object,
   Hint = unknown,
 >(
   items: C,
-  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => R | AwaitableOkHint<Hint>,
+  step: (item: MemberOf<C>, context: TraverseContext<KeyOf<C>>) => AsyncStep<R, Hint>,
   options?: Options & TraverseOptions,
 ): AsyncResult<
   HintedEach<Filled<C, ValueOf<R>>, Hint>,

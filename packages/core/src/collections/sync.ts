@@ -1,7 +1,8 @@
 import { BRAND } from "../base/brand.js";
 import { CombinedError } from "../errors/combined-error.js";
+import type { Fix, ForItemStep, ForMember } from "../outcomes/advice.js";
 import { expectResult } from "../outcomes/expect-result.js";
-import type { HintedEach, OkHint, ResultLike } from "../outcomes/hints.js";
+import type { HintedEach, Step, ResultLike } from "../outcomes/hints.js";
 import type { Gathered } from "../outcomes/result-methods.js";
 import { err, ok } from "../outcomes/result-runtime.js";
 import type { AnyResult, ErrorOf, Result, ValueOf } from "../outcomes/result.js";
@@ -30,7 +31,7 @@ export function expectMember(member: unknown): AnyResult {
  * @example
  * const both = Result.all({ user: findUser(id), cart: findCart(id) });
  */
-export function all<const C extends Collection<C, AnyResult>>(
+export function all<const C extends Collection<C, Fix<ForMember, AnyResult>>>(
   results: C,
 ): Result<ValuesOf<C>, ErrorOf<MemberOf<C>>> {
   return (
@@ -54,7 +55,7 @@ function allOfArray(results: readonly AnyResult[]): AnyResult {
 }
 
 /** Every value, in the shape of the input, or every failure in a `CombinedError`. */
-export function collect<const C extends Collection<C, AnyResult>>(
+export function collect<const C extends Collection<C, Fix<ForMember, AnyResult>>>(
   results: C,
 ): Result<ValuesOf<C>, Gathered<ErrorOf<MemberOf<C>>>> {
   return traverseAll(results, expectMember) as never;
@@ -64,7 +65,7 @@ export function collect<const C extends Collection<C, AnyResult>>(
  * The first success, or every failure in a `CombinedError`. An empty collection has neither, and
  * throws a `RangeError`.
  */
-export function any<const C extends Collection<C, AnyResult>>(
+export function any<const C extends Collection<C, Fix<ForMember, AnyResult>>>(
   results: C,
 ): Result<ValueOf<MemberOf<C>>, Gathered<ErrorOf<MemberOf<C>>>> {
   const errors: unknown[] = [];
@@ -78,7 +79,9 @@ export function any<const C extends Collection<C, AnyResult>>(
 }
 
 /** Sorts results into their `values` and their `errors`. */
-export function partition<const C extends Collection<C, AnyResult>>(results: C): Partition<C> {
+export function partition<const C extends Collection<C, Fix<ForMember, AnyResult>>>(
+  results: C,
+): Partition<C> {
   const { members, keys } = open(results);
   const sorted = { values: [] as unknown[], errors: [] as unknown[] };
   let index = 0;
@@ -93,24 +96,32 @@ export function partition<const C extends Collection<C, AnyResult>>(results: C):
 }
 
 /** Runs a step on each item in turn, and stops at the first failure. */
-export function traverse<C extends object | [], R extends ResultLike, Hint = unknown>(
+export function traverse<
+  C extends object | [],
+  R extends Fix<ForItemStep, ResultLike>,
+  Hint = unknown,
+>(
   items: C,
-  step: (item: MemberOf<C>, key: KeyOf<C>) => R | OkHint<Hint>,
+  step: (item: MemberOf<C>, key: KeyOf<C>) => Step<R, Hint>,
 ): Result<HintedEach<Filled<C, ValueOf<R>>, Hint>, ErrorOf<R>> {
-  return walk(items, step as Step, true) as never;
+  return walk(items, step as Callback, true) as never;
 }
 
 /** Runs a step on every item, and gathers the failures in a `CombinedError`. */
-export function traverseAll<C extends object | [], R extends ResultLike, Hint = unknown>(
+export function traverseAll<
+  C extends object | [],
+  R extends Fix<ForItemStep, ResultLike>,
+  Hint = unknown,
+>(
   items: C,
-  step: (item: MemberOf<C>, key: KeyOf<C>) => R | OkHint<Hint>,
+  step: (item: MemberOf<C>, key: KeyOf<C>) => Step<R, Hint>,
 ): Result<HintedEach<Filled<C, ValueOf<R>>, Hint>, Gathered<ErrorOf<R>>> {
-  return walk(items, step as Step, false) as never;
+  return walk(items, step as Callback, false) as never;
 }
 
-type Step = (item: unknown, key: string | number) => unknown;
+type Callback = (item: unknown, key: string | number) => unknown;
 
-function walk(items: object, step: Step, stopsAtFailure: boolean): AnyResult {
+function walk(items: object, step: Callback, stopsAtFailure: boolean): AnyResult {
   const { members, keys } = open(items);
   const values: unknown[] = [];
   const errors: unknown[] = [];

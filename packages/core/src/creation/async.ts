@@ -2,10 +2,11 @@ import { isThenable } from "../base/shapes.js";
 import { toExceptionError, type ExceptionError } from "../errors/exception-error.js";
 import type { AsyncResult } from "../outcomes/async-result.js";
 import { capture, fromPromise, unwrapped } from "../outcomes/async-runtime.js";
-import type { AnyError } from "../outcomes/error-source.js";
-import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "../outcomes/hints.js";
+import type { AnyError, Unreachable } from "../outcomes/error-source.js";
+import type { AsyncStep, AwaitableResultLike, Hinted } from "../outcomes/hints.js";
 import { err, ok, type OkArguments } from "../outcomes/result-runtime.js";
 import type { AnyResult, AwaitableResult, ErrorOf, ValueOf } from "../outcomes/result.js";
+import type { Caught, ToError, ToErrorArguments } from "../outcomes/to-error.js";
 import type { LaterSteps } from "./compose.js";
 import { expectFunction } from "./sync.js";
 
@@ -18,13 +19,13 @@ export function okAsync(value?: unknown): unknown {
 }
 
 /** A failure, as the start of an async chain. */
-export function errAsync<const E extends AnyError>(error: E): AsyncResult<never, E> {
-  return fromPromise(Promise.resolve(err(error)));
+export function errAsync<const E extends AnyError>(error: E | Unreachable): AsyncResult<never, E> {
+  return fromPromise(Promise.resolve(err<E>(error)));
 }
 
 /** Starts a chain from a result or a promise of one. A rejection stays a rejection. */
 export function from<R extends AwaitableResultLike, Hint = unknown>(
-  result: R | AwaitableOkHint<Hint>,
+  result: AsyncStep<R, Hint>,
 ): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<R>> {
   return fromPromise(Promise.resolve(unwrapped(result as AwaitableResult))) as never;
 }
@@ -37,15 +38,19 @@ export function from<R extends AwaitableResultLike, Hint = unknown>(
  * @example
  * const text = await AsyncResult.try(readFile("settings.json", "utf8"));
  */
-export function attempt<T, E = ExceptionError>(
+export function attempt<T, E = ExceptionError, Given = unknown>(
   operation: PromiseLike<T> | (() => T | PromiseLike<T>),
-  toError?: (thrown: unknown) => E | PromiseLike<E>,
-): AsyncResult<T, E> {
+  ...toError: ToErrorArguments<E | PromiseLike<E>, Given>
+): AsyncResult<T, Caught<E, Given>>;
+export function attempt(
+  operation: PromiseLike<unknown> | (() => unknown),
+  toError?: ToError,
+): unknown {
   if (typeof operation !== "function" && !isThenable(operation)) {
     throw new TypeError("AsyncResult.try takes a promise or a function");
   }
   const run = typeof operation === "function" ? operation : () => operation;
-  return fromPromise(capture(run, toError ?? toExceptionError)) as never;
+  return fromPromise(capture(run, toError ?? toExceptionError));
 }
 
 /**
@@ -54,12 +59,13 @@ export function attempt<T, E = ExceptionError>(
  * @example
  * const readText = AsyncResult.wrap((path: string) => readFile(path, "utf8"));
  */
-export function wrap<Args extends unknown[], T, E = ExceptionError>(
+export function wrap<Args extends unknown[], T, E = ExceptionError, Given = unknown>(
   operation: (...args: Args) => T | PromiseLike<T>,
-  toError?: (thrown: unknown) => E | PromiseLike<E>,
-): (...args: Args) => AsyncResult<T, E> {
+  ...toError: ToErrorArguments<E | PromiseLike<E>, Given>
+): (...args: Args) => AsyncResult<T, Caught<E, Given>>;
+export function wrap(operation: (...args: unknown[]) => unknown, toError?: ToError): unknown {
   expectFunction(operation, "AsyncResult.wrap");
-  return function (this: unknown, ...args) {
+  return function (this: unknown, ...args: unknown[]) {
     return attempt(() => operation.apply(this, args), toError);
   };
 }

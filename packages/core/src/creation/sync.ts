@@ -1,19 +1,21 @@
 import { toExceptionError, type ExceptionError } from "../errors/exception-error.js";
 import { errorFrom, type AnyError, type ErrorSource } from "../outcomes/error-source.js";
 import { err, ok } from "../outcomes/result-runtime.js";
-import type { Result } from "../outcomes/result.js";
+import type { AnyResult, Result } from "../outcomes/result.js";
+import type { Caught, ToError, ToErrorArguments } from "../outcomes/to-error.js";
 
 /**
- * Calls a synchronous function that may throw. `toError` replaces the `ExceptionError`, and what
- * it throws is not caught: that is the way out for a throw that is no failure, such as a redirect.
+ * Calls a synchronous function that may throw. A throw becomes an `ExceptionError`, or the error that
+ * `toError` returns. What `toError` throws is not caught, so it can rethrow a redirect, for example.
  *
  * @example
  * const url = Result.try(() => new URL(text));
  */
-export function attempt<T, E = ExceptionError>(
+export function attempt<T, E = ExceptionError, Given = unknown>(
   operation: () => T,
-  toError: (thrown: unknown) => E = toExceptionError as never,
-): Result<T, E> {
+  ...toError: ToErrorArguments<E, Given>
+): Result<T, Caught<E, Given>>;
+export function attempt(operation: () => unknown, toError: ToError = toExceptionError): AnyResult {
   try {
     return ok(operation());
   } catch (thrown) {
@@ -27,12 +29,13 @@ export function attempt<T, E = ExceptionError>(
  * @example
  * const decode = Result.wrap(decodeURIComponent);
  */
-export function wrap<Args extends unknown[], T, E = ExceptionError>(
+export function wrap<Args extends unknown[], T, E = ExceptionError, Given = unknown>(
   operation: (...args: Args) => T,
-  toError?: (thrown: unknown) => E,
-): (...args: Args) => Result<T, E> {
+  ...toError: ToErrorArguments<E, Given>
+): (...args: Args) => Result<T, Caught<E, Given>>;
+export function wrap(operation: (...args: unknown[]) => unknown, toError?: ToError): unknown {
   expectFunction(operation, "Result.wrap");
-  return function (this: unknown, ...args) {
+  return function (this: unknown, ...args: unknown[]) {
     return attempt(() => operation.apply(this, args), toError);
   };
 }

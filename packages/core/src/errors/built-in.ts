@@ -1,6 +1,7 @@
 import { makeErrorClass, type ErrorStatics } from "./define-error.js";
 import type { DomainError, DomainErrorOptions } from "./domain-error.js";
 import type { ErrorKind } from "./kind.js";
+import { withStackIfUnexpected } from "./stack.js";
 
 interface MessageErrorClass<
   Code extends string,
@@ -84,9 +85,11 @@ export class RateLimitedError
 export class CancelledError
   extends /* @__PURE__ */ builtIn("Cancelled", "cancelled", "The operation was cancelled") {}
 
-/** Something happened that the program did not plan for. 500. */
+/** Something happened that the program did not plan for. 500. Without a `cause` it has a stack. */
 export class UnexpectedError
-  extends /* @__PURE__ */ builtIn("Unexpected", "unexpected", "An unexpected error occurred") {}
+  extends /* @__PURE__ */ withStackIfUnexpected(
+    /* @__PURE__ */ builtIn("Unexpected", "unexpected", "An unexpected error occurred"),
+  ) {}
 
 /** A database or another service failed. 502. */
 export class DependencyError

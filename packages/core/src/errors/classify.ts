@@ -1,9 +1,9 @@
 import { isDomainError } from "../base/brand.js";
-import { isErrorStatus, isTransientKind, STATUS_BY_KIND } from "./kind.js";
+import { isErrorStatus, STATUS_BY_KIND } from "./kind.js";
 
 /** Whether trying again may help: the error's kind is `rate-limited`, `unavailable` or `timeout`. */
 export function isTransient(error: unknown): boolean {
-  return isDomainError(error) && isTransientKind(error.kind);
+  return isDomainError(error) && ["rate-limited", "unavailable", "timeout"].includes(error.kind);
 }
 
 /**

@@ -94,10 +94,6 @@ function gravestKind(errors: NonEmpty<unknown>): ErrorKind {
 }
 
 function longestWait(errors: readonly unknown[]): number | undefined {
-  let longest: number | undefined;
-  for (const error of errors) {
-    const wait = isDomainError(error) ? error.retryAfterMs : undefined;
-    if (wait !== undefined) longest = Math.max(longest ?? 0, wait);
-  }
-  return longest;
+  const waits = errors.filter(isDomainError).flatMap((error) => error.retryAfterMs ?? []);
+  return waits.sort((a, b) => b - a)[0];
 }

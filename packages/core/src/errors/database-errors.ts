@@ -18,7 +18,9 @@ const MESSAGES =
 
 const SQL_SERVER_DEADLOCK = 1205;
 
-const matches = (pattern: RegExp, text: unknown) => typeof text === "string" && pattern.test(text);
+export function matches(pattern: RegExp, text: unknown): boolean {
+  return typeof text === "string" && pattern.test(text);
+}
 
 /** Whether a database driver's error reports a lost connection, a deadlock or a serialisation failure. */
 export function isDatabaseUnavailable(error: Record<string, unknown>): boolean {

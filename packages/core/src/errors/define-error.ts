@@ -3,8 +3,9 @@ import type { StandardSchema } from "../base/standard-schema.js";
 import { derive } from "./derived.js";
 import { DomainError, type DomainErrorOptions, type ErrorFields } from "./domain-error.js";
 import { isErrorKind, isErrorStatus, type ErrorKind } from "./kind.js";
+import { withStackIfUnexpected } from "./stack.js";
 
-/** What `defineError` is told about an error. */
+/** The options of `defineError`. */
 export interface ErrorDefinition<Kind extends ErrorKind = ErrorKind, Data = never> {
   /** The category. A function picks it from the data, for an error that has several. */
   readonly kind: Kind | ((data: Data) => Kind);
@@ -74,7 +75,9 @@ export function defineError<const Code extends string, Kind extends ErrorKind, D
   definition: ErrorDefinition<Kind, Data>,
 ): DefinedError<Code, Kind, Data> {
   checkDefinition(code, definition);
-  return makeErrorClass(code, definition);
+  const errorClass = makeErrorClass(code, definition);
+  const mayBeUnexpected = definition.kind === "unexpected" || typeof definition.kind === "function";
+  return mayBeUnexpected ? withStackIfUnexpected(errorClass) : errorClass;
 }
 
 /** `defineError` for this package's own errors, which need not bring its checks into every bundle. */

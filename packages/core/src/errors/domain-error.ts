@@ -64,7 +64,10 @@ export abstract class DomainError<
   declare readonly httpStatus?: number;
   /** Whether HTTP callers see `message` and `data`. Left out, they do below status 500. */
   declare readonly expose?: boolean;
-  /** Present only after `captureErrorStacks(true)`, or once `unwrapOrThrow` has thrown it. */
+  /**
+   * Present on an `unexpected` error without a cause, after `captureErrorStacks(true)`, and once
+   * `unwrapOrThrow` has thrown the error.
+   */
   declare readonly stack?: string;
 
   static {
@@ -80,7 +83,7 @@ export abstract class DomainError<
   /** @internal */
   constructor(fields: ErrorFields, options?: DomainErrorOptions) {
     if (fields?.code === undefined) {
-      throw new TypeError("Extend the class that defineError returns, not DomainError itself");
+      throw new TypeError("Extend the class that defineError returns, not DomainError");
     }
     const self = this as Record<string, unknown>;
     self.code = fields.code;
@@ -150,9 +153,9 @@ function hide(error: object, key: string, value: unknown): void {
 function copyWith<E extends object>(error: E, key: "cause" | "context", value: unknown): E {
   // Several times faster than copying every descriptor, and the HTTP client does it on each failure.
   const copy = { __proto__: Object.getPrototypeOf(error) as object, ...error };
-  for (const name of Object.getOwnPropertyNames(error)) {
+  for (const name of Reflect.ownKeys(error)) {
     if (name === key || Object.hasOwn(copy, name)) continue;
-    Object.defineProperty(copy, name, Object.getOwnPropertyDescriptor(error, name) ?? {});
+    Object.defineProperty(copy, name, Object.getOwnPropertyDescriptor(error, name) as object);
   }
   hide(copy, key, value);
   return copy;

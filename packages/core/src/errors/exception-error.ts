@@ -1,6 +1,6 @@
 import { isObject } from "../base/shapes.js";
 import { causeChain } from "./causes.js";
-import { driverErrorOf, isDatabaseUnavailable } from "./database-errors.js";
+import { driverErrorOf, isDatabaseUnavailable, matches } from "./database-errors.js";
 import { makeErrorClass } from "./define-error.js";
 import { messageOf } from "./describe.js";
 
@@ -36,7 +36,7 @@ export class ExceptionError
     expose: false,
   })
 {
-  override readonly message: string;
+  declare readonly message: string;
 
   constructor(thrown: unknown) {
     super({ kind: kindOf(thrown) }, { cause: thrown });
@@ -47,13 +47,13 @@ export class ExceptionError
 function kindOf(thrown: unknown): ExceptionKind {
   const errors = causeChain(thrown)
     .flatMap((link) => [link, ...causeChain(driverErrorOf(link))])
-    .flatMap((link) =>
-      (link instanceof AggregateError ? (link.errors as unknown[]) : []).concat([link]),
-    )
+    .flatMap((link) => (link instanceof AggregateError ? [link, link.errors].flat() : [link]))
     .filter(isObject);
-  const labels = errors.flatMap(labelsOf).filter((label) => typeof label === "string");
-  const [kind] = PATTERNS.find(([, pattern]) => labels.some((label) => pattern.test(label))) ?? [];
-  return kind ?? (errors.some(isDatabaseUnavailable) ? "unavailable" : "unexpected");
+  const labels = errors.flatMap(labelsOf);
+  for (const [kind, pattern] of PATTERNS) {
+    if (labels.some((label) => matches(pattern, label))) return kind;
+  }
+  return errors.some(isDatabaseUnavailable) ? "unavailable" : "unexpected";
 }
 
 function labelsOf({ name, code, message }: Record<string, unknown>): unknown[] {

@@ -25,10 +25,6 @@ export function isErrorKind(value: unknown): value is ErrorKind {
   return typeof value === "string" && Object.hasOwn(STATUS_BY_KIND, value);
 }
 
-export function isTransientKind(kind: ErrorKind): boolean {
-  return kind === "rate-limited" || kind === "unavailable" || kind === "timeout";
-}
-
 export function isErrorStatus(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 400 && (value as number) <= 599;
 }

@@ -29,6 +29,10 @@ type MissingDefault<E, H> = 0 extends 1 & E
     ? never
     : "a third argument, as this error can have any code";
 type Complete<E, H> = { readonly [Key in MissingDefault<E, H>]: never };
+/** The codes that surely have a handler. */
+type Handled<H> = {
+  [Code in keyof H]-?: H[Code] extends (error: never) => unknown ? Code : never;
+}[keyof H];
 type Outcome<Handler> = Handler extends (error: never) => infer R ? R : never;
 
 /**
@@ -48,7 +52,7 @@ export function matchError<
 export function matchError<E, H extends Partial<Handlers<E>> & OnlyCodesOf<E, H>, Otherwise>(
   error: E,
   handlers: H,
-  otherwise: (error: WithoutCode<E, keyof H>) => Otherwise,
+  otherwise: (error: WithoutCode<E, Handled<H>>) => Otherwise,
 ): Outcome<H[keyof H]> | Otherwise;
 export function matchError(
   error: unknown,

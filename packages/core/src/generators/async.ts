@@ -1,6 +1,7 @@
+import type { Fix, ForAsyncYield, ForBody } from "../outcomes/advice.js";
 import type { AsyncResult } from "../outcomes/async-result.js";
 import { fromPromise } from "../outcomes/async-runtime.js";
-import type { Hinted, OkHint, ResultLike } from "../outcomes/hints.js";
+import type { Hinted, Step, ResultLike } from "../outcomes/hints.js";
 import type { AnyResult, Err, ErrorOf, ValueOf } from "../outcomes/result.js";
 import { start, type GenArguments } from "./body.js";
 import { outcomeOf } from "./sync.js";
@@ -21,11 +22,11 @@ type Running = AsyncGenerator<unknown, unknown, unknown>;
  */
 export function fn<
   Args extends unknown[],
-  Halt extends Err<unknown>,
-  R extends ResultLike,
+  Halt extends Fix<ForAsyncYield, Err<unknown>>,
+  R extends Fix<ForBody, ResultLike>,
   Hint = unknown,
 >(
-  body: (...args: Args) => AsyncGenerator<Halt, R | OkHint<Hint>, unknown>,
+  body: (...args: Args) => AsyncGenerator<Halt, Step<R, Hint>, unknown>,
 ): (...args: Args) => AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 export function fn(body: (...args: never) => Running): unknown {
   return function (this: unknown, ...args: never) {
@@ -34,13 +35,22 @@ export function fn(body: (...args: never) => Running): unknown {
 }
 
 /** Runs a generator once, with this `this`: `AsyncResult.gen(this, async function* () { ... })`. */
-export function gen<Self, Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
+export function gen<
+  Self,
+  Halt extends Fix<ForAsyncYield, Err<unknown>>,
+  R extends Fix<ForBody, ResultLike>,
+  Hint = unknown,
+>(
   self: Self,
-  body: (this: Self) => AsyncGenerator<Halt, R | OkHint<Hint>, unknown>,
+  body: (this: Self) => AsyncGenerator<Halt, Step<R, Hint>, unknown>,
 ): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 /** Runs an async generator once, as `fn` would. */
-export function gen<Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
-  body: () => AsyncGenerator<Halt, R | OkHint<Hint>, unknown>,
+export function gen<
+  Halt extends Fix<ForAsyncYield, Err<unknown>>,
+  R extends Fix<ForBody, ResultLike>,
+  Hint = unknown,
+>(
+  body: () => AsyncGenerator<Halt, Step<R, Hint>, unknown>,
 ): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 export function gen(...args: GenArguments<Running>): unknown {
   return fromPromise(run(() => start(args)));

@@ -1,5 +1,6 @@
 import { isOption } from "../base/brand.js";
-import type { Hinted, OptionLike, SomeHint } from "../outcomes/hints.js";
+import type { Fix, ForOptionStep } from "../outcomes/advice.js";
+import type { Hinted, OptionLike, OptionStep } from "../outcomes/hints.js";
 import type { AnyOption, None, Option, SomeOf } from "../outcomes/option.js";
 import { start, type GenArguments } from "./body.js";
 import { close } from "./sync.js";
@@ -10,8 +11,12 @@ type Running = Generator<unknown, unknown, unknown>;
  * Makes a reusable function from a generator, in which `yield*` unwraps an option or leaves with
  * `none`. Inside `Result.fn`, write `yield* option.toResult(error)`.
  */
-export function fn<Args extends unknown[], O extends OptionLike, Hint = unknown>(
-  body: (...args: Args) => Generator<None, O | SomeHint<Hint>, unknown>,
+export function fn<
+  Args extends unknown[],
+  O extends Fix<ForOptionStep, OptionLike>,
+  Hint = unknown,
+>(
+  body: (...args: Args) => Generator<None, OptionStep<O, Hint>, unknown>,
 ): (...args: Args) => Option<Hinted<SomeOf<O>, Hint>>;
 export function fn(body: (...args: never) => Running): unknown {
   return function (this: unknown, ...args: never) {
@@ -20,13 +25,13 @@ export function fn(body: (...args: never) => Running): unknown {
 }
 
 /** Runs a generator once, with this `this`: `Option.gen(this, function* () { ... })`. */
-export function gen<Self, O extends OptionLike, Hint = unknown>(
+export function gen<Self, O extends Fix<ForOptionStep, OptionLike>, Hint = unknown>(
   self: Self,
-  body: (this: Self) => Generator<None, O | SomeHint<Hint>, unknown>,
+  body: (this: Self) => Generator<None, OptionStep<O, Hint>, unknown>,
 ): Option<Hinted<SomeOf<O>, Hint>>;
 /** Runs a generator once, as `fn` would. */
-export function gen<O extends OptionLike, Hint = unknown>(
-  body: () => Generator<None, O | SomeHint<Hint>, unknown>,
+export function gen<O extends Fix<ForOptionStep, OptionLike>, Hint = unknown>(
+  body: () => Generator<None, OptionStep<O, Hint>, unknown>,
 ): Option<Hinted<SomeOf<O>, Hint>>;
 export function gen(...args: GenArguments<Running>): unknown {
   return run(start(args));

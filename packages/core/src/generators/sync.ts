@@ -1,5 +1,6 @@
+import type { Fix, ForBody, ForYield } from "../outcomes/advice.js";
 import { expectResult } from "../outcomes/expect-result.js";
-import type { Hinted, OkHint, ResultLike } from "../outcomes/hints.js";
+import type { Hinted, Step, ResultLike } from "../outcomes/hints.js";
 import type { AnyResult, Err, ErrorOf, Result, ValueOf } from "../outcomes/result.js";
 import { start, type GenArguments } from "./body.js";
 
@@ -17,11 +18,11 @@ type Running = Generator<unknown, unknown, unknown>;
  */
 export function fn<
   Args extends unknown[],
-  Halt extends Err<unknown>,
-  R extends ResultLike,
+  Halt extends Fix<ForYield, Err<unknown>>,
+  R extends Fix<ForBody, ResultLike>,
   Hint = unknown,
 >(
-  body: (...args: Args) => Generator<Halt, R | OkHint<Hint>, unknown>,
+  body: (...args: Args) => Generator<Halt, Step<R, Hint>, unknown>,
 ): (...args: Args) => Result<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 export function fn(body: (...args: never) => Running): unknown {
   return function (this: unknown, ...args: never) {
@@ -30,13 +31,22 @@ export function fn(body: (...args: never) => Running): unknown {
 }
 
 /** Runs a generator once, with this `this`: `Result.gen(this, function* () { ... })`. */
-export function gen<Self, Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
+export function gen<
+  Self,
+  Halt extends Fix<ForYield, Err<unknown>>,
+  R extends Fix<ForBody, ResultLike>,
+  Hint = unknown,
+>(
   self: Self,
-  body: (this: Self) => Generator<Halt, R | OkHint<Hint>, unknown>,
+  body: (this: Self) => Generator<Halt, Step<R, Hint>, unknown>,
 ): Result<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 /** Runs a generator once, as `fn` would. Prefer `fn` on hot paths: a new generator function is slow. */
-export function gen<Halt extends Err<unknown>, R extends ResultLike, Hint = unknown>(
-  body: () => Generator<Halt, R | OkHint<Hint>, unknown>,
+export function gen<
+  Halt extends Fix<ForYield, Err<unknown>>,
+  R extends Fix<ForBody, ResultLike>,
+  Hint = unknown,
+>(
+  body: () => Generator<Halt, Step<R, Hint>, unknown>,
 ): Result<Hinted<ValueOf<R>, Hint>, ErrorOf<Halt> | ErrorOf<R>>;
 export function gen(...args: GenArguments<Running>): unknown {
   return run(start(args));

@@ -1,12 +1,14 @@
 import type { ExceptionError } from "../errors/exception-error.js";
 import type { CodeOf, WithCode, WithoutCode } from "../errors/match-error.js";
+import type { Fix, ForAsyncCheck, ForAsyncHandler, ForAsyncStep } from "./advice.js";
 import type { AsyncResult } from "./async-result.js";
 import type { AnyError, ErrorSource } from "./error-source.js";
 import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
-import type { AwaitableOkHint, AwaitableResultLike, Hinted } from "./hints.js";
+import type { AsyncStep, AwaitableResultLike, Hinted } from "./hints.js";
 import type { Option } from "./option.js";
 import type { Gathered, ResultTuple } from "./result-methods.js";
 import type { AnyResult, AwaitableResult, ErrorOf, Result, ValueOf } from "./result.js";
+import type { Caught, ToErrorArguments } from "./to-error.js";
 
 type Pending = PromiseLike<AnyResult>;
 type Awaitable<T> = T | PromiseLike<T>;
@@ -19,11 +21,11 @@ export interface AsyncResultMethods {
     transform: (value: ValueOf<R>) => Awaitable<U>,
   ): AsyncResult<U, ErrorOf<R>>;
   /** Transforms the value with a function that may throw or reject. `toError` replaces the `ExceptionError`. */
-  tryMap<R extends Pending, U, F = ExceptionError>(
+  tryMap<R extends Pending, U, F = ExceptionError, Given = unknown>(
     this: R,
     transform: (value: ValueOf<R>) => Awaitable<U>,
-    toError?: (thrown: unknown) => Awaitable<F>,
-  ): AsyncResult<U, ErrorOf<R> | F>;
+    ...toError: ToErrorArguments<Awaitable<F>, Given>
+  ): AsyncResult<U, ErrorOf<R> | Caught<F, Given>>;
   /** Transforms the error. */
   mapErr<R extends Pending, F>(
     this: R,
@@ -35,19 +37,19 @@ export interface AsyncResultMethods {
   ): AsyncResult<ValueOf<ValueOf<R>>, ErrorOf<R> | ErrorOf<ValueOf<R>>>;
 
   /** Goes on with a step that may fail. */
-  andThen<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
+  andThen<R extends Pending, N extends Fix<ForAsyncStep, AwaitableResultLike>, Hint = unknown>(
     this: R,
-    next: (value: ValueOf<R>) => N | AwaitableOkHint<Hint>,
+    next: (value: ValueOf<R>) => AsyncStep<N, Hint>,
   ): AsyncResult<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Runs a step that may fail, and keeps the current value when it succeeds. */
-  andThrough<R extends Pending, N extends AwaitableResult>(
+  andThrough<R extends Pending, N extends Fix<ForAsyncCheck, AwaitableResult>>(
     this: R,
     step: (value: ValueOf<R>) => N,
   ): AsyncResult<ValueOf<R>, ErrorOf<R> | ErrorOf<N>>;
   /** The other result if this one is a success, otherwise this failure. */
   and<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
     this: R,
-    other: N | AwaitableOkHint<Hint>,
+    other: AsyncStep<N, Hint>,
   ): AsyncResult<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Fails with `error` unless the value passes a type guard, which narrows it. */
   ensure<R extends Pending, U extends ValueOf<R>, const F extends AnyError>(
@@ -68,25 +70,25 @@ export interface AsyncResultMethods {
   ): AsyncResult<ValueOf<R>, ErrorOf<R> | Gathered<ErrorOf<ReturnType<Checks[number]>>>>;
 
   /** Handles any failure with a step that may itself fail. */
-  orElse<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
+  orElse<R extends Pending, N extends Fix<ForAsyncHandler, AwaitableResultLike>, Hint = unknown>(
     this: R,
-    handler: (error: ErrorOf<R>) => N | AwaitableOkHint<Hint>,
+    handler: (error: ErrorOf<R>) => AsyncStep<N, Hint>,
   ): AsyncResult<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
   /** This result if it is a success, otherwise the other. */
   or<R extends Pending, N extends AwaitableResultLike, Hint = unknown>(
     this: R,
-    other: N | AwaitableOkHint<Hint>,
+    other: AsyncStep<N, Hint>,
   ): AsyncResult<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
   /** Handles the failures that have these codes. Codes given as literals are removed from the type. */
   recover<
     R extends Pending,
     const Codes extends CodeOf<ErrorOf<R>> | readonly CodeOf<ErrorOf<R>>[],
-    N extends AwaitableResultLike,
+    N extends Fix<ForAsyncHandler, AwaitableResultLike>,
     Hint = unknown,
   >(
     this: R,
     codes: Codes,
-    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => N | AwaitableOkHint<Hint>,
+    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => AsyncStep<N, Hint>,
   ): AsyncResult<
     Hinted<ValueOf<R> | ValueOf<N>, Hint>,
     WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>

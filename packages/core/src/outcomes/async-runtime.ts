@@ -1,4 +1,5 @@
 import { annotationsOf } from "../base/annotations.js";
+import { isResult } from "../base/brand.js";
 import { isThenable } from "../base/shapes.js";
 import { toExceptionError } from "../errors/exception-error.js";
 import { hasCode } from "../errors/match-error.js";
@@ -23,8 +24,18 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
     this.promise = promise;
   }
 
-  then(onSettled?: Callback, onThrown?: Callback) {
-    return this.promise.then(onSettled, onThrown);
+  then<T>(
+    onSettled?: (result: AnyResult) => T | PromiseLike<T>,
+    onThrown?: Callback<T | PromiseLike<T>>,
+  ): Promise<T> {
+    return this.promise.then(
+      // The usual path takes no promise more than it needs.
+      (result) =>
+        onSettled && isResult(result)
+          ? onSettled(result)
+          : this.promise.then(checked).then(onSettled, onThrown),
+      onThrown,
+    );
   }
 
   map(transform: Callback) {
@@ -73,7 +84,7 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
     return step(this, async (result) => {
       if (!result.ok) return result;
       const outcomes = await Promise.all(checks.map(async (check) => check(result.value)));
-      return result.ensureAll(outcomes.map((outcome) => () => outcome));
+      return result.ensureAll(outcomes.map((outcome) => () => checked(outcome)));
     });
   }
 
@@ -105,7 +116,7 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
 
   finally(observer: Callback) {
     return new AsyncResult(
-      this.promise.then(
+      this.then(
         (result) => after(observer(result), () => result),
         (thrown: unknown) =>
           after(observer(undefined), () => {
@@ -124,39 +135,39 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
   }
 
   match(handlers: { ok: Callback; err: Callback }) {
-    return this.promise.then((result) => result.match(handlers));
+    return this.then((result) => result.match(handlers));
   }
 
   unwrap(message?: string) {
-    return this.promise.then((result) => result.unwrap(message));
+    return this.then((result) => result.unwrap(message));
   }
 
   unwrapOrThrow() {
-    return this.promise.then((result) => result.unwrapOrThrow());
+    return this.then((result) => result.unwrapOrThrow());
   }
 
   unwrapErr(message?: string) {
-    return this.promise.then((result) => result.unwrapErr(message));
+    return this.then((result) => result.unwrapErr(message));
   }
 
   unwrapOr(fallback: unknown) {
-    return this.promise.then((result) => result.unwrapOr(fallback));
+    return this.then((result) => result.unwrapOr(fallback));
   }
 
   unwrapOrElse(fallback: Callback) {
-    return this.promise.then((result) => result.unwrapOrElse(fallback));
+    return this.then((result) => result.unwrapOrElse(fallback));
   }
 
   toOption() {
-    return this.promise.then((result) => result.toOption());
+    return this.then((result) => result.toOption());
   }
 
   toTuple() {
-    return this.promise.then((result) => result.toTuple());
+    return this.then((result) => result.toTuple());
   }
 
   toArray() {
-    return this.promise.then((result) => result.toArray());
+    return this.then((result) => result.toArray());
   }
 
   toAsync() {
@@ -166,7 +177,7 @@ class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
   [Symbol.asyncIterator]() {
     let iterator: Iterator<unknown, unknown> | undefined;
     return {
-      next: () => this.promise.then((result) => (iterator ??= result[Symbol.iterator]()).next()),
+      next: () => this.then((result) => (iterator ??= result[Symbol.iterator]()).next()),
     };
   }
 }
@@ -192,7 +203,16 @@ export async function capture(operation: () => unknown, toError: Callback): Prom
 }
 
 function step(source: AsyncResult, next: (result: AnyResult) => AwaitableResult): AsyncResult {
-  return new AsyncResult(source.promise.then(next));
+  return new AsyncResult(source.then(next));
+}
+
+/**
+ * Another library's result has no `ok`, and would pass for a failure. It is checked where it is
+ * read, since checking it where a step returns it would cost every async step a promise.
+ */
+function checked(result: unknown): AnyResult {
+  if (isResult(result)) return result;
+  throw new TypeError("Expected a Result from a step");
 }
 
 /** Calls `next` at once on a plain value, so that a sync callback costs no extra promise. */
@@ -201,7 +221,9 @@ function after<T>(value: T | PromiseLike<T>, next: (value: T) => AwaitableResult
 }
 
 function follow(from: AnyResult, next: AwaitableResult): AwaitableResult {
-  return annotationsOf(from) ? after(next, (result) => inherit(from, result)) : unwrapped(next);
+  return annotationsOf(from)
+    ? after(next, (result) => inherit(from, checked(result)))
+    : unwrapped(next);
 }
 
 /**

@@ -7,15 +7,22 @@ import { isDomainError } from "../base/brand.js";
 export type AnyError =
   NonNullable<unknown> | null | undefined | AnyError[] | { [key: string]: AnyError };
 
+/**
+ * After an exhaustive `switch`, a template such as `No size ${size}` is inferred as `never`, and
+ * then checked as a `string`, unless a literal is expected in its place. This expects one, at any depth.
+ */
+export type Unreachable =
+  "~unreachable" | { readonly "~impossible": never; readonly [key: string]: Unreachable };
+
 /** An error, or a function or class that makes it only when it is needed. A class is given nothing. */
 export type ErrorSource<E, Args extends unknown[] = [], Made = E> =
-  ((...args: Args) => Made) | (new () => E) | E;
+  ((...args: Args) => Made) | (new () => E) | E | Unreachable;
 
 export function errorFrom<E, Args extends unknown[]>(
   source: ErrorSource<E, Args>,
   ...args: Args
 ): E {
-  if (typeof source !== "function") return source;
+  if (typeof source !== "function") return source as E;
   return isClass(source)
     ? new (source as new () => E)()
     : (source as (...args: Args) => E)(...args);

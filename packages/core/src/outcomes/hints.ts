@@ -1,3 +1,4 @@
+import type { Impossible } from "./advice.js";
 import type { AsyncResult } from "./async-result.js";
 import type { Some } from "./option.js";
 import type { Ok } from "./result.js";
@@ -6,7 +7,7 @@ import type { Ok } from "./result.js";
 //
 // A step's type is inferred whole, as `N`, which keeps unions exact but hides the declared type from
 // the `ok` inside it. So the signature has one more type parameter, `Hint`. `Hinted` infers it from
-// the declared type, and `OkHint` shows it to the step. It only guides: nothing has to satisfy it,
+// the declared type, and `Step` shows it to the step. It only guides: nothing has to satisfy it,
 // and it never appears in the outcome.
 
 /**
@@ -18,25 +19,37 @@ export type Hinted<T, Hint> = T | Extract<Hint, never>;
 /** `Hinted`, where the declared type is a list and the `Hint` is its member. */
 export type HintedEach<T, Hint> = T | ([Hint] extends [never] ? Hint[] & NoInfer<Hint> : never);
 
-/** No value has this type. It shows an `ok` in its place what is expected. */
-export type OkHint<Hint> = Ok<NoInfer<Hint>> & Impossible;
+/** What a step returns: an `N`. The other member has no values, and shows an `ok` what is expected. */
+export type Step<N, Hint> = N | (Ok<NoInfer<Hint>> & Impossible);
 
-/** `OkHint`, for a step that may be async. */
-export type AwaitableOkHint<Hint> =
-  | OkHint<Hint>
-  | (PromiseLike<OkHint<Hint>> & Impossible)
+/** `Step`, for a step that may be async. */
+export type AsyncStep<N, Hint> =
+  | N
+  | (Ok<NoInfer<Hint>> & Impossible)
+  | (PromiseLike<Ok<NoInfer<Hint>> & Impossible> & Impossible)
   | (AsyncResult<NoInfer<Hint>, never> & Impossible);
 
-/** `OkHint`, for `some`. */
-export type SomeHint<Hint> = Some<NoInfer<Hint>> & Impossible;
+/** `Step`, for `some`. */
+export type OptionStep<N, Hint> = N | (Some<NoInfer<Hint>> & Impossible);
 
-type Impossible = { readonly "~impossible": never };
+// Declaration files that were emitted against earlier releases name these three.
+
+/** The member of `Step` that has no values. */
+export type OkHint<Hint> = Step<never, Hint>;
+
+/** The members of `AsyncStep` that have no values. */
+export type AwaitableOkHint<Hint> = AsyncStep<never, Hint>;
+
+/** The member of `OptionStep` that has no values. */
+export type SomeHint<Hint> = OptionStep<never, Hint>;
 
 /** Any result. `AnyResult` would tell an `ok` to expect `unknown`, which drowns the hint. */
 export type ResultLike = { readonly ok: boolean; isOk(): boolean; toTuple: unknown };
 
 /** `ResultLike`, or a promise of it. */
-export type AwaitableResultLike = ResultLike | PromiseLike<ResultLike>;
+export type AwaitableResultLike = ResultLike | PendingResultLike;
+
+type PendingResultLike = PromiseLike<ResultLike>;
 
 /** Any option, as `ResultLike` is any result. */
 export type OptionLike = { readonly some: boolean; isSome(): boolean; toNullable: unknown };

@@ -1,5 +1,6 @@
+import type { Fix, ForOptionStep } from "./advice.js";
 import type { AnyError, ErrorSource } from "./error-source.js";
-import type { Hinted, OptionLike, SomeHint } from "./hints.js";
+import type { Hinted, OptionLike, OptionStep } from "./hints.js";
 import type { AnyOption, None, Option, Some, SomeOf } from "./option.js";
 import type { AnyResult, ErrorOf, Result, ValueOf } from "./result.js";
 
@@ -23,13 +24,13 @@ export interface OptionMethods {
   ): Result<Option<ValueOf<SomeOf<O>>>, ErrorOf<SomeOf<O>>>;
 
   /** Goes on with a step that may find nothing. */
-  andThen<O extends AnyOption, N extends OptionLike, Hint = unknown>(
+  andThen<O extends AnyOption, N extends Fix<ForOptionStep, OptionLike>, Hint = unknown>(
     this: O,
-    next: (value: SomeOf<O>) => N | SomeHint<Hint>,
+    next: (value: SomeOf<O>) => OptionStep<N, Hint>,
   ): Option<Hinted<SomeOf<N>, Hint>>;
   /** The other option if this one has a value, otherwise `none`. */
   and<N extends OptionLike, Hint = unknown>(
-    other: N | SomeHint<Hint>,
+    other: OptionStep<N, Hint>,
   ): Option<Hinted<SomeOf<N>, Hint>>;
   /** Keeps the value only if it passes a type guard, which narrows it. */
   filter<O extends AnyOption, U extends SomeOf<O>>(
@@ -42,14 +43,14 @@ export interface OptionMethods {
   zip<O extends AnyOption, N extends AnyOption>(this: O, other: N): Option<[SomeOf<O>, SomeOf<N>]>;
 
   /** This option if it has a value, otherwise the one that `fallback` returns. */
-  orElse<O extends AnyOption, N extends OptionLike, Hint = unknown>(
+  orElse<O extends AnyOption, N extends Fix<ForOptionStep, OptionLike>, Hint = unknown>(
     this: O,
-    fallback: () => N | SomeHint<Hint>,
+    fallback: () => OptionStep<N, Hint>,
   ): Option<Hinted<SomeOf<O> | SomeOf<N>, Hint>>;
   /** This option if it has a value, otherwise the other. */
   or<O extends AnyOption, N extends OptionLike, Hint = unknown>(
     this: O,
-    other: N | SomeHint<Hint>,
+    other: OptionStep<N, Hint>,
   ): Option<Hinted<SomeOf<O> | SomeOf<N>, Hint>>;
 
   /** Looks at the value, and leaves the option as it is. */

@@ -128,7 +128,7 @@ abstract class Methods implements Record<keyof OptionMethods, unknown> {
 
 class Some extends Methods {
   readonly some = true;
-  readonly value: unknown;
+  declare readonly value: unknown;
 
   constructor(value: unknown) {
     super();

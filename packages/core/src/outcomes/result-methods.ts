@@ -1,12 +1,14 @@
 import type { CombinedError } from "../errors/combined-error.js";
 import type { ExceptionError } from "../errors/exception-error.js";
 import type { CodeOf, WithCode, WithoutCode } from "../errors/match-error.js";
+import type { Fix, ForCheck, ForHandler, ForStep } from "./advice.js";
 import type { AsyncResult } from "./async-result.js";
 import type { AnyError, ErrorSource } from "./error-source.js";
 import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
-import type { Hinted, OkHint, ResultLike } from "./hints.js";
+import type { Hinted, Step, ResultLike } from "./hints.js";
 import type { AnyOption, Option, SomeOf } from "./option.js";
 import type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, Result, ValueOf } from "./result.js";
+import type { Caught, ToErrorArguments } from "./to-error.js";
 
 /**
  * The methods of `Ok` and `Err`.
@@ -34,11 +36,11 @@ export interface ResultMethods {
   /** Transforms the value. */
   map<R extends AnyResult, U>(this: R, transform: (value: ValueOf<R>) => U): Result<U, ErrorOf<R>>;
   /** Transforms the value with a function that may throw. `toError` replaces the `ExceptionError`. */
-  tryMap<R extends AnyResult, U, F = ExceptionError>(
+  tryMap<R extends AnyResult, U, F = ExceptionError, Given = unknown>(
     this: R,
     transform: (value: ValueOf<R>) => U,
-    toError?: (thrown: unknown) => F,
-  ): Result<U, ErrorOf<R> | F>;
+    ...toError: ToErrorArguments<F, Given>
+  ): Result<U, ErrorOf<R> | Caught<F, Given>>;
   /** Transforms the error. */
   mapErr<R extends AnyResult, F>(
     this: R,
@@ -54,19 +56,19 @@ export interface ResultMethods {
   ): Option<Result<SomeOf<ValueOf<R>>, ErrorOf<R>>>;
 
   /** Goes on with a step that may fail. */
-  andThen<R extends AnyResult, N extends ResultLike, Hint = unknown>(
+  andThen<R extends AnyResult, N extends Fix<ForStep, ResultLike>, Hint = unknown>(
     this: R,
-    next: (value: ValueOf<R>) => N | OkHint<Hint>,
+    next: (value: ValueOf<R>) => Step<N, Hint>,
   ): Result<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Runs a step that may fail, and keeps the current value when it succeeds. */
-  andThrough<R extends AnyResult, N extends AnyResult>(
+  andThrough<R extends AnyResult, N extends Fix<ForCheck, AnyResult>>(
     this: R,
     step: (value: ValueOf<R>) => N,
   ): Result<ValueOf<R>, ErrorOf<R> | ErrorOf<N>>;
   /** The other result if this one is a success, otherwise this failure. */
   and<R extends AnyResult, N extends ResultLike, Hint = unknown>(
     this: R,
-    other: N | OkHint<Hint>,
+    other: Step<N, Hint>,
   ): Result<Hinted<ValueOf<N>, Hint>, ErrorOf<R> | ErrorOf<N>>;
   /** Fails with `error` unless the value passes a type guard, which narrows it. */
   ensure<R extends AnyResult, U extends ValueOf<R>, const F extends AnyError>(
@@ -87,25 +89,25 @@ export interface ResultMethods {
   ): Result<ValueOf<R>, ErrorOf<R> | Gathered<ErrorOf<ReturnType<Checks[number]>>>>;
 
   /** Handles any failure with a step that may itself fail. */
-  orElse<R extends AnyResult, N extends ResultLike, Hint = unknown>(
+  orElse<R extends AnyResult, N extends Fix<ForHandler, ResultLike>, Hint = unknown>(
     this: R,
-    handler: (error: ErrorOf<R>) => N | OkHint<Hint>,
+    handler: (error: ErrorOf<R>) => Step<N, Hint>,
   ): Result<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
   /** This result if it is a success, otherwise the other. */
   or<R extends AnyResult, N extends ResultLike, Hint = unknown>(
     this: R,
-    other: N | OkHint<Hint>,
+    other: Step<N, Hint>,
   ): Result<Hinted<ValueOf<R> | ValueOf<N>, Hint>, ErrorOf<N>>;
   /** Handles the failures that have these codes. Codes given as literals are removed from the type. */
   recover<
     R extends AnyResult,
     const Codes extends CodeOf<ErrorOf<R>> | readonly CodeOf<ErrorOf<R>>[],
-    N extends ResultLike,
+    N extends Fix<ForHandler, ResultLike>,
     Hint = unknown,
   >(
     this: R,
     codes: Codes,
-    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => N | OkHint<Hint>,
+    handler: (error: WithCode<ErrorOf<R>, PossibleCodes<Codes>>) => Step<N, Hint>,
   ): Result<
     Hinted<ValueOf<R> | ValueOf<N>, Hint>,
     WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>

@@ -14,7 +14,7 @@ import { toExceptionError } from "../errors/exception-error.js";
 import { hasCode } from "../errors/match-error.js";
 import { UnwrapError } from "../errors/unwrap-error.js";
 import { fromPromise } from "./async-runtime.js";
-import { errorFrom, type AnyError } from "./error-source.js";
+import { errorFrom, type AnyError, type Unreachable } from "./error-source.js";
 import { halt, Proceed } from "./iterators.js";
 import { none, some } from "./option-runtime.js";
 import type { AnyOption } from "./option.js";
@@ -267,7 +267,7 @@ export function ok(value?: unknown): unknown {
 }
 
 /** A failure. Any value can be the error; a `DomainError` is what the satellites understand. */
-export function err<const E extends AnyError>(error: E): Public.Err<E> {
+export function err<const E extends AnyError>(error: E | Unreachable): Public.Err<E> {
   return new Err(error) as never;
 }
 

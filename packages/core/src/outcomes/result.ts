@@ -39,9 +39,14 @@ export type AnyResult = Ok<unknown> | Err<unknown>;
 /** A result, an `AsyncResult` or a promise of a result: what every async API accepts. */
 export type AwaitableResult<T = unknown, E = unknown> = Result<T, E> | PromiseLike<Result<T, E>>;
 
+// Ruling out the other case first saves the compiler from comparing `Ok` and `Err` member by member.
+type Succeeded = { readonly ok: true };
+type Failed = { readonly ok: false };
+
 /** The success type of a result, an `AsyncResult` or a promise of a result. */
-export type ValueOf<R> =
-  R extends Ok<infer T>
+export type ValueOf<R> = R extends Failed
+  ? never
+  : R extends Ok<infer T>
     ? T
     : R extends PromiseLike<infer Settled>
       ? Settled extends Ok<infer T>
@@ -50,8 +55,9 @@ export type ValueOf<R> =
       : never;
 
 /** The error type of a result, an `AsyncResult` or a promise of a result. */
-export type ErrorOf<R> =
-  R extends Err<infer E>
+export type ErrorOf<R> = R extends Succeeded
+  ? never
+  : R extends Err<infer E>
     ? E
     : R extends PromiseLike<infer Settled>
       ? Settled extends Err<infer E>

@@ -77,9 +77,9 @@ type CallerIf<Anonymous, Who> = Anonymous extends true
     ? Who | undefined
     : Who;
 
-type Success<T> = T | Option<T | Reply<T>> | Reply<T | Option<T>>;
+export type Success<T> = T | Option<T | Reply<T>> | Reply<T | Option<T>>;
 
-type Output<E> = "output" extends keyof E
+export type Output<E> = "output" extends keyof E
   ? Given<E["output"]>
   : "replies" extends keyof E
     ? GivenReplies<E["replies"]>

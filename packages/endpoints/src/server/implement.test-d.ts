@@ -159,3 +159,11 @@ implement(mixed, {
   },
   handlers: { getHealth: () => ok(), deleteAll: () => ok() },
 });
+
+// Advice about mistakes does not refuse a handler whose types are generic.
+export function serving<T extends typeof order, E extends TimeoutError>(
+  find: () => AsyncResult<T, E>,
+) {
+  implement(orders, { ...base, handlers: { ...handlers, getOrder: find } });
+  implement(orders, { ...base, handlers: { ...handlers, getOrder: async () => await find() } });
+}

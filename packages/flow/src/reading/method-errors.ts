@@ -42,9 +42,12 @@ function errorArgumentCodes(checker: ts.TypeChecker, call: ts.CallExpression, in
   const argument = call.arguments[index];
   // Where the argument is left out, the parameter's type has the default error.
   const parameter = checker.getResolvedSignature(call)?.parameters[index];
-  const type = argument
-    ? checker.getTypeAtLocation(argument)
-    : parameter && checker.getTypeOfSymbol(parameter);
+  const declared = parameter && checker.getTypeOfSymbol(parameter);
+  // `tryMap` takes it as a rest parameter, whose type is a union of tuples.
+  const [inRest] = (declared ? membersOf(declared) : [])
+    .flatMap((list) => elementType(checker, list) ?? [])
+    .flatMap(membersOf);
+  const type = argument ? checker.getTypeAtLocation(argument) : (inRest ?? declared);
   if (!type) return [];
   const instances = membersOf(type)
     .flatMap((member) => member.getConstructSignatures())

@@ -49,9 +49,19 @@ export function created<T>(value: T, location?: string | URL): Reply<T> {
   return reply(value, { status: 201, headers: locationHeader(location) });
 }
 
+/** The value can be left out only where the reply's type allows `undefined`. */
+type WithoutValue<T> = T extends unknown
+  ? undefined extends T
+    ? [value?: undefined, location?: string | URL | undefined]
+    : never
+  : never;
+
 /** 202: the work will be done later. `location` is where to ask about it. */
-export function accepted<T = undefined>(value?: T, location?: string | URL): Reply<T> {
-  return reply(value as T, { status: 202, headers: locationHeader(location) });
+export function accepted<T = undefined>(
+  ...args: [value: T, location?: string | URL | undefined] | WithoutValue<T>
+): Reply<T>;
+export function accepted(value?: unknown, location?: string | URL): Reply<unknown> {
+  return reply(value, { status: 202, headers: locationHeader(location) });
 }
 
 /** Nothing changed: 304 on a conditional GET or HEAD, otherwise 204. */
