@@ -1,6 +1,9 @@
 import type { OptionRule } from "@turnout/core/integration";
 
-export const FUNCTION: OptionRule = [(value) => typeof value === "function", "a function"];
+export const FUNCTION: OptionRule = [
+  (value: unknown): boolean => typeof value === "function",
+  "a function",
+];
 
 /** Rules for `checkOptions` that allow these names, and leave their values to another check. */
 export function allowing(names: readonly string[]): Record<string, null> {

@@ -1,9 +1,8 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { findChromium, launchChromium } from "@turnout/browser-suite/chromium";
@@ -13,6 +12,7 @@ import { toOpenApi } from "@turnout/endpoints/openapi";
 import { implement } from "@turnout/endpoints/server";
 import { mount, problemDetails } from "@turnout/express";
 import express from "express";
+import swaggerUiFolder from "swagger-ui-dist/absolute-path.js";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 
@@ -90,7 +90,7 @@ beforeAll(async () => {
   app.get("/", ({ query }, response) =>
     response.type(`text/html; charset=${query.charset ?? "utf-8"}`).end(),
   );
-  app.use(express.static(dirname(createRequire(import.meta.url).resolve("swagger-ui-dist"))));
+  app.use(express.static(swaggerUiFolder()));
   app.use(problemDetails());
   const server = app.listen(0, "127.0.0.1");
   await once(server, "listening");

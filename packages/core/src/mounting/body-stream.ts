@@ -31,6 +31,7 @@ export function streamBody(
     });
   });
 
+  /* eslint-disable @turnout/no-thrown-domain-error, @typescript-eslint/only-throw-error -- a stream has no other way to fail */
   return (async function* () {
     for (let received = 0; ;) {
       const read = await chunks.next().catch(() => undefined);

@@ -2,7 +2,7 @@ import { err, ok, type DomainError, type Result } from "@turnout/core";
 import { ByteCollector, DEFAULT_MAX_BODY_BYTES, refusal, trySync } from "@turnout/core/integration";
 import type { Payload } from "../../contract/payload.js";
 import type { TextShape } from "../../schema/text-shape.js";
-import { malformed, MultipartReader } from "./multipart.js";
+import { fail, malformed, MultipartReader } from "./multipart.js";
 import { JsonText, parsePairs, type Pair, type SentValue } from "./pairs.js";
 import { decode, decodeTransfer, parametersOf, parsePart, type Part } from "./part.js";
 
@@ -41,7 +41,7 @@ export async function readMultipart(
 ): Promise<Form> {
   const parameters = parametersOf(contentType);
   const boundary = parameters.get("boundary") ?? "";
-  if (!/^[ -~]{1,70}$/.test(boundary)) throw malformed("has no valid boundary in its Content-Type");
+  if (!/^[ -~]{1,70}$/.test(boundary)) fail(malformed("has no valid boundary in its Content-Type"));
   const reader = new MultipartReader(chunks, boundary);
   const read = streamedFile === undefined ? () => reader.read() : readingFields(reader);
   let charset = parameters.get("charset") ?? "utf-8";
@@ -64,9 +64,9 @@ export async function readMultipart(
     if (isUnchosen) unchosen++;
     else parts.push([part, content]);
     if (content instanceof File && !isUnchosen) files++;
-    if (files > maxFiles) throw tooMany(`${maxFiles} files`);
+    if (files > maxFiles) fail(tooMany(`${maxFiles} files`));
     if (parts.length - files > maxFields || unchosen > maxFiles + maxFields)
-      throw tooMany(`${maxFields} fields`);
+      fail(tooMany(`${maxFields} fields`));
     if (part.name === "_charset_" && content instanceof Uint8Array && content.length > 0) {
       charset = decode(content, "utf-8", "a _charset_");
     }
@@ -136,7 +136,7 @@ function readingFields(reader: MultipartReader): Read {
   return async () => {
     const piece = await reader.read();
     held += piece?.length ?? 0;
-    if (held > DEFAULT_MAX_BODY_BYTES) throw tooMany("1 MiB before its streamed file");
+    if (held > DEFAULT_MAX_BODY_BYTES) fail(tooMany("1 MiB before its streamed file"));
     return piece;
   };
 }
@@ -145,11 +145,11 @@ function streamOf(
   { name, filename = "", type = "text/plain", encoding }: Part,
   reader: MultipartReader,
 ): Form["streamed"] {
-  if (encoding) throw malformed(`must send ${name} without a Content-Transfer-Encoding`);
+  if (encoding) fail(malformed(`must send ${name} without a Content-Transfer-Encoding`));
   const next = async (): Promise<IteratorResult<Uint8Array>> => {
     const value = await reader.read();
     if (value) return { value };
-    if (await reader.nextPart()) throw malformed(`must send ${name} last, and only once`);
+    if (await reader.nextPart()) fail(malformed(`must send ${name} last, and only once`));
     return { done: true, value };
   };
   return { name: filename, type: type.toLowerCase(), chunks: { next } };

@@ -84,9 +84,8 @@ export class MultipartReader {
     const header = new ByteCollector(MAX_HEADER_BYTES);
     for (let piece; (piece = await this.#readUntil(end));) {
       if (header.add(piece)) continue;
-      throw refusal(
-        "Request.TooLarge",
-        "A part's headers, or the form's preamble, are over 16 KiB",
+      fail(
+        refusal("Request.TooLarge", "A part's headers, or the form's preamble, are over 16 KiB"),
       );
     }
     return header.bytes;
@@ -119,8 +118,10 @@ export class MultipartReader {
   async #fill(): Promise<void> {
     const next = await this.#chunks.next();
     if (next.done)
-      throw malformed(
-        "is not valid multipart data: its closing boundary is missing, or its lines do not end in CRLF",
+      fail(
+        malformed(
+          "is not valid multipart data: its closing boundary is missing, or its lines do not end in CRLF",
+        ),
       );
     const rest = this.#buffer;
     this.#buffer = rest.length === 0 ? next.value : new Uint8Array(rest.length + next.value.length);
@@ -132,4 +133,10 @@ export class MultipartReader {
 
 export function malformed(fault: string): DomainError {
   return refusal("Request.MalformedBody", `The form ${fault}`);
+}
+
+/** The handler may be reading the form as a stream, which fails by throwing. `tryReading` catches it. */
+export function fail(error: DomainError): never {
+  // eslint-disable-next-line @turnout/no-thrown-domain-error, @typescript-eslint/only-throw-error
+  throw error;
 }

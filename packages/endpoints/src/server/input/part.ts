@@ -1,5 +1,5 @@
 import { readTextBody } from "@turnout/core/integration";
-import { malformed } from "./multipart.js";
+import { fail, malformed } from "./multipart.js";
 
 /** What the headers of one part of a form say: RFC 7578, section 4. */
 export interface Part {
@@ -37,7 +37,7 @@ export function parsePart(header: Uint8Array, charset: string): Part {
   const parameters = parametersOf(disposition);
   const name = nameIn(parameters, "name");
   if (padding.trim() !== "" || !/^form-data\s*;/i.test(disposition) || name === undefined) {
-    throw malformed("has a part without Content-Disposition: form-data and a name");
+    fail(malformed("has a part without Content-Disposition: form-data and a name"));
   }
   const encoding = valueOf("content-transfer-encoding")?.toLowerCase();
   return {
@@ -59,8 +59,8 @@ function nameIn(parameters: Map<string, string>, key: string): string | undefine
 
 export function decode(bytes: Uint8Array, charset: string, subject: string): string {
   return readTextBody(bytes, `;charset=${charset}`).unwrapOrElse(() => {
-    throw malformed(
-      `has ${subject} that does not fit its charset. Send UTF-8, or name the charset`,
+    fail(
+      malformed(`has ${subject} that does not fit its charset. Send UTF-8, or name the charset`),
     );
   });
 }
@@ -73,7 +73,7 @@ export function decodeTransfer(bytes: Uint8Array, encoding: string): Uint8Array 
       ? bytesOf(atob(text))
       : unescapeBytes(text, /=(?:([\da-f]{2})|\r\n)/gi);
   } catch {
-    throw malformed(`has a part that is not valid ${encoding}`);
+    fail(malformed(`has a part that is not valid ${encoding}`));
   }
 }
 

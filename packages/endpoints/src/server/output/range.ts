@@ -12,7 +12,8 @@ export function streamOfBlob(blob: Blob): ReadableStream<Uint8Array> {
   const stream = new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
-        const read = await (reader ??= blob.stream().getReader()).read();
+        reader ??= (blob.stream() as ReadableStream<Uint8Array>).getReader();
+        const read = await reader.read();
         if (read.done) controller.close();
         else controller.enqueue(read.value);
       },
