@@ -9,7 +9,7 @@ export type Rules = Readonly<Record<string, OptionRule | null>>;
 export const MAX_TIMEOUT_MS: number = 2 ** 31 - 1;
 
 export const isFunction = (value: unknown): boolean => typeof value === "function";
-const isObject = (value: unknown) => typeof value === "object" && value !== null;
+const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 export const hasMethod =
   (name: string): ((value: unknown) => boolean) =>
   (value) =>
