@@ -30,7 +30,7 @@ export function satisfies(error: unknown, predicate: Predicate): boolean {
   // An error that was found inside this one, as by `findCause`, is a fair way to say yes.
   if ((isError(answer) || isResult(answer) || isOption(answer)) && !holds(error, answer)) {
     throw new TypeError(
-      `${describePredicate(predicate)} returned ${String(answer as Error)} and not a boolean, so it would match any error. Pass an error's class or code, or the error itself`,
+      `${describePredicate(predicate)} returned ${String(answer)} and not a boolean, so it would match any error. Pass an error's class or code, or the error itself`,
     );
   }
   return Boolean(answer);

@@ -47,7 +47,9 @@ export class ExceptionError
 function kindOf(thrown: unknown): ExceptionKind {
   const errors = causeChain(thrown)
     .flatMap((link) => [link, ...causeChain(driverErrorOf(link))])
-    .flatMap((link) => (link instanceof AggregateError ? [link, link.errors].flat() : [link]))
+    .flatMap((link) =>
+      link instanceof AggregateError ? [link, link.errors as unknown[]].flat() : [link],
+    )
     .filter(isObject);
   const labels = errors.flatMap(labelsOf);
   for (const [kind, pattern] of PATTERNS) {
