@@ -2,10 +2,16 @@ import { readPackages } from "@turnout/checks/workspace";
 import { buildsAreFresh, useBuilds } from "@turnout/config/built";
 import base from "@turnout/config/vitest";
 
+const onBuilds = {
+  plugins: [useBuilds(readPackages().map(({ folder }) => folder))],
+  // Vitest hands its conditions to Node, which would resolve a build's imports of core to source.
+  ssr: { resolve: { conditions: ["node"] } },
+};
+
 // No shared set-up, and a process for each page: an example has to import whatever it relies on.
 export default {
   ...base,
-  plugins: buildsAreFresh ? [useBuilds(readPackages().map(({ folder }) => folder))] : [],
+  ...(buildsAreFresh && onBuilds),
   test: {
     ...base.test,
     include: ["*.test.{ts,js}"],

@@ -8,7 +8,7 @@ const COMMENTED =
   /^( *)((?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`|[^"'`])*?) *(?<!\S)\/\/ (.*)$/;
 
 /** Prettier's options for Markdown. Their `printWidth` is the limit on a line of an example. */
-export const markdownOptions = {
+const markdownOptions = {
   ...(await resolveConfig(path.join(root, "README.md"))),
   parser: "markdown",
 };
