@@ -9,10 +9,11 @@ const packages = path.join(import.meta.dirname, "../../packages");
  * transforming their source does. It is for `pnpm verify`, where the builds are known to be fresh.
  */
 export function useBuilds(folders) {
+  const builds = new RegExp(`/packages/(${folders.join("|")})/dist/`);
   return {
     name: "use-builds",
     enforce: "pre",
-    config: () => ({ test: { server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } } } }),
+    config: () => ({ test: { server: { deps: { external: [builds] } } } }),
     resolveId(specifier) {
       const [, folder, subpath = ""] = SPECIFIER.exec(specifier) ?? [];
       if (!folders.includes(folder)) return undefined;

@@ -2,8 +2,10 @@ import { readPackages } from "@turnout/checks/workspace";
 import { buildsAreFresh, useBuilds } from "@turnout/config/built";
 import base from "@turnout/config/vitest";
 
+const folders = readPackages().map(({ folder }) => folder);
 const onBuilds = {
-  plugins: [useBuilds(readPackages().map(({ folder }) => folder))],
+  // The matchers go through Vite, so that they extend the same copy of Vitest that runs the example.
+  plugins: [useBuilds(folders.filter((folder) => folder !== "vitest"))],
   // Vitest hands its conditions to Node, which would resolve a build's imports of core to source.
   ssr: { resolve: { conditions: ["node"] } },
 };
