@@ -36,7 +36,7 @@ export class EventParser {
   #id: string | undefined;
   #previousByte: number | undefined;
 
-  constructor(maxEventBytes: number, position: StreamPosition = { events: 0 }) {
+  constructor(maxEventBytes: number, position: StreamPosition) {
     this.#position = position;
     this.#id = position.id;
     this.#maxEventBytes = maxEventBytes;

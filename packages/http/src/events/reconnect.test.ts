@@ -67,6 +67,18 @@ onBothTransports(({ start }) => {
     expect(requests.map(({ text }) => text)).toEqual(["1", "1"]);
   });
 
+  test("repeats a POST with the key and the body that it first had", async () => {
+    let keys = 0;
+    const headers = () => ({ "Idempotency-Key": `key-${++keys}` });
+    const { api, requests } = await start(inTurn(sends("data: a\n\n"), answer(204)), { headers });
+    const json = { turn: 1 };
+    const events = await api.post("/", { ...OPTIONS, json }).unwrap();
+    json.turn = 2;
+    await collect(events);
+    const sent = requests.map(({ headers, text }) => [headers["idempotency-key"], text]);
+    expect(sent).toEqual(Array(2).fill(["key-1", '{"turn":1}']));
+  });
+
   test("leaving frees a connection that was resumed", async () => {
     const staysOpen = (response) => response.writeHead(200, TYPE).write("data: a\n\n");
     const { api, requests } = await start(inTurn(sends(""), staysOpen));

@@ -76,7 +76,7 @@ export function reconnecting(
   });
 }
 
-/** A whole new call, so that it has the policy, a fresh token and fresh headers. */
+/** The same request as a new call, so that it has the policy, a fresh token and fresh headers. */
 function connect(
   { settings, request, target, options }: Call,
   position: StreamPosition,
@@ -86,10 +86,13 @@ function connect(
   return call(settings, request.method, target, bare, (...args) => {
     const prepared = prepareCall(...args);
     const headers = { ...prepared.request.headers };
+    // A `headers` function may make a key for each call, and under a new key the work is done again.
+    const key = request.headers["idempotency-key"];
+    if (key) headers["idempotency-key"] = key;
     // A header holds one byte in each character, and the standard sends the id as UTF-8.
     if (position.id) headers["last-event-id"] = toLatin1(new TextEncoder().encode(position.id));
     else if (position.id === "") delete headers["last-event-id"];
-    return { ...prepared, position, request: { ...prepared.request, headers } };
+    return { ...prepared, position, request: { ...request, headers } };
   }) as AsyncResult<Connection, unknown>;
 }
 
