@@ -72,6 +72,14 @@ describe("a declared error", () => {
     });
   });
 
+  test("is not given the unchecked data of another class that shares its type", () => {
+    const shared = { kind: "conflict", type: "https://shop.example/docs/errors" };
+    const message = ({ left }) => `Only ${left} left`;
+    class SoldOut extends defineError("SoldOut", { ...shared, message }) {}
+    const body = { type: shared.type, code: "Recalled", data: { batch: "B-7" } };
+    expect(fromProblem(body, { errors: [SoldOut] })).toBeInstanceOf(HttpStatusError);
+  });
+
   test("keeps the path of any issue", () => {
     const name = fc.string({
       unit: fc.oneof(fc.constantFrom(..."~/%#01"), fc.string({ unit: "grapheme" })),

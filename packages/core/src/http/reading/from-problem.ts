@@ -73,10 +73,15 @@ function toError(read: Reader, body: unknown, options: FromProblemOptions): Doma
 }
 
 /** A `code` names one class, while several may share a `type`. */
-function classesFor({ code, type }: Problem, errors: readonly ErrorClass[]): ErrorClass[] {
+function classesFor({ code, type, data }: Problem, errors: readonly ErrorClass[]): ErrorClass[] {
   const byCode = errors.find((errorClass) => errorClass.code === code);
   if (byCode) return [byCode];
-  return errors.filter(({ definition }) => definition.type === type && !GENERIC_TYPE.test(type));
+  if (GENERIC_TYPE.test(type)) return [];
+  // Data that was written for another code is taken only if a schema can check it.
+  const needsSchema = code !== undefined && data !== undefined;
+  return errors.filter(
+    ({ definition }) => definition.type === type && (definition.schema || !needsSchema),
+  );
 }
 
 /**
