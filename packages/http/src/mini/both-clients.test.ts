@@ -234,7 +234,7 @@ describe("only the mini client", () => {
     [
       "error in json",
       { json: { last: err(new NoSuchSku({ sku: "A" })) } },
-      "json could not be written",
+      "The mini client cannot send a result, an error or a promise",
     ],
   ])("refuses a call's %s", async (_name, options, message) => {
     const { api, requests } = await startWith(mini);

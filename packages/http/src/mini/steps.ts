@@ -68,7 +68,7 @@ function writeJson(value: unknown): string {
     for (const member of [this[key], written]) {
       if (isOption(member)) return JSON.parse(writeJson(member.toNullable() ?? null)) as unknown;
       if (isResult(member) || member instanceof Error || isThenable(member)) {
-        throw new TypeError("The mini client cannot send a result, an error or a promise");
+        throw new BadInput("body", "The mini client cannot send a result, an error or a promise");
       }
     }
     return written;

@@ -23,6 +23,7 @@ export function jsonBody(
   try {
     text = write(value);
   } catch (cause) {
+    if (cause instanceof BadInput) throw cause;
     const advice = "It may hold a BigInt or a cycle: convert it, or give a writeJson that can";
     throw new BadInput("body", `json could not be written. ${advice}`, { cause });
   }
