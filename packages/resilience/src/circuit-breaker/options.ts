@@ -7,8 +7,7 @@ import {
   type Report,
   type ReportingOptions,
 } from "../policy/events.js";
-import { retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
-import { isRetryable } from "../policy/failures.js";
+import { isRetryable, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { callback, checkOptions, count, flag, fraction, period } from "../policy/option-rules.js";
 import { checkKey } from "../policy/resilience-policy.js";
 import type { Run } from "../policy/scope.js";

@@ -56,7 +56,8 @@ export function statusFor(error: unknown, options: ProblemOptions): number {
   return membersOf(error) ? describeCombined(error, options).status : statusOf(error, options);
 }
 
-function describe(error: unknown, options: Scope): Draft {
+/** An error's problem without the facts of a request, which a client's bundle has no use for. */
+export function describe(error: unknown, options: Scope): Draft {
   if (!isDomainError(error)) return outline({ code: "Unexpected" }, 500, options);
   if (membersOf(error)) return describeCombined(error, options);
 

@@ -1,6 +1,6 @@
 import type { ProblemOptions } from "./problem-options.js";
 import { toPublic } from "./to-public.js";
-import { problemFor } from "./to-problem.js";
+import { describe } from "./to-problem.js";
 
 /**
  * `JSON.stringify` for an HTTP body. An option inside the value is written as its value or `null`,
@@ -8,7 +8,7 @@ import { problemFor } from "./to-problem.js";
  * value that JSON cannot hold.
  */
 export function writeJson(value: unknown, options: ProblemOptions = {}): string {
-  return stringify(toPublic(value, (error) => problemFor(error, options)));
+  return stringify(toPublic(value, (error) => describe(error, options)));
 }
 
 /** `JSON.stringify`, which throws where that would give `undefined`. */
