@@ -1684,9 +1684,6 @@ importers:
       neverthrow:
         specifier: ^8
         version: 8.2.0
-      nock:
-        specifier: ^14.0.17
-        version: 14.0.17
       pino:
         specifier: 'catalog:'
         version: 10.4.0
