@@ -3,8 +3,11 @@
 // Each stands in the constraint of a type parameter, which the compiler shows only for an argument
 // that does not fit. So right code never sees one, in a hover or anywhere else.
 
-/** Just a `Shape`. The second member has no values: it keeps the `Advice` in the type's name. */
-export type Fix<Advice, Shape> = Shape | (Advice & Impossible);
+/**
+ * Just a `Shape`. The second member has no values: it keeps the `Advice` in the type's name. It is a
+ * `Shape` too, since `Parameters<typeof result.andThen>` puts the constraint in a user's own types.
+ */
+export type Fix<Advice, Shape> = Shape | (Advice & Impossible & Shape);
 
 export type Impossible = { readonly "~impossible": never };
 

@@ -11,12 +11,13 @@ import type { ExceptionError } from "../errors/exception-error.js";
  * `Parameters<typeof Result.try>` so is `Made`, and the members must be one tuple to be spread.
  */
 export type ToErrorArguments<Made, Given> =
-  | (unknown extends Made ? Optional<Made> : [toError: ToError<Made>])
+  | (unknown extends Made ? Optional<Made> : [toError: (thrown: unknown) => Made])
   | (Given extends Optional<Made> ? Given : OptionalIfCovered<Made>);
 
-export type ToError<Made = unknown> = (thrown: unknown) => Made;
+/** For implementations only. In a public type, a user's declaration file could not name it. */
+export type ToError = (thrown: unknown) => unknown;
 
-type Optional<Made> = [toError?: ToError<Made> | undefined];
+type Optional<Made> = [toError?: ((thrown: unknown) => Made) | undefined];
 
 /** An explicit error type can do without `toError` only if it includes `ExceptionError`. */
 type OptionalIfCovered<E, Whole = E> = E extends unknown

@@ -90,6 +90,14 @@ export function generic<E, F extends () => Other>(
   ];
 }
 
+// A wrapper can have the type of `try` itself, if it passes the rest of its arguments on whole.
+export const traced: typeof Result.try = (operation, ...rest) => Result.try(operation, ...rest);
+
+// A step whose type is taken from a method returns a result, and none of the compiler's advice.
+declare const found: Result<number, Missing>;
+export const passes = (step: Parameters<typeof found.andThen>[0]): boolean => step(1).ok;
+export const holds = (step: Parameters<typeof found.andThrough>[0]): boolean => step(1).ok;
+
 // A handler that may be absent leaves its error to `otherwise`.
 declare const error: Missing | Absent;
 declare const handlers: { "Test.Missing"?: () => Absent; "Test.Absent": () => Missing };
