@@ -1,7 +1,8 @@
 import type { AnyResult, ErrorOf, Result, ValueOf } from "../outcomes/result.js";
 
 /**
- * Joins up to eight steps into one function, each fed the value of the one before.
+ * Joins up to eight steps into one function, each fed the value of the one before. Let its
+ * type arguments be inferred: those for a step that is left out are believed.
  *
  * @example
  * const readPort = Result.compose(readSetting, toInteger, checkRange);

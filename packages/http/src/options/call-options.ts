@@ -46,7 +46,11 @@ export interface CallOptions<
   readonly form?: Given<Query> | URLSearchParams | undefined;
   /** A body to send as it is. */
   readonly body?: RequestBody | undefined;
-  /** Checks the body of a success, or each event, and types it. Without one, JSON is `unknown`. */
+  /**
+   * Checks the body of a success, or each event, and types it. Without one, JSON is `unknown`. A
+   * type argument, as in `get<typeof User>(path)`, checks nothing. A `schema`, `as`, `optional` or
+   * `withResponse` that may be `undefined` is typed as if it were given.
+   */
   readonly schema?: Schema;
   /** How to read a success. Default: `json`, or `response` for `head`. */
   readonly as?: As | undefined;
