@@ -375,6 +375,9 @@ importers:
       arktype:
         specifier: ^2.2.0
         version: 2.2.10
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

@@ -3,6 +3,7 @@ import { isThenable } from "../base/shapes.js";
 import type { ProblemOptions } from "../http/serving/problem-options.js";
 import { toPublic } from "../http/serving/to-public.js";
 import {
+  isPlainReply,
   isRawBody,
   isReply,
   NO_HEADERS,
@@ -37,6 +38,7 @@ export function answerSuccess(
   sending: Sending,
   status: number | undefined,
   headers: ReplyHeaders = NO_HEADERS,
+  isPlain = false,
 ): Answer<Source> | undefined {
   if (isOption(value))
     return value.some ? answerSuccess(value.value, sending, status, headers) : undefined;
@@ -45,8 +47,8 @@ export function answerSuccess(
   if (value === undefined || isBodiless(status))
     return { status: status ?? (isDelegating ? 200 : 204), headers };
 
-  checkSendable(value);
-  const json = toPublic(value, (error) => problemFor(error, options));
+  if (!isPlain) checkSendable(value);
+  const json = isPlain ? value : toPublic(value, (error) => problemFor(error, options));
   status ??= 200;
   if (isDelegating) return { status, headers, json };
   if (stagedType === undefined) return { status, headers: withType(JSON_TYPE, headers), json };
@@ -68,7 +70,8 @@ function answerReply(
   const status = reply.status ?? outerStatus;
   const headers =
     outerHeaders === NO_HEADERS ? reply.headers : { ...outerHeaders, ...reply.headers };
-  if (reply.as === "json") return answerSuccess(reply.value, sending, status, headers);
+  if (reply.as === "json")
+    return answerSuccess(reply.value, sending, status, headers, isPlainReply(reply));
   if (reply.as === "unchanged")
     return { status: isConditionalGet(sending.request) ? 304 : 204, headers };
 

@@ -11,7 +11,13 @@ export interface ZodTraits {
   readonly hasCodec: boolean;
   /** A transform that cannot be run backwards. */
   readonly hasTransform: boolean;
+  /** Whether it builds all of its output itself, from primitives, dates, lists and objects. */
+  readonly givesPlainData: boolean;
 }
+
+/** Not `default` or `catch`, whose values are never checked, nor `any` and others that pass one through. */
+const PLAIN_TYPES =
+  /^(string|number|boolean|null|undefined|never|enum|literal|template_literal|date|object|array|tuple|record|union|optional|nullable|nonoptional|readonly|lazy)$/;
 
 /** A lazy schema may make new parts for ever. */
 const MAX_PARTS = 10_000;
@@ -28,7 +34,15 @@ export function zodTraitsOf(schema: StandardSchema): ZodTraits | undefined {
   const hasCodec = definitions.some((def) => def.reverseTransform);
   const hasTransform = definitions.some(({ type }) => type === "transform");
   const hasRule = definitions.some(({ type, check }) => check === "custom" || type === "promise");
-  return { runsUserCode: hasCodec || hasTransform || hasRule, hasCodec, hasTransform };
+  const runsUserCode = hasCodec || hasTransform || hasRule;
+  const givesPlainData = !runsUserCode && definitions.every(isPlain);
+  return { runsUserCode, hasCodec, hasTransform, givesPlainData };
+}
+
+/** A loose record passes unknown keys through, and `overwrite` may put anything in a value's place. */
+function isPlain({ type, check, mode }: ZodNode["_zod"]["def"]): boolean {
+  if (check === "overwrite" || mode === "loose") return false;
+  return typeof type === "string" ? PLAIN_TYPES.test(type) : check !== undefined;
 }
 
 /** Named one by one, because reading a `defaultValue` would run the user's function. */

@@ -96,6 +96,7 @@ function planEndpoint(
       ? policy
       : refuse(`policies has no function "${policyName}"`);
   });
+  const filters = own.filters ?? group.filters ?? [];
 
   return {
     endpoint,
@@ -104,13 +105,13 @@ function planEndpoint(
     rateLimit: own.rateLimit ?? group.rateLimit ?? false,
     policies,
     readInput: inputReader(endpoint.definition, refuse),
-    filters: own.filters ?? group.filters ?? [],
+    filters,
     caching: cachingOf(endpoint, refuse),
     outputCache: own.outputCache === undefined ? groupCache : cacheFor(own),
     runOnce: onceRunnerOf(endpoint, own.runOnce ?? group.runOnce, refuse),
     handler: handler.bind(group.handlers),
     handlerName: `What the handler of ${name} returns`,
-    writeOutput: outputWriter(endpoint, refuse),
+    writeOutput: outputWriter(endpoint, refuse, filters.length > 0),
   };
 }
 

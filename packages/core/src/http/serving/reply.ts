@@ -29,11 +29,29 @@ export interface Reply<out T = unknown> {
   readonly headers: ReplyHeaders;
 }
 
+const PLAIN: unique symbol = Symbol.for("turnout.plain");
+
+type Marked = Reply & { [PLAIN]?: unknown };
+
 export const NO_HEADERS: ReplyHeaders = /* @__PURE__ */ Object.freeze({});
 
 /** A JSON value with a status or headers of your choice. */
 export function reply<T>(value: T, init: ReplyInit = {}): Reply<T> {
   return make("json", value, init);
+}
+
+/**
+ * A `reply` whose value is known to hold no option, result or error, and so is not searched for them.
+ * The mark is the value itself, so that a copy of the reply with another value is searched again.
+ */
+export function plainReply<T>(value: T, init: ReplyInit = {}): Reply<T> {
+  const made: Marked = make("json", value, init);
+  made[PLAIN] = value;
+  return made as Reply<T>;
+}
+
+export function isPlainReply(reply: Marked): boolean {
+  return reply[PLAIN] === reply.value;
 }
 
 /** Text, bytes or a stream, sent as they are. Say what they are in a `content-type` header. */

@@ -1,11 +1,13 @@
 import { ok, type AwaitableResult, type UnexpectedError } from "@turnout/core";
 import { rawReply, reply, type RawBody, type Reply, type ReplyHeaders } from "@turnout/core/http";
+import { plainReply } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
 import { isBlob } from "../../contract/media.js";
 import { isAmong, isRange, JSON_TYPE, payloadOf, type Payload } from "../../contract/payload.js";
 import { afterOk } from "../../eventually.js";
 import type { Refuse } from "../../refuse.js";
 import { checkerOf } from "../../schema/checker.js";
+import { zodTraitsOf } from "../../schema/zod-traits.js";
 import { EventStream } from "./event-stream.js";
 import { jsonEncoder } from "./json.js";
 import { blamingServer } from "./misfit.js";
@@ -35,11 +37,12 @@ export function bodyWriter(
   body: StandardSchema | undefined,
   subject: string,
   refuse: Refuse,
+  isFiltered: boolean,
 ): BodyWriter {
   if (body === undefined)
     return (_value, status, headers) => ok(reply(undefined, { status, headers }));
   const payload = payloadOf(body);
-  if (payload.kind === "json") return jsonWriter(payload, subject, refuse);
+  if (payload.kind === "json") return jsonWriter(payload, subject, refuse, isFiltered);
 
   const check = blamingServer(checkerOf(body), subject);
   const write =
@@ -57,13 +60,16 @@ function jsonWriter(
   { content, types: [type] }: Payload<"json", StandardSchema>,
   subject: string,
   refuse: Refuse,
+  isFiltered: boolean,
 ): BodyWriter {
+  // A filter gets the reply, and may put anything into its value.
+  const replyWith = !isFiltered && zodTraitsOf(content)?.givesPlainData ? plainReply : reply;
   const encode = blamingServer(jsonEncoder(content, "its output", refuse), subject);
   return (value, status, headers, emptyStatus = status) =>
     afterOk(encode(value), (json): AwaitableResult<Reply, never> => {
       if (json === undefined) return ok(reply(json, { status: emptyStatus, headers }));
       const typed = type === JSON_TYPE ? headers : { "content-type": type, ...headers };
-      return ok(reply(json, { status, headers: typed }));
+      return ok(replyWith(json, { status, headers: typed }));
     });
 }
 

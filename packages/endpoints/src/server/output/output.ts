@@ -23,11 +23,15 @@ export type OutputWriter = (value: unknown, inner?: Reply) => AwaitableResult<Re
 
 type ValueWriter = (value: unknown, init: ReplyInit | undefined) => AwaitableResult<Reply>;
 
-export function outputWriter(endpoint: Endpoint, refuse: Refuse): OutputWriter {
+export function outputWriter(
+  endpoint: Endpoint,
+  refuse: Refuse,
+  isFiltered: boolean,
+): OutputWriter {
   const { name, definition } = endpoint;
   const write = definition.replies
-    ? repliesWriter(endpoint, refuse)
-    : valueWriter(endpoint, refuse);
+    ? repliesWriter(endpoint, refuse, isFiltered)
+    : valueWriter(endpoint, refuse, isFiltered);
 
   const unwrap = (value: unknown, inner?: Reply, init?: ReplyInit): AwaitableResult<Reply> => {
     if (isOption(value)) {
@@ -51,22 +55,27 @@ export function outputWriter(endpoint: Endpoint, refuse: Refuse): OutputWriter {
   return (value, inner) => unwrap(value, inner, inner);
 }
 
-function valueWriter(endpoint: Endpoint, refuse: Refuse): ValueWriter {
+function valueWriter(endpoint: Endpoint, refuse: Refuse, isFiltered: boolean): ValueWriter {
   const { name, status, definition } = endpoint;
   const emptyStatus = emptyStatusOf(endpoint);
-  const write = bodyWriter(definition.output, `The output of ${name}`, refuse);
+  const write = bodyWriter(definition.output, `The output of ${name}`, refuse, isFiltered);
   return (value, init) =>
     write(value, init?.status ?? status, init?.headers, init?.status ?? emptyStatus);
 }
 
-function repliesWriter(endpoint: Endpoint, refuse: Refuse): ValueWriter {
+function repliesWriter(endpoint: Endpoint, refuse: Refuse, isFiltered: boolean): ValueWriter {
   const { name } = endpoint;
   const writers = new Map(
     repliesOf(endpoint).map(([status, definition]) => [
       status,
       {
         writeHeaders: headerWriter(status, definition, name, refuse),
-        writeBody: bodyWriter(definition.body, `The body of ${name} for ${status}`, refuse),
+        writeBody: bodyWriter(
+          definition.body,
+          `The body of ${name} for ${status}`,
+          refuse,
+          isFiltered,
+        ),
       },
     ]),
   );

@@ -7,24 +7,28 @@ import { defineContract } from "@turnout/endpoints";
 import { implement } from "@turnout/endpoints/server";
 import { mount, problemDetails } from "@turnout/fastify";
 import Fastify from "fastify";
-import { serializerCompiler, validatorCompiler } from "fastify-type-provider-zod";
+import * as provider6 from "fastify-type-provider-zod";
+import * as provider7 from "fastify-type-provider-zod-7";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 import { findOrder, schemasOf } from "./orders.js";
 
 const { Params, Query, Order } = schemasOf(z);
 
-/** Each checks the path and the query, and puts the order through its schema. */
-export const contenders = {
-  "fastify-type-provider-zod"(app) {
+const handler = async ({ params, query }) => await findOrder(params.id, query);
+
+function typeProvider({ validatorCompiler, serializerCompiler }) {
+  return (app) => {
     app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
     const schema = { params: Params, querystring: Query, response: { 200: Order } };
-    app.get(
-      "/orders/:id",
-      { schema },
-      async ({ params, query }) => await findOrder(params.id, query),
-    );
-  },
+    app.get("/orders/:id", { schema }, handler);
+  };
+}
+
+/** Each checks the path and the query, and puts the order through its schema. */
+export const contenders = {
+  "fastify-type-provider-zod 6": typeProvider(provider6),
+  "fastify-type-provider-zod 7": typeProvider(provider7),
 
   async Turnout(app) {
     const orders = defineContract({
@@ -43,9 +47,9 @@ export const contenders = {
       .input(Params.extend(Query.shape))
       .output(Order)
       .handler(async ({ input }) => await findOrder(input.id, input));
-    const handler = new OpenAPIHandler({ getOrder });
+    const openApi = new OpenAPIHandler({ getOrder });
     app.all("/*", async (request, reply) => {
-      const { matched } = await handler.handle(request, reply);
+      const { matched } = await openApi.handle(request, reply);
       if (!matched) reply.code(404).send();
     });
   },
@@ -69,6 +73,14 @@ export const contenders = {
       }),
     });
     app.register(server.plugin(router), { responseValidation: true });
+  },
+
+  // The limit: it writes only the schema's fields, but does not check them.
+  "Fastify with a JSON schema"(app) {
+    const [params, querystring, order] = [Params, Query, Order].map((schema) =>
+      z.toJSONSchema(schema, { target: "draft-7" }),
+    );
+    app.get("/orders/:id", { schema: { params, querystring, response: { 200: order } } }, handler);
   },
 };
 

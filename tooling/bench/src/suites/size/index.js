@@ -9,6 +9,10 @@ const ENTRIES = {
   "All of core's main entry": `export * from "@turnout/core"`,
   "`retry`": `export { retry } from "@turnout/resilience"`,
   "`createClient`": `export { createClient } from "@turnout/http"`,
+  "`createClient` of `@turnout/http/mini`": `export { createClient } from "@turnout/http/mini"`,
+  "That, with a contract and its client": `
+    export { createContractClient, defineContract } from "@turnout/endpoints";
+    export { createClient } from "@turnout/http/mini";`,
   "ky, neverthrow and cockatiel's retry": `
     export { default as ky } from "ky";
     export * from "neverthrow";
