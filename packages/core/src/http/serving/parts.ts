@@ -36,7 +36,7 @@ export function jsonOf(value: { toJSON(): unknown }): unknown {
 }
 
 /**
- * Whether JSON can reach nothing private, so that no walk is needed. Every success is scanned, so
+ * Whether JSON surely reaches nothing private, so that no walk is needed. Every success is scanned, so
  * this makes no call for a primitive, and allocates nothing for lists and ordinary objects.
  */
 export function isPlainData(value: Record<string, unknown>, depth: number): boolean {
@@ -45,12 +45,11 @@ export function isPlainData(value: Record<string, unknown>, depth: number): bool
   if (typeof value.toJSON === "function") return isPlainJson(value as never, depth);
   if (Array.isArray(value)) return isPlainList(value, depth);
   if (typeof value.then === "function") return false;
-  if (value.constructor !== Object) {
-    if (isError(value)) return false;
-    if (value instanceof Map || value instanceof Set)
-      return isPlainList([...membersIn(value)], depth);
-  }
-  return hasPlainMembers(value, depth);
+  // Maps and sets are left to the walk. JSON skips them, so they may hold a graph with any number of paths.
+  const isSpecial =
+    value.constructor !== Object &&
+    (isError(value) || value instanceof Map || value instanceof Set);
+  return !isSpecial && hasPlainMembers(value, depth);
 }
 
 function isPlainList(list: readonly unknown[], depth: number): boolean {

@@ -141,7 +141,7 @@ function forwardBehaviour(
   const read = (key: string) => {
     const member = original[key];
     if (typeof member !== "function") return convert(member);
-    if (key === "toJSON") return () => convert(jsonOf(original as never));
+    if (key === "toJSON") return () => withEdits(convert(jsonOf(original as never)), copy, made);
     return (...args: unknown[]) => convert(member.apply(original, args));
   };
   for (const owner of chainOf(original)) {
@@ -152,6 +152,19 @@ function forwardBehaviour(
       Object.defineProperty(copy, key, { get: () => read(key), configurable: true });
     }
   }
+  const made = hasToJSON(original) ? Object.getOwnPropertyDescriptors(copy) : {};
+}
+
+/** An interceptor that deletes a password deletes it from the copy, which `toJSON` does not read. */
+function withEdits(json: unknown, copy: object, made: PropertyDescriptorMap): unknown {
+  if (!isPlainObject(json)) return json;
+  const edited = { ...json };
+  for (const key of Object.keys({ ...made, ...copy })) {
+    const now = Object.getOwnPropertyDescriptor(copy, key);
+    if (now === undefined) delete edited[key];
+    else if (!Object.is(now.value, made[key]?.value)) put(edited, key, now.value);
+  }
+  return edited;
 }
 
 /** An object and its prototypes, short of `Object.prototype`. */

@@ -102,6 +102,20 @@ describe("an instance", () => {
     expect(JSON.stringify(copy)).toBe('{"nickname":"Ada"}');
   });
 
+  test("with an option has toJSON follow what is later changed on the copy", () => {
+    class Account {
+      nickname = some("Ada");
+      password = "secret";
+      token = "secret";
+      toJSON() {
+        return { ...this, nickname: this.nickname.map((name) => `@${name}`) };
+      }
+    }
+    const copy = Object.assign(forMembers(new Account()), { token: "***", isOwn: true });
+    delete copy.password;
+    expect(JSON.stringify(copy)).toBe('{"nickname":"@Ada","token":"***","isOwn":true}');
+  });
+
   test("may keep a promise where JSON does not look", () => {
     const pending = Promise.resolve();
     expect(forMembers(Object.assign(new User("Ada"), { pending })).pending).toBe(pending);
@@ -113,6 +127,18 @@ describe("an instance", () => {
     expect(toPublic({ a: none }, String, () => blank)).toBe(blank);
     expect(blank).toEqual({ a: null });
   });
+});
+
+test("an object that many paths through sets lead to is read once", () => {
+  let reads = 0;
+  let node = {
+    get name() {
+      return ++reads;
+    },
+  };
+  for (let level = 0; level < 8; level++) node = new Set([[node], [node], [node]]);
+  expect(writeJson({ node })).toBe('{"node":{}}');
+  expect(reads).toBe(1);
 });
 
 test("an error of another realm is withheld", () => {
