@@ -1,21 +1,32 @@
-import { StreamableFile, type CallHandler, type ExecutionContext } from "@nestjs/common";
+// No handler runs on a hit of Nest's `CacheInterceptor`, so only the cache can say that a value came
+// from a result. The app's key holds the bare value, as any other process expects, and a second key
+// holds the rest of the reply.
+import { createHash } from "node:crypto";
+import type { ExecutionContext } from "@nestjs/common";
 import { reply, type Reply } from "@turnout/core/http";
-import { map, type Observable } from "rxjs";
-import { exchanges } from "./exchange.js";
+import { exchanges, type Exchange } from "./exchange.js";
 import { isBare } from "./success.js";
 import { wrapMethod } from "./wrap-method.js";
 
-/** What is cached for a success that Nest would send differently from its bare value. */
-interface Entry extends Pick<Reply, "value" | "status" | "headers"> {
-  readonly turnout: typeof FORMAT;
+interface Cache {
+  get(key: string): Promise<unknown>;
+  set(key: string, value: unknown, ...ttl: number[]): Promise<unknown>;
 }
 
-const FORMAT = "reply/1";
+interface CacheInterceptor {
+  readonly cacheManager: Cache;
+  trackBy(context: unknown): unknown;
+}
 
-/**
- * No handler runs on a hit of Nest's `CacheInterceptor`, so only the cache can say that a value came
- * from a result. The class is found by name, since @nestjs/cache-manager need not be installed.
- */
+interface Head extends Pick<Reply, "status" | "headers"> {
+  /** Of the value that it belongs to, which the app or an older version may since have replaced. */
+  readonly digest: string;
+}
+
+/** A prefix, since a caller chooses how the URL in a key ends. */
+const HEAD = "turnout:reply/1:";
+
+/** The class is found by name, since @nestjs/cache-manager need not be installed. */
 export function cacheRepliesIn(interceptor: object | null | undefined): void {
   if (!interceptor) return;
   const isDeclarer =
@@ -23,30 +34,47 @@ export function cacheRepliesIn(interceptor: object | null | undefined): void {
   if (!isDeclarer) return cacheRepliesIn(Object.getPrototypeOf(interceptor) as object | null);
 
   wrapMethod(interceptor, "intercept", (intercept) => {
-    return async function (context, next) {
+    return function (context, next) {
       const exchange = exchanges.get((context as ExecutionContext).getArgByIndex(0));
       if (!exchange?.settings.responder) return intercept.call(this, context, next);
-      const store = map((value) =>
-        entryFor(value, exchange.pending, exchange.settings.options.successStatus),
-      );
-      const restore = map((cached) => {
-        if ((cached as Partial<Entry> | undefined)?.turnout !== FORMAT) return cached;
-        exchange.pending ??= reply(undefined, cached as Entry);
-        return (cached as Entry).value;
+      // Nest chooses the key and the TTL, and uses them on this cache in place of its own.
+      const own = this as CacheInterceptor;
+      const forRequest: unknown = Object.create(own, {
+        cacheManager: { value: withHeads(own.cacheManager, exchange) },
+        trackBy: { value: own.trackBy.bind(own) },
       });
-      const handle = () => (next as CallHandler).handle().pipe(store);
-      return ((await intercept.call(this, context, { handle })) as Observable<unknown>).pipe(
-        restore,
-      );
+      return intercept.call(forRequest, context, next);
     };
   });
 }
 
-function entryFor(value: unknown, success?: Reply, successStatus?: number): unknown {
-  if (success === undefined || value === undefined || value instanceof StreamableFile) return value;
-  if (typeof value === "object" && isBare(success) && successStatus === undefined) return value;
-  // A cookie is for one caller.
-  const headers = { ...success.headers };
-  delete headers["set-cookie"];
-  return { turnout: FORMAT, value, status: success.status, headers } satisfies Entry;
+function withHeads(cache: Cache, exchange: Exchange): Cache {
+  return {
+    async get(key) {
+      const [value, stored] = await Promise.all([cache.get(key), cache.get(HEAD + key)]);
+      const head = stored as Head | null | undefined;
+      if (head && head.digest === digestOf(value)) exchange.pending = reply(undefined, head);
+      return value;
+    },
+    async set(key, value, ...ttl) {
+      const { pending, settings } = exchange;
+      const isAsNestSends =
+        !pending ||
+        (typeof value === "object" && isBare(pending) && !settings.options.successStatus);
+      // Nest takes null and undefined for a miss.
+      if (isAsNestSends || value === undefined || value === null)
+        return cache.set(key, value, ...ttl);
+      const headers = { ...pending.headers };
+      // A cookie is for one caller.
+      delete headers["set-cookie"];
+      const head: Head = { status: pending.status, headers, digest: digestOf(value) };
+      return Promise.all([cache.set(HEAD + key, head, ...ttl), cache.set(key, value, ...ttl)]);
+    },
+  };
+}
+
+function digestOf(value: unknown): string {
+  return createHash("sha256")
+    .update(JSON.stringify([value]))
+    .digest("base64url");
 }

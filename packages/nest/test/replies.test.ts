@@ -1,4 +1,4 @@
-import { CacheInterceptor, CacheModule } from "@nestjs/cache-manager";
+import { CacheInterceptor, CacheModule, CacheTTL } from "@nestjs/cache-manager";
 import {
   Controller,
   Get,
@@ -80,15 +80,21 @@ describe.each(platforms)("on %s", (_, Adapter) => {
       plain: () => "<b>hi</b>",
       cookie: () => ok(reply(1, { headers: { "set-cookie": "session=1" } })),
     };
-    class OwnCache extends CacheInterceptor {}
+    class OwnCache extends CacheInterceptor {
+      #prefix = "own:";
+      trackBy(context) {
+        return this.#prefix + super.trackBy(context);
+      }
+    }
 
     /** Two apps on one store, so that the second has seen no result when it gets a hit. */
-    async function missAndHit(path) {
-      const stores = [new Keyv()];
+    async function missAndHit(path, store = new Keyv(), between?) {
+      const stores = [store];
       const answers = [];
       while (answers.length < 2) {
         @Controller()
         @UseInterceptors(OwnCache)
+        @CacheTTL(60_000)
         class Cached {
           @Get("status") @ResultOptions({ successStatus: 203 }) status() {
             return ok({ id: 1 });
@@ -102,6 +108,7 @@ describe.each(platforms)("on %s", (_, Adapter) => {
         const { headers, ...answer } = await send(path);
         expect(headers["x-cache"]).toBe(["MISS", "HIT"][answers.length]);
         answers.push({ ...answer, headers: { ...headers, date: "", "x-cache": "" } });
+        if (answers.length === 1) await between?.();
       }
       return answers;
     }
@@ -113,6 +120,21 @@ describe.each(platforms)("on %s", (_, Adapter) => {
         expect(hit).toEqual(miss);
       },
     );
+
+    test("leaves the bare value under the app's key, and the rest for as long", async () => {
+      const store = new Keyv();
+      await missAndHit("/reply", store);
+      expect(await store.get("own:/reply")).toEqual({ id: 1 });
+      const { expires } = await store.getRaw("turnout:reply/1:own:/reply");
+      expect(expires).toBeLessThanOrEqual((await store.getRaw("own:/reply")).expires);
+    });
+
+    test("has no ETag of a value that another process has replaced", async () => {
+      const store = new Keyv();
+      const [, hit] = await missAndHit("/reply", store, () => store.set("own:/reply", { id: 2 }));
+      expect(hit).toMatchObject({ status: 200, body: { id: 2 } });
+      expect(hit.headers.etag).not.toBe('"v1"');
+    });
 
     test("repeats no cookie", async () => {
       const answers = await missAndHit("/cookie");
