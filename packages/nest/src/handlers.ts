@@ -4,12 +4,19 @@ import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nest
 import { documentErrors } from "./api-errors.js";
 import { keepFailuresOf } from "./background.js";
 import { ExpectedFailureFilter, MessageFailureFilter } from "./filters.js";
-import { HANDLER_TYPE, INTERCEPTORS, ResultInterceptor } from "./result-interceptor.js";
+import { openResultsOfGuard } from "./guards.js";
+import {
+  enhancersOn,
+  HANDLER_TYPE,
+  INTERCEPTORS,
+  ResultInterceptor,
+} from "./result-interceptor.js";
 import { isRoute, openResultsOfRoute } from "./routes.js";
 import type { Settings } from "./settings.js";
 import type { Method } from "./wrap-method.js";
 
 const FILTERS = "__exceptionFilters__";
+const GUARDS = "__guards__";
 const MESSAGE = 1;
 
 const OURS = [ResultInterceptor, ExpectedFailureFilter, MessageFailureFilter];
@@ -35,6 +42,8 @@ export function enhanceHandlers(
     // Whatever kind of handler a method is, a decorator has said so in its metadata.
     const method = current();
     if (Reflect.getMetadataKeys(method).length === 0) continue;
+    // Those that are given as classes have no instance yet, and are the module's to open.
+    enhancersOn(GUARDS, owner, method).forEach(openResultsOfGuard);
     const settings = app.ofRoute(owner, method);
     if (isRoute(method)) documentErrors(owner, method, settings);
     const filters: object[] = [];
@@ -58,8 +67,7 @@ export function enhanceHandlers(
 
 /** Without those that an earlier app in this process, such as another test's, put on the class. */
 function appsOwn(key: string, method: object): unknown[] {
-  const enhancers = (Reflect.getMetadata(key, method) ?? []) as unknown[];
-  return enhancers.filter((enhancer) => !OURS.some((type) => enhancer instanceof type));
+  return enhancersOn(key, method).filter((one) => !OURS.some((type) => one instanceof type));
 }
 
 function* methodsIn(modules: ModulesContainer): Generator<{ owner: Type; name: string }> {

@@ -6,9 +6,10 @@ import { checkOptions, trySync } from "@turnout/core/integration";
 import { cacheRepliesIn } from "./cache.js";
 import { ProblemFilter } from "./filters.js";
 import { openResultsIn, type Resolve, type Schema } from "./graphql.js";
+import { firstGuard, openResultsOfGuard } from "./guards.js";
 import { enhanceHandlers } from "./handlers.js";
 import type { NestRequest } from "./platform.js";
-import { exchangeOpener, sendSuccessesOn } from "./routes.js";
+import { sendSuccessesOn } from "./routes.js";
 import { Settings } from "./settings.js";
 
 /** With `delegate: true`, no filter is installed, and a failure is thrown as an `HttpException`. */
@@ -78,7 +79,7 @@ function install(
   const settings = Settings.ofApp(host, options, delegate);
   // The first to be added is the last to be asked.
   if (settings.responder) config.addGlobalFilter(new ProblemFilter(settings.responder, host));
-  config.addGlobalGuard(exchangeOpener(settings));
+  config.addGlobalGuard(firstGuard(settings));
   enhanceHandlers(modules, settings, config, host);
 
   return {
@@ -99,11 +100,13 @@ function install(
         const schema = trySync(() => schemaHost.schema);
         if (schema.ok) openResultsIn(schema.value, settings, fallback);
       }
+      const enhancers = (type: string) =>
+        wrappers
+          .filter(({ subtype }) => subtype === type)
+          .map(({ instance }) => instance as object);
+      [...enhancers("guard"), ...config.getGlobalGuards()].forEach(openResultsOfGuard);
       if (delegate) return;
-      const interceptors = wrappers
-        .filter(({ subtype }) => subtype === "interceptor")
-        .map(({ instance }) => instance as object);
-      [...interceptors, ...config.getGlobalInterceptors()].forEach(cacheRepliesIn);
+      [...enhancers("interceptor"), ...config.getGlobalInterceptors()].forEach(cacheRepliesIn);
     },
   };
 }

@@ -33,33 +33,42 @@ export class ResultInterceptor implements NestInterceptor {
       return openEach(next.handle(), exchange.succeed).pipe(catchError(exchange.fail));
     }
 
-    const [owner, handler] = [context.getClass(), context.getHandler()];
-    const settings = this.#app.ofRoute(owner, handler);
-    const place = `${owner.name}.${handler.name}`;
-    const isGraphQl = context.getType<string>() === "graphql";
+    const settings = this.#app.ofRoute(context.getClass(), context.getHandler());
     const open = (value: unknown) => {
-      if (!isGraphQl) return messageValue(value, settings);
-      if (!this.#serialises(owner, handler)) return markAsSuccess(fieldValue(value));
+      if (context.getType<string>() !== "graphql") return messageValue(value, settings);
+      const interceptors = enhancersOn(INTERCEPTORS, context.getClass(), context.getHandler());
       // The schema would not know an error that the serialiser had flattened.
-      return publicValue(fieldValue(value), settings, place);
+      return interceptors.concat(this.#config.getGlobalInterceptors()).some(isSerializer)
+        ? publicValue(fieldValue(value), settings, placeOf(context))
+        : markAsSuccess(fieldValue(value));
     };
-    const fail = (thrown: unknown) => {
-      const failure = failureIn(thrown);
-      if (failure && isGraphQl) throw fieldError(failure.error, settings, place);
-      if (!failure || settings.responder) throw thrown;
-      // An event has no caller, and Nest logs no `HttpException`.
-      const isEvent = Reflect.getMetadata(HANDLER_TYPE, handler) === EVENT;
-      throw settings.delegate(failure.error, place, { logsAll: isEvent });
-    };
+    const fail = (thrown: unknown) => failOutsideHttp(thrown, context, settings);
     return openEach(next.handle(), open).pipe(catchError(fail));
   }
+}
 
-  #serialises(...targets: object[]): boolean {
-    return targets
-      .flatMap((target) => (Reflect.getMetadata(INTERCEPTORS, target) ?? []) as object[])
-      .concat(this.#config.getGlobalInterceptors())
-      .some(isSerializer);
-  }
+/** Throws what GraphQL, a microservice or a gateway should get for a throw or a failure. */
+export function failOutsideHttp(
+  thrown: unknown,
+  context: ExecutionContext,
+  settings: Settings,
+): never {
+  const failure = failureIn(thrown);
+  if (failure && context.getType<string>() === "graphql")
+    throw fieldError(failure.error, settings, placeOf(context));
+  if (!failure || settings.responder) throw thrown;
+  // An event has no caller, and Nest logs no `HttpException`.
+  const isEvent = Reflect.getMetadata(HANDLER_TYPE, context.getHandler()) === EVENT;
+  throw settings.delegate(failure.error, placeOf(context), { logsAll: isEvent });
+}
+
+/** The guards, interceptors or filters that decorators have put on classes and methods. */
+export function enhancersOn(key: string, ...targets: object[]): object[] {
+  return targets.flatMap((target) => (Reflect.getMetadata(key, target) ?? []) as object[]);
+}
+
+function placeOf(context: ExecutionContext): string {
+  return `${context.getClass().name}.${context.getHandler().name}`;
 }
 
 function isSerializer(given: object): boolean {

@@ -1,9 +1,8 @@
-import { Req, type CanActivate, type Type } from "@nestjs/common";
+import { Req, type Type } from "@nestjs/common";
 import type { AbstractHttpAdapter } from "@nestjs/core";
 import { catchError, isObservable } from "rxjs";
-import { Exchange, exchanges } from "./exchange.js";
+import { exchanges, type Exchange } from "./exchange.js";
 import type { NestResponse } from "./platform.js";
-import type { Settings } from "./settings.js";
 import { opened } from "./success.js";
 import { wrapMethod } from "./wrap-method.js";
 
@@ -12,19 +11,6 @@ const REQUEST_INDEX = 32;
 
 export function isRoute(method: object): boolean {
   return Reflect.hasMetadata("path", method);
-}
-
-/** A global guard that refuses nothing. It is the one hook that every request to a route passes. */
-export function exchangeOpener(app: Settings): CanActivate {
-  return {
-    canActivate(context) {
-      // Other libraries' contexts are of the type "http" too, unless they name one.
-      if (context.getType() !== "http" || !isRoute(context.getHandler())) return true;
-      const exchange = new Exchange(context, app.ofRoute(context.getClass(), context.getHandler()));
-      exchanges.set(exchange.request, exchange).set(exchange.response, exchange);
-      return true;
-    },
-  };
 }
 
 /**

@@ -1,4 +1,5 @@
 import { ApolloDriver } from "@nestjs/apollo";
+import { UseGuards } from "@nestjs/common";
 import {
   Args,
   Field,
@@ -40,6 +41,9 @@ class Orders {
   }
   @Query(() => [String], { nullable: "items" }) tags(@Args("as") name: string) {
     return OUTCOMES[name]();
+  }
+  @Query(() => String) @UseGuards({ canActivate: OUTCOMES.down }) guarded() {
+    return "secret";
   }
   @ResolveField(() => Number) stock(@Parent() { stock }) {
     return stock.map((count) => count * 10);
@@ -107,6 +111,14 @@ describe.each([[[]], [["interceptors"]]])(
       const query = `{ a: order(as: "refused") { id } order(as: "found") { note(as: "refused") } }`;
       const error = { extensions: { originalError: { statusCode: 409, message: "Only 2 left" } } };
       expect((await ask(query)).body.errors).toMatchObject([error, error]);
+    });
+
+    test.each([false, true])("a guard's failure is withheld (delegate: %s)", async (delegate) => {
+      const { ask, logs } = await serve({ delegate });
+      const { body, text } = await ask("{ guarded }");
+      expect(body.errors).toMatchObject([{ message: "The request could not be completed." }]);
+      expect(text).not.toContain("secret");
+      expect(logs).toContainEqual(expect.stringMatching(/Orders.guarded failed with 503.*secret/));
     });
 
     describe.each([
