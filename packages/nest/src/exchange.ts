@@ -4,7 +4,7 @@ import { ok } from "@turnout/core";
 import { toProblem, type Reply } from "@turnout/core/http";
 import { failureIn } from "./failure.js";
 import { fromHttpException } from "./http-exception.js";
-import { connectionOf, isClosed, onceClosed, putHeader } from "./platform.js";
+import { connectionOf, isClosed, onceClosed, putHeaders } from "./platform.js";
 import type { NestRequest, NestResponse } from "./platform.js";
 import { log, type Settings } from "./settings.js";
 import { isBare, release, replyOf } from "./success.js";
@@ -91,7 +91,7 @@ export class Exchange {
       connectionOf,
       send({ status, headers }, response) {
         (response as { statusCode: number }).statusCode = status;
-        for (const [name, value] of Object.entries(headers)) putHeader(response, name, value);
+        putHeaders(response, headers);
       },
       passOn: this.fail,
     });

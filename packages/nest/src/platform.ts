@@ -38,15 +38,15 @@ export function onceClosed(response: NestResponse, listener: () => void): void {
   else connectionOf(response).once("close", listener);
 }
 
-/** Replaces a header, or removes it. */
-export function putHeader(
-  response: NestResponse,
-  name: string,
-  value: string | number | readonly string[] | undefined,
-): void {
-  // Fastify would add a cookie to the earlier ones.
-  response.removeHeader(name);
-  if (value === undefined) return;
-  if ("raw" in response) response.header(name, value);
-  else response.setHeader(name, value);
+export type Headers = Readonly<Record<string, string | number | readonly string[] | undefined>>;
+
+/** Replaces these headers, and removes those that are `undefined`. */
+export function putHeaders(response: NestResponse, headers: Headers = {}): void {
+  for (const [name, value] of Object.entries(headers)) {
+    // Fastify would add a cookie to the earlier ones.
+    response.removeHeader(name);
+    if (value === undefined) continue;
+    if ("raw" in response) response.header(name, value);
+    else response.setHeader(name, value);
+  }
 }

@@ -2,37 +2,29 @@ import { Readable } from "node:stream";
 import type { ReadableStream as NodeWebStream } from "node:stream/web";
 import { StreamableFile } from "@nestjs/common";
 import type { HttpAdapterHost } from "@nestjs/core";
-import type { Answer } from "@turnout/core/integration";
-import { putHeader, type NestResponse } from "./platform.js";
+import type { Answer, ServerAdapter } from "@turnout/core/integration";
+import { putHeaders, type Headers, type NestRequest, type NestResponse } from "./platform.js";
 
-type Displaced = Map<string, ReturnType<NestResponse["getHeader"]>>;
+export type NestAdapter = ServerAdapter<NestRequest, NestResponse>;
+
+/** The platform serialises last, so a success that fails there has already replaced these headers. */
+const displaced = new WeakMap<NestResponse, Headers>();
 
 /** Sends answers through Nest's own adapter, so that the platform's ETags and hooks still apply. */
-export class Sender {
-  readonly #host: HttpAdapterHost;
-  readonly #displaced = new WeakMap<NestResponse, Displaced>();
-
-  constructor(host: HttpAdapterHost) {
-    this.#host = host;
-  }
-
-  send(answer: Answer, response: NestResponse): void {
-    const displaced: Displaced = new Map();
-    this.#displaced.set(response, displaced);
-    for (const [name, value] of Object.entries(answer.headers)) {
-      displaced.set(name, response.getHeader(name));
-      putHeader(response, name, value);
-    }
-    if (answer.json === undefined && answer.body === undefined) {
-      response.removeHeader("content-type");
-    }
-    this.#host.httpAdapter.reply(response, contentOf(answer, response), answer.status);
-  }
-
-  /** The platform serialises last, so a success that fails there has already set its headers. */
-  retract(response: NestResponse): void {
-    this.#displaced.get(response)?.forEach((value, name) => putHeader(response, name, value));
-  }
+export function senderThrough(host: HttpAdapterHost): Pick<NestAdapter, "send" | "retract"> {
+  return {
+    send(answer, response) {
+      const before = Object.keys(answer.headers).map(
+        (name) => [name, response.getHeader(name)] as const,
+      );
+      displaced.set(response, Object.fromEntries(before));
+      putHeaders(response, answer.headers);
+      if (answer.json === undefined && answer.body === undefined)
+        response.removeHeader("content-type");
+      host.httpAdapter.reply(response, contentOf(answer, response), answer.status);
+    },
+    retract: (response) => putHeaders(response, displaced.get(response)),
+  };
 }
 
 function contentOf({ json, body }: Answer, response: NestResponse): unknown {

@@ -3,14 +3,13 @@ import type { HttpAdapterHost } from "@nestjs/core";
 import { describeError } from "@turnout/core";
 import { toProblem } from "@turnout/core/http";
 import type { DelegateOptions, Problem, ProblemOptions, RouteOptions } from "@turnout/core/http";
-import { Delegator, mergeOptions, Responder, type ServerAdapter } from "@turnout/core/integration";
+import { Delegator, mergeOptions, Responder } from "@turnout/core/integration";
 import { toHttpException } from "./delegated-exception.js";
 import { fromHttpException } from "./http-exception.js";
-import { connectionOf, putHeader, type NestRequest, type NestResponse } from "./platform.js";
+import { connectionOf, putHeaders, type NestRequest, type NestResponse } from "./platform.js";
 import { resultOptionsOn } from "./result-options.js";
-import { Sender } from "./sender.js";
+import { senderThrough, type NestAdapter } from "./sender.js";
 
-type Adapter = ServerAdapter<NestRequest, NestResponse>;
 type Options = RouteOptions<NestRequest> & DelegateOptions<NestRequest>;
 type Call = { request?: NestRequest; response?: NestResponse; logsAll?: boolean };
 export type NestResponder = Responder<NestRequest, NestResponse>;
@@ -19,7 +18,7 @@ const NO_REQUEST: NestRequest = { method: "", originalUrl: "", headers: {}, para
 
 /** How an app, or one of its routes, answers. Bad options make it throw. */
 export class Settings {
-  readonly adapter: Adapter;
+  readonly adapter: NestAdapter;
   readonly options: Options;
   /** Those of the options that need no HTTP request. */
   readonly problemOptions: ProblemOptions;
@@ -30,17 +29,15 @@ export class Settings {
   readonly #byController = new WeakMap<object, WeakMap<object, Settings>>();
 
   static ofApp(host: HttpAdapterHost, options: Options, delegates: boolean): Settings {
-    const sender = new Sender(host);
-    const adapter: Adapter = {
+    const adapter: NestAdapter = {
       connectionOf,
-      send: (answer, response) => sender.send(answer, response),
-      retract: (response) => sender.retract(response),
+      ...senderThrough(host),
       log: (error, problem, { method }) => log(`${method} ${problem.instance}`, error, problem),
     };
     return new Settings(adapter, options, delegates);
   }
 
-  private constructor(adapter: Adapter, options: Options, delegates: boolean) {
+  private constructor(adapter: NestAdapter, options: Options, delegates: boolean) {
     const { mapError, toException, successStatus } = options;
     const { typeBase, statusByKind, statusByCode, maxIssues } = options;
     this.adapter = adapter;
@@ -93,10 +90,7 @@ export class Settings {
     return this.delegator.exceptionFor(error, request, (usual) => {
       // Nest's filter neither logs an `HttpException`, nor takes headers from one.
       if (logsAll || usual.status >= 500) log(place, usual.cause, { status: usual.status });
-      if (response && !connectionOf(response).headersSent) {
-        for (const [name, value] of Object.entries(usual.headers ?? {}))
-          putHeader(response, name, value);
-      }
+      if (response && !connectionOf(response).headersSent) putHeaders(response, usual.headers);
       return toHttpException(usual);
     });
   }

@@ -46,7 +46,7 @@ export function createFetchHandler<Extra extends unknown[] = []>(
     maxBodyBytes = DEFAULT_MAX_BODY_BYTES,
     ...shared
   } = options;
-  checkServerOptions({ ...shared, maxBodyBytes }, "prefix", "ip");
+  checkServerOptions({ ...shared, maxBodyBytes }, ["prefix", "ip"]);
   if (ip !== undefined && typeof ip !== "function") {
     throw new TypeError(`ip must be a function, but is ${show(ip)}`);
   }

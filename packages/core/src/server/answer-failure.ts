@@ -50,15 +50,13 @@ export function answerFailure<Request>(
 }
 
 function write<Request>(problem: Problem, options: ServerOptions<Request>) {
-  // A copy, for the same reason that `editProblem` gets one.
-  if (options.errorBody)
-    return writeErrorBody(options.errorBody, copyOf(problem, options), options);
+  if (options.errorBody) {
+    // A copy, for the same reason that `editProblem` gets one.
+    const copy = JSON.parse(writeJson(problem, options)) as Problem;
+    return writeErrorBody(options.errorBody, copy, options);
+  }
   const body = options.editProblem ? writeJson(problem, options) : JSON.stringify(problem);
   return { headers: PROBLEM_TYPE, body };
-}
-
-function copyOf<Request>(problem: Problem, options: ServerOptions<Request>): Problem {
-  return JSON.parse(writeJson(problem, options)) as Problem;
 }
 
 /** Reports a failure that came too late to be answered. */

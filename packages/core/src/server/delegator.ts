@@ -1,14 +1,13 @@
-import { checkOptions, type OptionRules } from "../base/check-options.js";
+import type { OptionRules } from "../base/check-options.js";
 import { isObject } from "../base/shapes.js";
-import { checkProblemOptions, type ProblemOptions } from "../http/serving/problem-options.js";
-import { checkSuccessStatus } from "../http/serving/reply.js";
+import type { ProblemOptions } from "../http/serving/problem-options.js";
 import { expectResult } from "../outcomes/expect-result.js";
 import type { FrameworkRequest, FrameworkResponse, ServerAdapter } from "./adapter.js";
 import { isAbandoned } from "./cancellation.js";
 import { breakOff } from "./connection.js";
 import { callHook } from "./hook.js";
 import { httpErrorFor, type DelegatedError } from "./http-error.js";
-import { FUNCTION, mergeOptions, rulesWith, SERVER_RULES } from "./options.js";
+import { checkServerOptions, FUNCTION, mergeOptions, SERVER_RULES } from "./options.js";
 import type { RouteOptions } from "./options.js";
 import { sendSuccess, type Outlet } from "./send-success.js";
 
@@ -48,9 +47,7 @@ export class Delegator<Request extends FrameworkRequest> {
 
   /** `own` names the adapter's own options, for the message about one that is misspelt. */
   constructor(options: DelegateOptions<Request> = {}, ...own: string[]) {
-    checkOptions(options, rulesWith(RULES, own));
-    checkProblemOptions(options);
-    checkSuccessStatus("successStatus", options.successStatus);
+    checkServerOptions(options, own, RULES);
     this.#options = options;
   }
 

@@ -77,17 +77,14 @@ export const SERVER_RULES: OptionRules<RouteOptions<unknown> & MountOptions<unkn
 /** `own` names the options that the caller has taken out, for the message about a misspelt one. */
 export function checkServerOptions<Request>(
   options: RouteOptions<Request> & MountOptions<Request>,
-  ...own: string[]
+  own: readonly string[] = [],
+  rules: Record<string, OptionRule | null> = SERVER_RULES,
 ): void {
-  checkOptions(options, rulesWith(SERVER_RULES, own));
+  for (const name of own) rules = { ...rules, [name]: null };
+  checkOptions(options, rules);
   checkProblemOptions(options);
   checkSuccessStatus("successStatus", options.successStatus);
   if (options.errorBody !== undefined) checkErrorBody(options.errorBody);
-}
-
-export function rulesWith<Rules>(rules: Rules, own: readonly string[]): Rules {
-  if (own.length === 0) return rules;
-  return { ...rules, ...Object.fromEntries(own.map((name) => [name, null])) };
 }
 
 export function checkChallenge(challenge: unknown): string {

@@ -40,7 +40,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
     options: Options<Request> = {},
     ...own: string[]
   ) {
-    checkServerOptions(options, ...own);
+    checkServerOptions(options, own);
     this.#adapter = adapter;
     this.#outlet = {
       connectionOf: (response) => adapter.connectionOf(response),
