@@ -1,4 +1,3 @@
-import type { OptionRules } from "../base/check-options.js";
 import { isObject } from "../base/shapes.js";
 import type { ProblemOptions } from "../http/serving/problem-options.js";
 import { expectResult } from "../outcomes/expect-result.js";
@@ -7,8 +6,7 @@ import { isAbandoned } from "./cancellation.js";
 import { breakOff } from "./connection.js";
 import { callHook } from "./hook.js";
 import { httpErrorFor, type DelegatedError } from "./http-error.js";
-import { checkServerOptions, FUNCTION, mergeOptions, SERVER_RULES } from "./options.js";
-import type { RouteOptions } from "./options.js";
+import { checkServerOptions, DELEGATE_RULES, mergeOptions, type RouteOptions } from "./options.js";
 import { sendSuccess, type Outlet } from "./send-success.js";
 
 /** The options of `delegate`. */
@@ -32,22 +30,13 @@ export interface DelegateAdapter<Request, Response> extends Pick<
   readonly passOn: (exception: unknown, response: Response) => void;
 }
 
-const RULES: OptionRules<DelegateOptions<unknown>> = {
-  toException: FUNCTION,
-  challenge: SERVER_RULES.challenge,
-  statusByKind: null,
-  statusByCode: null,
-  maxIssues: null,
-  successStatus: null,
-};
-
 /** Turns results into what a framework already understands: a value to send, or an exception. */
 export class Delegator<Request extends FrameworkRequest> {
   readonly #options: DelegateOptions<Request>;
 
   /** `own` names the adapter's own options, for the message about one that is misspelt. */
   constructor(options: DelegateOptions<Request> = {}, ...own: string[]) {
-    checkServerOptions(options, own, RULES);
+    checkServerOptions(options, own, DELEGATE_RULES);
     this.#options = options;
   }
 

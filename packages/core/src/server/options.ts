@@ -4,6 +4,7 @@ import type { Problem } from "../http/problem.js";
 import { isHeader } from "../http/serving/header-text.js";
 import { checkProblemOptions, type ProblemOptions } from "../http/serving/problem-options.js";
 import { checkSuccessStatus } from "../http/serving/reply.js";
+import type { DelegateOptions } from "./delegator.js";
 import { checkErrorBody, type ErrorBody } from "./error-body.js";
 
 /** The options of every adapter. Only `onError` may be async. */
@@ -50,12 +51,15 @@ export interface MountOptions<Request> extends ServerOptions<Request> {
   readonly maxBodyBytes?: number | undefined;
 }
 
-export const FUNCTION: OptionRule = [(value) => typeof value === "function", "a function"];
+const FUNCTION: OptionRule = [
+  (value: unknown): boolean => typeof value === "function",
+  "a function",
+];
 
 const CHALLENGE = 'Latin-1 text on one line, such as Basic realm="shop"';
 
 /** Those without a rule have members to check, or are checked for `toProblem` and replies too. */
-export const SERVER_RULES: OptionRules<RouteOptions<unknown> & MountOptions<unknown>> = {
+const SERVER_RULES: OptionRules<RouteOptions<unknown> & MountOptions<unknown>> = {
   mapError: FUNCTION,
   editProblem: FUNCTION,
   traceId: FUNCTION,
@@ -72,6 +76,15 @@ export const SERVER_RULES: OptionRules<RouteOptions<unknown> & MountOptions<unkn
     "a whole number from 1 up",
     RangeError,
   ],
+};
+
+export const DELEGATE_RULES: OptionRules<DelegateOptions<unknown>> = {
+  toException: FUNCTION,
+  challenge: SERVER_RULES.challenge,
+  statusByKind: null,
+  statusByCode: null,
+  maxIssues: null,
+  successStatus: null,
 };
 
 /** `own` names the options that the caller has taken out, for the message about a misspelt one. */

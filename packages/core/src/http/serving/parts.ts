@@ -23,7 +23,7 @@ export function isLeaf(value: object): boolean {
 
 /** JSON writes nothing of a map or a set, but a replacer may, and other serialisers do. */
 export function membersIn(value: object): Iterable<unknown> {
-  if (value instanceof Map) return [...value.keys(), ...value.values()];
+  if (value instanceof Map) return [...value.keys(), ...value.values()] as unknown[];
   return value instanceof Set ? value : Object.values(value);
 }
 
