@@ -61,11 +61,9 @@ const PARSERS = {
   ],
   "a part's headers": [
     [";", "name=", "filename*=utf-8''", '"', "\\", " ", "%", "\r\n ", "a", "="],
-    // A part's headers have a limit, so a long text is spread over many parts.
-    multipart(
-      (text) =>
-        `${(text.match(/.{1,16000}/gs) ?? []).map((piece) => `--b\r\nContent-Disposition: form-data; name=x${piece}\r\n\r\n\r\n`).join("")}--b--`,
-    ),
+    multipart((text) => `--b\r\nContent-Disposition: form-data; name=x${text}\r\n\r\n\r\n--b--`),
+    // Just under their limit.
+    16_000,
   ],
   events: [
     ["data:", "event:", "id:", "retry:", "\n", "\r", ":", " ", "\xc3", "\0", "9"],
@@ -93,11 +91,36 @@ const PARSERS = {
   "Retry-After": [["1", ".", " ", "Sun, ", "2026-01-01T", ":", "Z", "-"], limited("retry-after")],
 };
 
-// At this length a linear parser takes milliseconds, and a quadratic one many seconds.
-const LONG = 128 * 1024;
-const MAX_CPU_MS = 2000;
+const PIECES = 16;
 
-describe.each(Object.entries(PARSERS))("%s", (_name, [pieces, parse]) => {
+async function cpuMsOf(parse, text, times) {
+  const before = process.cpuUsage();
+  for (let count = 0; count < times; count++) await parse(text);
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+/**
+ * One long text costs a linear parser as much as 16 short ones, and a quadratic parser 16 times
+ * that, on any machine. A garbage collection can spoil one try, but hardly three.
+ */
+async function isLinear(parse, [start, unit, end], length = 48 * 1024) {
+  const textOf = (size) => start + unit.repeat(size / unit.length) + end;
+  const costOfShort = () => cpuMsOf(parse, textOf(length / PIECES), PIECES);
+  // The first run also pays for compiling, which would excuse a slow parser.
+  let short = await costOfShort();
+  for (let tries = 0; tries < 3; tries++) {
+    short = Math.min(short, await costOfShort());
+    if ((await cpuMsOf(parse, textOf(length), 1)) < 4 * short + 10) return true;
+  }
+  return false;
+}
+
+test("the check of cost finds a quadratic parser", async () => {
+  expect(await isLinear((text) => text.replace(/ +$/, ""), ["a", " ", "x"], 16_000)).toBe(false);
+});
+
+describe.each(Object.entries(PARSERS))("%s", (_name, [pieces, parse, length]) => {
   const text = (maxLength, minLength = 0) =>
     fc.array(fc.constantFrom(...pieces), { minLength, maxLength }).map((list) => list.join(""));
 
@@ -112,11 +135,8 @@ describe.each(Object.entries(PARSERS))("%s", (_name, [pieces, parse]) => {
   test("costs no more than its length", async () => {
     const alone = pieces.map((piece) => [pieces[0], piece, "x"]);
     const mixed = fc.sample(fc.tuple(text(2), text(3, 1), text(1)), { seed: 25, numRuns: 10 });
-    for (const [start, unit, end] of [...alone, ...mixed]) {
-      const before = process.cpuUsage();
-      await parse(start + unit.repeat(LONG / unit.length) + end);
-      const cpuMs = process.cpuUsage(before).user / 1000;
-      expect(cpuMs, JSON.stringify([start, unit, end])).toBeLessThan(MAX_CPU_MS);
+    for (const pattern of [...alone, ...mixed]) {
+      expect(await isLinear(parse, pattern, length), JSON.stringify(pattern)).toBe(true);
     }
   });
 });
