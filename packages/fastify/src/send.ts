@@ -49,7 +49,10 @@ function sendAsItIs(body: Answer["body"], reply: FastifyReply): void {
   } else if (ArrayBuffer.isView(body)) {
     reply.send(body);
   } else {
-    watchEventStream(reply.send(Readable.fromWeb(body as NodeWebStream)));
+    const stream = Readable.fromWeb(body as NodeWebStream);
+    // Fastify leaves a stream open when an `onSend` hook fails or replaces it.
+    reply.raw.once("close", () => stream.destroy());
+    watchEventStream(reply.send(stream));
   }
 }
 

@@ -168,9 +168,26 @@ describeFrameworks(({ serve, onError }) => {
       );
       const open = () => ok((file = createReadStream(import.meta.filename, { highWaterMark: 64 })));
       const url = await serveOne({ output }, open, zip);
-      expect(await (await fetch(url)).text()).toMatch(/^import [^]*\n}\);\n$/);
+      expect(await (await fetch(url)).text()).toMatch(/^import [^]*\n\);\n$/);
       await fetch(url, { method: "HEAD" });
       expect([file.destroyed, file.readableEnded]).toEqual([true, false]);
     });
   });
 });
+
+describeFrameworks(
+  ({ serve }) => {
+    test.each([
+      ["fails", async (_request, reply) => (reply.statusCode === 200 ? fail() : undefined)],
+      ["replaces it", async () => "other"],
+    ])("a stream is closed when an onSend hook %s", async (_name, hook) => {
+      const close = vi.fn();
+      const handler = () => ok(rawReply(RESOURCES["a cursor"](["a"], "waits", close)));
+      const prepare = { fastify: (app) => app.addHook("onSend", hook) };
+      const url = await serve([{ method: "GET", path: "/", handler }], {}, prepare);
+      await (await fetch(url)).text();
+      await vi.waitFor(() => expect(close).toHaveBeenCalledOnce(), 3_000);
+    });
+  },
+  ["Fastify"],
+);

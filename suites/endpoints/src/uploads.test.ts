@@ -1,6 +1,10 @@
 import { once } from "node:events";
 import { Agent, request } from "node:http";
+import { connect } from "node:net";
 import { text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createGunzip } from "node:zlib";
 import { err, ok, UnauthorizedError } from "@turnout/core";
 import { createContractClient, defineContract, media } from "@turnout/endpoints";
 import { implement } from "@turnout/endpoints/server";
@@ -78,15 +82,36 @@ describeFrameworks(({ serve, onError }) => {
     });
   });
 
-  test("a large form keeps request.body only with raw", async () => {
-    const body = { title: "a".repeat(2 * MB) };
-    const types = ["multipart/form-data"];
-    const size = ({ request }) => ok(request.body.length);
-    const raw = await serveOne(media.form(Title, { ...large, types, raw: true }), size);
-    expect(await raw.add({ body }).unwrap()).toBeGreaterThan(2 * MB);
-    const plain = await serveOne(media.form(Title, { ...large, types }), size);
-    expect((await plain.add({ body }).unwrapErr()).data.status).toBe(500);
-    expect(onError.mock.calls[0][0].message).toContain("raw: true");
+  test("a policy that reads a large body repeats neither authenticate nor the rate limit", async () => {
+    const contract = defineContract({
+      endpoints: { add: { body: media.bytes("*/*", large), policies: ["whole"] } },
+    });
+    const authenticate = vi.fn(() => ok({ id: "a" }));
+    const run = vi.fn((work) => work({}));
+    const routes = implement(contract, {
+      authenticate,
+      rateLimit: { policy: { run } },
+      policies: { whole: ({ request }) => ({ ...request }).body.length === 2 * MB },
+      handlers: { add: () => ok() },
+    });
+    const url = await serve(routes);
+    expect(await begin(url, {}, Buffer.alloc(2 * MB)).end().status).toBe(201);
+    expect([authenticate.mock.calls.length, run.mock.calls.length]).toEqual([1, 1]);
+  });
+
+  test("a body that authenticate waits for gets its 413, and the handler is not called", async () => {
+    const handler = vi.fn();
+    const authenticate = ({ body }) => ok({ id: body.length });
+    const { url } = await serveOne(media.bytes("*/*", { maxBytes: 2 * MB }), handler, authenticate);
+    expect(await begin(url, {}, Buffer.alloc(3 * MB)).end().status).toBe(413);
+    expect(handler).not.toHaveBeenCalled();
+  });
+
+  test("a large form keeps request.body", async () => {
+    const form = `${start("name=title")}${"a".repeat(2 * MB)}\r\n--b--\r\n`;
+    const isKept = ({ request }) => ok(new TextDecoder().decode(request.body) === form);
+    const { url } = await serveOne(media.form(Title, large), isKept);
+    expect(await begin(url, MULTIPART, form).end().answer.then(text)).toBe("true");
   });
 
   test("a large form in memory gets its 413 half-way", async () => {
@@ -168,6 +193,12 @@ describeFrameworks(({ serve, onError }) => {
       ["a missing field", `${FILE}a\r\n--b--`, 422, "title"],
       ["a part after the file", `${TITLE}${FILE}a\r\n${TITLE}--b--`, 400, "must send file last"],
       ["no closing boundary", `${TITLE}${FILE}a`, 400, "closing boundary"],
+      [
+        "over 1 MiB of names",
+        `${start(`name=${"a".repeat(16_000)}`)}\r\n`.repeat(70),
+        413,
+        "1 MiB before",
+      ],
       ["over 1 MiB of fields", start("name=title") + "a".repeat(MB + 1), 413, "1 MiB before"],
     ])("is refused with %s", async (_name, content, status, message) => {
       const { url } = await serveOne(body, echo);
@@ -211,6 +242,44 @@ describeFrameworks(
       expect([first[0], await send()]).toEqual([401, first]);
     });
 
+    test("a sender that goes on after its 413 is disconnected", async () => {
+      const read = async ({ body }) => ok(await text(body));
+      const { url } = await serving(serve)(media.stream("*/*", { maxBytes: MB }), read);
+      const socket = connect(new URL(url).port, "127.0.0.1")
+        .on("error", () => {})
+        .resume();
+      socket.write("POST / HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n");
+      const chunks = Array(100).fill(Buffer.from(`${MB.toString(16)}\r\n${"a".repeat(MB)}\r\n`));
+      await expect(pipeline(chunks, socket)).rejects.toThrow(/EPIPE|ECONNRESET|close|ended/);
+    });
+
+    test("a large request.body is a Buffer", async () => {
+      const isBuffer = ({ request }) => ok(Buffer.isBuffer(request.body));
+      const known = () => ok({ id: "a" });
+      const { add } = await serving(serve)(media.bytes(undefined, large), isBuffer, known);
+      expect(await add({ body: new Uint8Array(2 * MB) }).unwrap()).toBe(true);
+    });
+
+    test.each([
+      ["bytes", media.bytes(undefined, large), 2 * MB],
+      ["a stream", media.stream(undefined, large), expect.any(Number)],
+    ])("middleware that listens to %s takes nothing from it", async (_name, body, early) => {
+      let heard = 0;
+      const listen = (raw, next) => (raw.on("data", (chunk) => (heard += chunk.length)), next());
+      const prepare = {
+        express: (app) => app.use((request, _response, next) => listen(request, next)),
+        fastify: (app) => app.addHook("onRequest", ({ raw }, _reply, next) => listen(raw, next)),
+      };
+      const slow = () => sleep(20, ok({ id: heard }));
+      const read = async ({ body, caller }) =>
+        ok([caller.id, (await new Response(body).arrayBuffer()).byteLength]);
+      const { add } = await serving(serve)(body, read, slow, prepare);
+      expect(await add({ body: new Blob([new Uint8Array(2 * MB)]) }).unwrap()).toEqual([
+        early,
+        2 * MB,
+      ]);
+    });
+
     test("a stream is given the bytes that the app's parser has taken", async () => {
       const prepare = { express: (app) => app.use(express.raw()) };
       const read = async ({ body }) => ok(await text(body));
@@ -219,4 +288,59 @@ describeFrameworks(
     });
   },
   ["Express 4", "Express 5", "Fastify"],
+);
+
+describeFrameworks(
+  ({ serve, onError }) => {
+    const bytes = media.bytes("*/*", large);
+    const known = () => ok({ id: "a" });
+    const hooked = (name, hook) => ({ fastify: (app) => app.addHook(name, hook) });
+    const send = ({ url }) => begin(url, {}, Buffer.alloc(2 * MB)).end().status;
+
+    test.each(["preValidation", "preHandler", "onSend"])("%s sees a large body", async (name) => {
+      let seen;
+      const prepare = hooked(name, async ({ body }) => void (seen = body));
+      expect(await send(await serving(serve)(bytes, () => ok(1), known, prepare))).toBe(201);
+      expect([Buffer.isBuffer(seen), seen.length]).toEqual([true, 2 * MB]);
+    });
+
+    test("onSend sees no body after a 401", async () => {
+      const seen = [];
+      const prepare = hooked("onSend", async ({ body }) => void seen.push(body));
+      expect(await send(await serving(serve)(bytes, vi.fn(), stranger, prepare))).toBe(401);
+      expect(seen).toEqual([undefined]);
+    });
+
+    test("authenticate can read a large body from Fastify's request", async () => {
+      const signed = ({ native }) => (native.body.length === 2 * MB ? known() : stranger());
+      expect(await send(await serving(serve)(bytes, () => ok(1), signed))).toBe(201);
+    });
+
+    test("a preHandler does not keep a stream from being streamed", async () => {
+      const prepare = hooked("preHandler", async () => {});
+      const { url } = await serving(serve)(media.stream(), vi.fn(), stranger, prepare);
+      expect(await begin(url, {}, "-").status).toBe(401);
+    });
+
+    test("a preParsing stream that fails during authenticate is a 400", async () => {
+      const prepare = hooked("preParsing", async (_request, _reply, raw) =>
+        raw.pipe(createGunzip()),
+      );
+      const read = async ({ body }) => ok(await text(body));
+      const { url } = await serving(serve)(media.stream(), read, () => sleep(50, known()), prepare);
+      expect(await begin(url, {}, "not gzip").end().status).toBe(400);
+    });
+
+    test("past 32 MiB, a form keeps request.body only with raw, and says so", async () => {
+      const form = Buffer.from(`${TITLE}${FILE}${"a".repeat(32 * MB)}\r\n--b--`);
+      const size = ({ request }) => ok(request.body.length);
+      const post = async (raw) => {
+        const { url } = await serving(serve)(media.form(Title, { ...large, raw }), size);
+        return begin(url, MULTIPART, form).end().status;
+      };
+      expect([await post(true), await post(false)]).toEqual([201, 500]);
+      expect(onError.mock.calls[0][0].message).toContain("raw: true");
+    });
+  },
+  ["Fastify"],
 );

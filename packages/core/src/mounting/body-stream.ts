@@ -7,6 +7,14 @@ import type { Route } from "./route.js";
 
 type Source = Parameters<typeof chunksOf>[0];
 
+interface NodeStream {
+  readonly readableFlowing?: boolean | null;
+  pause?(): { on(event: "error", ignore: () => void): unknown };
+}
+
+/** How much more than its limit a sender may send, unread, before it is disconnected. */
+const DRAIN_MARGIN_BYTES = 16 * 1024 * 1024;
+
 /**
  * The body as unread chunks, if the route's `streamAboveBytes` asks for that. For `undefined` the
  * adapter reads the body as usual, which also gives the 413 for a stated length over the limit.
@@ -20,6 +28,11 @@ export function streamBody(
 ): AsyncIterable<Uint8Array> | undefined {
   const size = Number(headers["content-length"] ?? maxBytes);
   if (!(size > streamAboveBytes && size <= maxBytes)) return undefined;
+  const stream = source as NodeStream;
+  // Middleware that listens to the body, to keep or to hash it, must have it all before the handler.
+  if (streamAboveBytes > 0 && typeof stream.readableFlowing === "boolean") return undefined;
+  // Until the first read, a flowing stream would lose chunks, and an error would end the process.
+  stream.pause?.().on("error", () => {});
 
   const chunks = chunksOf(source);
   let isAnswered = false;
@@ -27,7 +40,12 @@ export function streamBody(
     isAnswered = true;
     // A browser reads no response until it has sent everything, so the rest is read and dropped.
     notify(async () => {
-      while (!(await chunks.next()).done);
+      for (let room = maxBytes + DRAIN_MARGIN_BYTES; room >= 0;) {
+        const read = await chunks.next();
+        if (read.done) return;
+        room -= (read.value as Uint8Array).length;
+      }
+      await chunks.stop();
     });
   });
 

@@ -61,7 +61,8 @@ export interface Route {
   readonly maxBodyBytes?: number | undefined;
   /**
    * With `bytes` or `form`: a body that may be larger than this is not read first. `request.body` is
-   * then an async iterable of its chunks, which throws the 400 or the 413. Default: never.
+   * then an async iterable of its chunks, which throws the 400 or the 413. Unless this is
+   * 0, a body that middleware or a hook may need is still read first. Default: never.
    */
   readonly streamAboveBytes?: number | undefined;
   /** Options for this route, on top of those of the app and of `mount`. */

@@ -40,7 +40,7 @@ export interface FormOptions extends BodyOptions {
   readonly maxFiles?: number | undefined;
   /** A form with more values that are not files is answered with 413. Default: 1,000. */
   readonly maxFields?: number | undefined;
-  /** Keeps the bytes that were sent in `request.body`, at the cost of holding the form twice. */
+  /** Reads the form before `authenticate`, and keeps its bytes in `request.body` even past 32 MiB. */
   readonly raw?: boolean | undefined;
 }
 

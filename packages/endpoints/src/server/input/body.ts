@@ -156,7 +156,7 @@ function bytesOf(
     // With no Content-Type there may be no body, which only reading can tell.
     const typed =
       request.headers["content-type"] === undefined ? ok() : checkType(request, payload);
-    const loaded = afterOk(typed, () => request.load(request.take()));
+    const loaded = afterOk(typed, () => request.load());
     return afterOk(loaded, () => bytesOf(request, payload));
   }
   const bytes = (request.body as Uint8Array | undefined) ?? new Uint8Array();

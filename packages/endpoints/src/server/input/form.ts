@@ -43,13 +43,19 @@ export async function readMultipart(
   const boundary = parameters.get("boundary") ?? "";
   if (!/^[ -~]{1,70}$/.test(boundary)) fail(malformed("has no valid boundary in its Content-Type"));
   const reader = new MultipartReader(chunks, boundary);
-  const read = streamedFile === undefined ? () => reader.read() : readingFields(reader);
+  // The `maxBytes` of a form with a `streamedFile` is far more than memory should hold.
+  let room = streamedFile === undefined ? Infinity : DEFAULT_MAX_BODY_BYTES;
+  const hold = (piece: Uint8Array | undefined) => {
+    room -= piece?.length ?? 0;
+    return room < 0 ? fail(tooMany("1 MiB before its streamed file")) : piece;
+  };
+  const read = () => reader.read().then(hold);
   let charset = parameters.get("charset") ?? "utf-8";
   const parts: [Part, File | Uint8Array][] = [];
   let streamed: Form["streamed"];
   let [files, unchosen] = [0, 0];
 
-  for (let header; !streamed && (header = await reader.nextPart());) {
+  for (let header; !streamed && (header = hold(await reader.nextPart()));) {
     const part = parsePart(header, charset);
     if (part.name === streamedFile) {
       if (part.filename === "") break;
@@ -128,17 +134,6 @@ async function readFile(part: Part, read: Read): Promise<File> {
   return new File([...pieces, small.bytes], part.filename ?? "", {
     type: part.type ?? "text/plain",
   });
-}
-
-/** The `maxBytes` of a form with a `streamedFile` is far more than memory should hold. */
-function readingFields(reader: MultipartReader): Read {
-  let held = 0;
-  return async () => {
-    const piece = await reader.read();
-    held += piece?.length ?? 0;
-    if (held > DEFAULT_MAX_BODY_BYTES) fail(tooMany("1 MiB before its streamed file"));
-    return piece;
-  };
 }
 
 function streamOf(

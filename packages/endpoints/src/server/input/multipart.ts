@@ -40,6 +40,9 @@ const BLANK_LINE = /* @__PURE__ */ new Mark("\r\n\r\n");
 /**
  * Splits a multipart body (RFC 2046, section 5.1) as its chunks arrive, and holds no more than one
  * of them. It throws a 400 for a body that is broken or cut off.
+ *
+ * multipasta, a streaming parser that Jest can load, is not used: version 0.2.9 refuses valid forms
+ * when a chunk ends in the wrong place, and misreads escaped quotes, folded headers and padding.
  */
 export class MultipartReader {
   readonly #chunks: AsyncIterator<Uint8Array>;
