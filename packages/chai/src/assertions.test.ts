@@ -30,7 +30,7 @@ describe.each([
   ["withIssue", [["lines", 0, "sku"], { code: "missing" }], both, ok()],
   ["containingError", [Declined], both, invalid],
   ["withErrorCount", [2], both, declined],
-])("%s, case %#", (name, args, fitting, other) => {
+])("%s with $1, on $2", (name, args, fitting, other) => {
   test.each([
     ["expect", (subject) => expect(subject).to],
     ["should", (subject) => subject.should],

@@ -103,16 +103,32 @@ describe("mistakes are refused when the feature is made", () => {
   const place = mutation("place").execute(ok);
 
   test.each([
-    [() => createFeatures(), /onEvent must be a function/],
-    [() => createFeatures({ onEvent: [undefined] }), /onEvent must be a function/],
-    [() => setUp({ traceId: "abc" }), /traceId must be a function/],
-    [() => setUp({ service: "orders" }), /service must be an object/],
-    [() => query(""), /A query needs a name/],
-    [() => query("find").validate({}), /validate stage of "find" must be a Standard Schema or/],
-    [() => query("find").execute(z.string()), /execute stage of "find" must be a function/],
-    [() => place.sideEffect(() => {}), /needs a name and a function/],
-    [() => place.sideEffect("a", ok).sideEffect("a", ok), /already has a side effect "a"/],
-  ])("%#: %s", (make, message) => {
+    ["a missing onEvent", () => createFeatures(), /onEvent must be a function/],
+    [
+      "an undefined listener",
+      () => createFeatures({ onEvent: [undefined] }),
+      /onEvent must be a function/,
+    ],
+    ["a traceId that is text", () => setUp({ traceId: "abc" }), /traceId must be a function/],
+    ["a service that is text", () => setUp({ service: "orders" }), /service must be an object/],
+    ["an empty name", () => query(""), /A query needs a name/],
+    [
+      "an object as a validate stage",
+      () => query("find").validate({}),
+      /validate stage of "find" must be a Standard Schema or/,
+    ],
+    [
+      "a schema as an execute stage",
+      () => query("find").execute(z.string()),
+      /execute stage of "find" must be a function/,
+    ],
+    ["a side effect with no name", () => place.sideEffect(() => {}), /needs a name and a function/],
+    [
+      "a repeated side effect",
+      () => place.sideEffect("a", ok).sideEffect("a", ok),
+      /already has a side effect "a"/,
+    ],
+  ])("%s is refused", (_, make, message) => {
     expect(make).toThrow(TypeError);
     expect(make).toThrow(message);
   });

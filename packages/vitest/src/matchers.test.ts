@@ -88,7 +88,7 @@ describe.each([
   ["toHaveErrorCount", true, failed, [1]],
   ["toHaveErrorCount", false, several, [2]],
   ["toHaveErrorCount", false, ok(), [1]],
-])("%s, case %#", (name, holds, received, args) => {
+])("%s is %s of %s, given $3", (name, holds, received, args) => {
   const forms = {
     plainly: [() => expect(received)[name](...args), () => expect(received).not[name](...args)],
     asymmetrically: [

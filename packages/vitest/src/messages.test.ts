@@ -59,7 +59,7 @@ test.each([
   [none, "toBeSome", [], "a Some"],
   [some(1), "toBeSome", [2], "Some(2)"],
   [some(1), "toBeNone", [], "None"],
-])("%s failing %s says what was expected, case %#", (received, name, args, expected) => {
+])("%s failing %s says that it expected $3", (received, name, args, expected) => {
   expect(messageOf(() => expect(received)[name](...args))).toBe(
     `Expected ${expected}, but received ${received}`,
   );

@@ -28,13 +28,21 @@ describe.each([
   });
 
   test.each([
-    [undefined, /but received undefined$/],
-    [null, /but received null$/],
-    ["ok", /but received "ok"$/],
-    [() => ok(), "a function. Did you forget to call it?"],
-    [outOfStock, "an error that is not wrapped in `err()`: OutOfStock [Stock.OutOfStock]"],
-    [structuredClone(ok(1)), "only looks like one: { ok: true, value: 1 }. If it was serialised"],
-  ])("never passes on a value that is no result, case %#", (value, message) => {
+    ["undefined", undefined, /but received undefined$/],
+    ["null", null, /but received null$/],
+    ["text", "ok", /but received "ok"$/],
+    ["a function", () => ok(), "a function. Did you forget to call it?"],
+    [
+      "a bare error",
+      outOfStock,
+      "an error that is not wrapped in `err()`: OutOfStock [Stock.OutOfStock]",
+    ],
+    [
+      "a cloned result",
+      structuredClone(ok(1)),
+      "only looks like one: { ok: true, value: 1 }. If it was serialised",
+    ],
+  ])("never passes on %s, which is no result", (_, value, message) => {
     expect(() => expect(value)[name](...args)).toThrow(message);
     expect(() => expect(value).not[name](...args)).toThrow(message);
   });

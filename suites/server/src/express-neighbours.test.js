@@ -60,11 +60,11 @@ describe.each(EXPRESSES)("Express %d", (_, express) => {
       ],
     ])("its error, %s", (_, handlers) => {
       test.each([
-        [upload("file", "too long"), 413, "Request.TooLarge"],
-        [upload("secret", "a"), 400, "Request.MalformedBody"],
-        [cutShort, 400, "Request.MalformedBody"],
-        [withoutBoundary, 400, "Request.MalformedBody"],
-      ])("is a 4xx (%#)", async (request, status, code) => {
+        ["a file that is too large", upload("file", "too long"), 413, "Request.TooLarge"],
+        ["an unexpected field", upload("secret", "a"), 400, "Request.MalformedBody"],
+        ["a form that is cut short", cutShort, 400, "Request.MalformedBody"],
+        ["a form with no boundary", withoutBoundary, 400, "Request.MalformedBody"],
+      ])("%s is a 4xx", async (_, request, status, code) => {
         const { send } = await start(express().post("/", handlers).use(problemDetails()));
         const { body, text } = await send("/", request);
         expect(body).toMatchObject({ status, code });

@@ -182,10 +182,10 @@ describe.each([
   ["caught", (read) => AsyncResult.try(read)],
 ])("an error of @fastify/multipart that is %s", (_, outcomeOf) => {
   test.each([
-    [upload("file", "too long"), 413],
-    [cutShort, 400],
-    [withoutBoundary, 400],
-  ])("is a 4xx (%#)", async (request, status) => {
+    ["a file that is too large", upload("file", "too long"), 413],
+    ["a form that is cut short", cutShort, 400],
+    ["a form with no boundary", withoutBoundary, 400],
+  ])("%s is a 4xx", async (_, request, status) => {
     const { app } = await withPlugin(Fastify().register(multipart, { limits: { fileSize: 4 } }));
     app.post("/", (request) =>
       outcomeOf(async () => (await (await request.file()).toBuffer()).length),

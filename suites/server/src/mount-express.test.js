@@ -147,11 +147,11 @@ describe.each([
     });
 
     test.each([
-      ["bytes", express.json(), "{ }", JSON_TYPE],
-      ["bytes", express.urlencoded({ extended: true }), "a=%61", FORM_TYPE],
-      ["form", express.json(), "{ }", JSON_TYPE],
-      ["form", express.text({ type: "*/*" }), "a=1", FORM_TYPE],
-    ])("%s that cannot be had are a 500 that says why (%#)", async (bodyAs, parser, ...request) => {
+      ["express.json", "bytes", express.json(), "{ }", JSON_TYPE],
+      ["express.urlencoded", "bytes", express.urlencoded({ extended: true }), "a=%61", FORM_TYPE],
+      ["express.json", "form", express.json(), "{ }", JSON_TYPE],
+      ["express.text", "form", express.text({ type: "*/*" }), "a=1", FORM_TYPE],
+    ])("after %s, asking for %s is a 500 that says why", async (_, bodyAs, parser, ...request) => {
       const { post, reports } = await serveBehind(parser, { bodyAs });
       expect((await post(...request)).status).toBe(500);
       expect(reports).toEqual([

@@ -31,7 +31,10 @@ describe.each([
       expect((await app.inject("/")).json()).toEqual({ data: { a: 1 } });
     });
 
-    test.each([throwing, (bug) => () => Promise.reject(bug)])("see a throw (%#)", async (fail) => {
+    test.each([
+      ["a throw", throwing],
+      ["a rejection", (bug) => () => Promise.reject(bug)],
+    ])("see %s", async (_, fail) => {
       const seen = [];
       const bug = new Error("secret");
       const app = await createApp();

@@ -105,15 +105,27 @@ describe("a hook that goes wrong", () => {
   const bug = new Error("secret");
 
   test.each([
-    ["editProblem", throwing(bug), outOfStock, /editProblem option threw[^]*secret/],
-    ["editProblem", () => Promise.reject(bug), outOfStock, /must be synchronous/],
-    ["editProblem", (problem) => ({ ...problem, status: 200 }), outOfStock, /400 to 599/],
-    ["editProblem", (problem) => ({ ...problem, total: 1n }), outOfStock, /BigInt/],
-    ["mapError", throwing(bug), "secret", /mapError option threw/],
-    ["challenge", () => "Basic\r\nX-Evil: 1", new UnauthorizedError(), /on one line/],
+    ["a throw", "editProblem", throwing(bug), outOfStock, /editProblem option threw[^]*secret/],
+    ["a promise", "editProblem", () => Promise.reject(bug), outOfStock, /must be synchronous/],
+    [
+      "a status of 200",
+      "editProblem",
+      (problem) => ({ ...problem, status: 200 }),
+      outOfStock,
+      /400 to 599/,
+    ],
+    ["a bigint", "editProblem", (problem) => ({ ...problem, total: 1n }), outOfStock, /BigInt/],
+    ["a throw", "mapError", throwing(bug), "secret", /mapError option threw/],
+    [
+      "a line break",
+      "challenge",
+      () => "Basic\r\nX-Evil: 1",
+      new UnauthorizedError(),
+      /on one line/,
+    ],
   ])(
-    "%s gives a bare 500, and both errors are reported (%#)",
-    async (name, hook, error, reason) => {
+    "%s from %s gives a bare 500, and both errors are reported",
+    async (_, name, hook, error, reason) => {
       const { body, text, reports } = await answerOf(() => err(error), { [name]: hook }, traced);
       expect(body).toMatchObject({ status: 500, detail: WITHHELD, traceId: TRACE_ID });
       expect(text).not.toMatch(/secret|A-1/);

@@ -9,23 +9,30 @@ class Empty {}
 
 test.each([
   [
+    "primitives",
     [undefined, null, NaN, -0, 1n, "a\n", Symbol("s")],
     '[undefined, null, NaN, -0, 1n, "a\\n", Symbol(s)]',
   ],
-  [{ a: undefined, "b-c": {} }, '{ a: undefined, "b-c": {} }'],
-  [[ok(some(1)), err(none)], "[Ok(Some(1)), Err(None)]"],
-  [[new Point(), new Empty(), Object.create(null)], "[Point { x: 1 }, Empty {}, {}]"],
+  ["keys", { a: undefined, "b-c": {} }, '{ a: undefined, "b-c": {} }'],
+  ["results and options", [ok(some(1)), err(none)], "[Ok(Some(1)), Err(None)]"],
+  ["instances", [new Point(), new Empty(), Object.create(null)], "[Point { x: 1 }, Empty {}, {}]"],
   [
+    "collections",
     [new Map([["a", 1]]), new Set([1]), new Uint8Array([7])],
     '[Map [["a", 1]], Set [1], Uint8Array [7]]',
   ],
   [
+    "dates, patterns and URLs",
     [new Date(0), /a/g, new URL("http://localhost/")],
     '[Date("1970-01-01T00:00:00.000Z"), /a/g, http://localhost/]',
   ],
-  [[new NotFoundError("a"), new TypeError("b")], "[NotFoundError [NotFound]: a, TypeError: b]"],
-  [[Point, () => {}], "[[function Point], [function anonymous]]"],
-])("prints a value much as it is written, case %#", (value, text) => {
+  [
+    "errors",
+    [new NotFoundError("a"), new TypeError("b")],
+    "[NotFoundError [NotFound]: a, TypeError: b]",
+  ],
+  ["functions", [Point, () => {}], "[[function Point], [function anonymous]]"],
+])("prints %s much as they are written", (_, value, text) => {
   expect(print(value)).toBe(text);
 });
 

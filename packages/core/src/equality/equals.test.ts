@@ -26,33 +26,37 @@ const bytes = (...values) => Uint8Array.from(values).buffer;
 const combined = (...errors) => err(new CombinedError(errors));
 
 test.each([
-  [ok({ a: [1], b: NaN }), ok({ b: NaN, a: [1] })],
-  [ok(new Map([[1, new Date(5)]])), ok(new Map([[1, new Date(5)]]))],
-  [ok(some(ok(1))), ok(some(ok(1))).withNote("ignored")],
-  [ok(ring()), ok(ring())],
-  [ok([secret, new Money(1), bytes(1)]), ok([secret, new Money(1), bytes(1)])],
-  [err(outOfStock()), err(outOfStock().withCause("ignored"))],
-])("equal: case %#", (a, b) => expect(Result.equals(a, b)).toBe(true));
+  ["keys in another order", ok({ a: [1], b: NaN }), ok({ b: NaN, a: [1] })],
+  ["maps of dates", ok(new Map([[1, new Date(5)]])), ok(new Map([[1, new Date(5)]]))],
+  ["results that differ in a note", ok(some(ok(1))), ok(some(ok(1))).withNote("ignored")],
+  ["cycles", ok(ring()), ok(ring())],
+  [
+    "instances and bytes",
+    ok([secret, new Money(1), bytes(1)]),
+    ok([secret, new Money(1), bytes(1)]),
+  ],
+  ["errors that differ in their cause", err(outOfStock()), err(outOfStock().withCause("ignored"))],
+])("equal: %s", (_, a, b) => expect(Result.equals(a, b)).toBe(true));
 
 test.each([
-  [ok(1), err(1)],
-  [ok(1), ok("1")],
-  [ok([]), ok({})],
-  [ok({ a: undefined }), ok({})],
-  [ok(new Date(1)), ok(new Date(2))],
-  [ok(new URL("https://a.example")), ok(new URL("https://b.example"))],
-  [ok(secret), ok(new Secret(2))],
-  [ok(new Money(1)), ok(new Money(2))],
-  [ok(bytes(1)), ok(bytes(2))],
-  [ok(new DataView(bytes(1))), ok(new DataView(bytes(2)))],
-  [ok(Promise.resolve(1)), ok(Promise.resolve(2))],
-  [ok([1].values()), ok([1].values())],
-  [ok(some(undefined)), ok(none)],
-  [ok(ok(1)), ok(ok(2))],
-  [err(new Error("a")), err(new Error("b"))],
-  [err(new NotFoundError("a")), err(new NotFoundError("b"))],
-  [err(outOfStock(1)), err(outOfStock(2))],
-])("unequal: case %#", (a, b) => expect(Result.equals(a, b)).toBe(false));
+  ["an Ok and an Err", ok(1), err(1)],
+  ["a number and its text", ok(1), ok("1")],
+  ["an array and an object", ok([]), ok({})],
+  ["an undefined member and a missing one", ok({ a: undefined }), ok({})],
+  ["dates", ok(new Date(1)), ok(new Date(2))],
+  ["URLs", ok(new URL("https://a.example")), ok(new URL("https://b.example"))],
+  ["instances with private state", ok(secret), ok(new Secret(2))],
+  ["amounts of money", ok(new Money(1)), ok(new Money(2))],
+  ["buffers", ok(bytes(1)), ok(bytes(2))],
+  ["data views", ok(new DataView(bytes(1))), ok(new DataView(bytes(2)))],
+  ["promises", ok(Promise.resolve(1)), ok(Promise.resolve(2))],
+  ["iterators", ok([1].values()), ok([1].values())],
+  ["Some of undefined and None", ok(some(undefined)), ok(none)],
+  ["nested results", ok(ok(1)), ok(ok(2))],
+  ["native errors' messages", err(new Error("a")), err(new Error("b"))],
+  ["domain errors' messages", err(new NotFoundError("a")), err(new NotFoundError("b"))],
+  ["domain errors' data", err(outOfStock(1)), err(outOfStock(2))],
+])("unequal: %s", (_, a, b) => expect(Result.equals(a, b)).toBe(false));
 
 test("comparers replace the default", () => {
   expect(Result.equals(ok("a"), ok("A"), { compareValues: (a, b) => a.toUpperCase() === b })).toBe(

@@ -15,22 +15,47 @@ const theirs = (status) => fromProblem({ type: "about:blank", title: "No", statu
 
 describe("status", () => {
   test.each([
-    [new ForbiddenError(), 403, 403],
-    [defined({ kind: "business", httpStatus: 402 }), 402, 402],
-    [defined({ kind: "unavailable", expose: true }), 503, 503],
-    [new CombinedError([outOfStock(), new NotFoundError()]), 409, 409],
-    [new core.UnexpectedError(), 500, undefined],
-    [defined({ kind: "gone", expose: false }), 410, undefined],
-    [defined({ kind: "gone", httpStatus: () => 200 }), 500, undefined],
-    [new CombinedError([new core.TimeoutError(), outOfStock(), theirs(404)]), 502, undefined],
-    [new CombinedError([outOfStock(), new CombinedError(["text"])]), 500, undefined],
-    [new CombinedError([theirs(404), new core.UnexpectedError()]), 500, undefined],
-    [theirs(401), 502, undefined],
-    [theirs(429), 503, undefined],
-    [new ExceptionError(Object.assign(new Error(), { status: 404 })), 500, undefined],
+    ["a client error", new ForbiddenError(), 403, 403],
+    ["a status of its own", defined({ kind: "business", httpStatus: 402 }), 402, 402],
+    ["an exposed server error", defined({ kind: "unavailable", expose: true }), 503, 503],
+    ["combined client errors", new CombinedError([outOfStock(), new NotFoundError()]), 409, 409],
+    ["an unexpected error", new core.UnexpectedError(), 500, undefined],
+    ["a hidden client error", defined({ kind: "gone", expose: false }), 410, undefined],
+    [
+      "a status that is no error's",
+      defined({ kind: "gone", httpStatus: () => 200 }),
+      500,
+      undefined,
+    ],
+    [
+      "combined with another service's error",
+      new CombinedError([new core.TimeoutError(), outOfStock(), theirs(404)]),
+      502,
+      undefined,
+    ],
+    [
+      "combined with text",
+      new CombinedError([outOfStock(), new CombinedError(["text"])]),
+      500,
+      undefined,
+    ],
+    [
+      "combined with an unexpected error",
+      new CombinedError([theirs(404), new core.UnexpectedError()]),
+      500,
+      undefined,
+    ],
+    ["another service's 401", theirs(401), 502, undefined],
+    ["another service's 429", theirs(429), 503, undefined],
+    [
+      "an exception with a status",
+      new ExceptionError(Object.assign(new Error(), { status: 404 })),
+      500,
+      undefined,
+    ],
   ])(
-    "is the problem's, and is a statusCode only beside a public message (%#)",
-    (error, status, statusCode) => {
+    "is the problem's, and is a statusCode only beside a public message: %s",
+    (_, error, status, statusCode) => {
       expect([error.status, error.statusCode]).toEqual([status, statusCode]);
       expect(toProblem(error).status).toBe(status);
     },

@@ -76,11 +76,11 @@ describe("a defined error", () => {
   });
 
   test.each([
-    ["", {}, "non-empty string"],
-    ["X", { kind: "teapot" }, 'unknown kind "teapot"'],
-    ["X", { message: undefined }, "message must be"],
-    ["X", { httpStatus: 200 }, "from 400 to 599"],
-  ])("a bad definition is refused (%#)", (code, fault, message) => {
+    ["an empty code", "", {}, "non-empty string"],
+    ["an unknown kind", "X", { kind: "teapot" }, 'unknown kind "teapot"'],
+    ["no message", "X", { message: undefined }, "message must be"],
+    ["a status of 200", "X", { httpStatus: 200 }, "from 400 to 599"],
+  ])("a definition with %s is refused", (_, code, fault, message) => {
     expect(() => defineError(code, { kind: "gone", message: "", ...fault })).toThrow(message);
   });
 });
@@ -136,41 +136,64 @@ describe("ExceptionError", () => {
   const SENDING = "error sending request for url (http://127.0.0.1:1/): client error (Connect)";
 
   test.each([
-    [AbortSignal.abort().reason, "cancelled"],
-    [new DOMException("", "TimeoutError"), "timeout"],
+    ["an abort", AbortSignal.abort().reason, "cancelled"],
+    ["a timed-out signal", new DOMException("", "TimeoutError"), "timeout"],
     [
+      "an abort caused by a timeout",
       Object.assign(new Error("", { cause: new DOMException("", "TimeoutError") }), {
         name: "AbortError",
       }),
       "timeout",
     ],
     [
+      "a refusal inside an AggregateError",
       new TypeError("fetch failed", { cause: new AggregateError([coded("ECONNREFUSED")]) }),
       "unavailable",
     ],
     [
+      "Deno's refused connection",
       fetchFailed(`${SENDING}: tcp connect error: Connection refused (os error 111)`),
       "unavailable",
     ],
-    [fetchFailed("Connection reset by peer (os error 104)"), "unavailable"],
-    [fetchFailed("connection closed before message completed"), "unavailable"],
-    [new TypeError(`${SENDING}: dns error`), "unavailable"],
-    [new TypeError("error reading a body from connection"), "unavailable"],
-    [fetchFailed(`${SENDING}: invalid peer certificate: UnknownIssuer`), "unexpected"],
-    [fetchFailed("unknown scheme"), "unexpected"],
-    [new Error("Network connection lost."), "unavailable"],
-    [new TypeError("Failed to fetch"), "unavailable"],
-    [new TypeError("Load failed"), "unavailable"],
-    [new TypeError("NetworkError when attempting to fetch resource."), "unavailable"],
-    [new TypeError("Network request failed"), "unavailable"],
-    [new Error("Failed to fetch"), "unexpected"],
-    [new TypeError("Failed to fetch the user"), "unexpected"],
-    [new Error("AbortError"), "unexpected"],
-    [coded("ENOENT"), "unexpected"],
-    ["a string", "unexpected"],
-    [null, "unexpected"],
-    [Object.create(null), "unexpected"],
-  ])("case %# is classified, and keeps its cause", (thrown, kind) => {
+    [
+      "Deno's reset connection",
+      fetchFailed("Connection reset by peer (os error 104)"),
+      "unavailable",
+    ],
+    [
+      "Deno's closed connection",
+      fetchFailed("connection closed before message completed"),
+      "unavailable",
+    ],
+    ["Deno's DNS error", new TypeError(`${SENDING}: dns error`), "unavailable"],
+    ["Deno's broken body", new TypeError("error reading a body from connection"), "unavailable"],
+    [
+      "Deno's bad certificate",
+      fetchFailed(`${SENDING}: invalid peer certificate: UnknownIssuer`),
+      "unexpected",
+    ],
+    ["Deno's unknown scheme", fetchFailed("unknown scheme"), "unexpected"],
+    ["workerd's lost connection", new Error("Network connection lost."), "unavailable"],
+    ["Chrome's failed fetch", new TypeError("Failed to fetch"), "unavailable"],
+    ["Safari's failed fetch", new TypeError("Load failed"), "unavailable"],
+    [
+      "Firefox's failed fetch",
+      new TypeError("NetworkError when attempting to fetch resource."),
+      "unavailable",
+    ],
+    ["React Native's failed fetch", new TypeError("Network request failed"), "unavailable"],
+    ["Chrome's words in a plain Error", new Error("Failed to fetch"), "unexpected"],
+    [
+      "a message that starts with Chrome's words",
+      new TypeError("Failed to fetch the user"),
+      "unexpected",
+    ],
+    ["AbortError as a message", new Error("AbortError"), "unexpected"],
+    ["a missing file", coded("ENOENT"), "unexpected"],
+    ["a string", "a string", "unexpected"],
+    ["null", null, "unexpected"],
+    ["an object with no prototype", Object.create(null), "unexpected"],
+  ])("%s is classified, and keeps its cause", (_, thrown, kind) => {
     const error = new ExceptionError(thrown);
     expect([error.kind, error.expose, typeof error.message]).toEqual([kind, false, "string"]);
     expect(error.cause).toBe(thrown);
@@ -205,11 +228,19 @@ describe("CombinedError", () => {
   });
 
   test.each([
-    [[new TimeoutError(), new UnavailableError()], "timeout"],
-    [[new TimeoutError(), new ConflictError(), new NotFoundError()], "conflict"],
-    [[new ConflictError(), new DependencyError()], "dependency"],
-    [[new ConflictError(), "text"], "unexpected"],
-  ])("has the kind of its gravest member (%#)", (errors, kind) => {
+    ["the first of two transient errors", [new TimeoutError(), new UnavailableError()], "timeout"],
+    [
+      "a client error over a transient one",
+      [new TimeoutError(), new ConflictError(), new NotFoundError()],
+      "conflict",
+    ],
+    [
+      "a server error over a client error",
+      [new ConflictError(), new DependencyError()],
+      "dependency",
+    ],
+    ["text over a client error", [new ConflictError(), "text"], "unexpected"],
+  ])("has the kind of its gravest member: %s", (_, errors, kind) => {
     expect(new CombinedError(errors).kind).toBe(kind);
   });
 

@@ -60,22 +60,22 @@ describe("async", () => {
     expect(await sum(err("e"))).toEqual(err("e"));
   });
 
-  test.each([err("e"), err("e").toAsync()])(
-    "leaving early waits for async clean-up (%#)",
-    async (failure) => {
-      const log = [];
-      const later = async (entry) => log.push(await setImmediate(entry));
-      const result = await AsyncResult.gen(async function* () {
-        await using resource = { [Symbol.asyncDispose]: () => later("disposed") };
-        try {
-          return ok(yield* failure);
-        } finally {
-          await later("finally");
-        }
-      });
-      expect([result, log]).toEqual([err("e"), ["finally", "disposed"]]);
-    },
-  );
+  test.each([
+    ["a Result", err("e")],
+    ["an AsyncResult", err("e").toAsync()],
+  ])("leaving early on %s waits for async clean-up", async (_, failure) => {
+    const log = [];
+    const later = async (entry) => log.push(await setImmediate(entry));
+    const result = await AsyncResult.gen(async function* () {
+      await using resource = { [Symbol.asyncDispose]: () => later("disposed") };
+      try {
+        return ok(yield* failure);
+      } finally {
+        await later("finally");
+      }
+    });
+    expect([result, log]).toEqual([err("e"), ["finally", "disposed"]]);
+  });
 
   test("a rejection is thrown into the body, and rejects the run", async () => {
     let cleaned = false;

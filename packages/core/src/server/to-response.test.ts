@@ -60,9 +60,9 @@ test("a stream that fails midway is reported, and breaks the body without saying
 });
 
 test.each([
-  [{ successStatus: 500 }, /successStatus/],
-  [{ onError: console }, /onError must be a function/],
-  [{ challenge: "" }, /challenge/],
-])("bad options are refused (%#)", async (options, reason) => {
+  ["successStatus", { successStatus: 500 }, /successStatus/],
+  ["onError", { onError: console }, /onError must be a function/],
+  ["challenge", { challenge: "" }, /challenge/],
+])("a bad %s is refused", async (_, options, reason) => {
   await expect(toResponse(ok(), options)).rejects.toThrow(reason);
 });

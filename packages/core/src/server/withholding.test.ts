@@ -30,26 +30,54 @@ const errorWith = (members) => Object.assign(new Error("secret"), members);
 
 describe("an error's own message", () => {
   test.each([
-    [passingOn, errorWith({ status: 403 }), 403],
-    [passingOn, errorWith({ status: 403, expose: "yes" }), 403],
-    [passingOn, errorWith({ status: 503, expose: true }), 503],
-    [passingOn, errorWith({ status: 500, expose: true }), 500],
-    [passingOn, errorWith({ status: 403, expose: true, response: {} }), 500],
-    [passingOn, { status: 403, expose: true, message: ["secret"] }, 403],
-    [passingOn, "secret", 500],
-    [passingOn, null, 500],
-    [throwing, errorWith({ status: 403 }), 500],
-    [throwing, errorWith({ status: 403, expose: true, response: {} }), 500],
-    [throwing, Object.assign(new NotFoundError("secret"), { expose: true }), 500],
-    [returning, err(errorWith({ status: 403, expose: true })), 500],
-  ])("is withheld (%#)", (fail, error, expected) => {
+    ["passed on with a status alone", passingOn, errorWith({ status: 403 }), 403],
+    [
+      "passed on with an expose that is not true",
+      passingOn,
+      errorWith({ status: 403, expose: "yes" }),
+      403,
+    ],
+    ["passed on as an exposed 503", passingOn, errorWith({ status: 503, expose: true }), 503],
+    ["passed on as an exposed 500", passingOn, errorWith({ status: 500, expose: true }), 500],
+    [
+      "passed on with another service's response",
+      passingOn,
+      errorWith({ status: 403, expose: true, response: {} }),
+      500,
+    ],
+    [
+      "passed on with a message that is no string",
+      passingOn,
+      { status: 403, expose: true, message: ["secret"] },
+      403,
+    ],
+    ["passed on as text", passingOn, "secret", 500],
+    ["passed on as null", passingOn, null, 500],
+    ["thrown with a status alone", throwing, errorWith({ status: 403 }), 500],
+    [
+      "thrown with another service's response",
+      throwing,
+      errorWith({ status: 403, expose: true, response: {} }),
+      500,
+    ],
+    [
+      "thrown as an exposed domain error",
+      throwing,
+      Object.assign(new NotFoundError("secret"), { expose: true }),
+      500,
+    ],
+    ["returned as a native error", returning, err(errorWith({ status: 403, expose: true })), 500],
+  ])("is withheld: %s", (_, fail, error, expected) => {
     const { status, body, reported } = fail(error);
     expect([status, reported.length]).toEqual([expected, expected >= 500 ? 1 : 0]);
     expect(JSON.parse(body).code).toBe(expected === 500 ? "Unexpected" : "Request.Refused");
     expect(body).not.toContain("secret");
   });
 
-  test.each([passingOn, throwing])("is shown when it was made for the caller (%#)", (fail) => {
+  test.each([
+    ["passed on", passingOn],
+    ["thrown", throwing],
+  ])("is shown when it was made for the caller, and %s", (_, fail) => {
     const { body } = fail(errorWith({ statusCode: 403, expose: true, message: "Members only" }));
     expect(JSON.parse(body)).toMatchObject({ status: 403, detail: "Members only" });
   });
@@ -66,18 +94,27 @@ test.each([
 });
 
 test.each([
-  [passingOn, errorWith({ response: {} }), 401, 401],
-  [passingOn, "secret", 401, 401],
-  [passingOn, errorWith({ status: 401, response: {} }), 401, 500],
-  [passingOn, errorWith({}), 302, 500],
-  [throwing, errorWith({}), 404, 404],
-  [throwing, errorWith({}), 500, 500],
-  [throwing, new TypeError("secret"), 404, 500],
-])("a status that was set holds only where it was meant (%#)", (fail, error, statusCode, sent) => {
-  const { status, body } = fail(error, { statusCode });
-  expect([status, JSON.parse(body).code === "Unexpected"]).toEqual([sent, sent === 500]);
-  expect(body).not.toContain("secret");
-});
+  ["passed on with a response", passingOn, errorWith({ response: {} }), 401, 401],
+  ["passed on as text", passingOn, "secret", 401, 401],
+  [
+    "passed on with a response and its status",
+    passingOn,
+    errorWith({ status: 401, response: {} }),
+    401,
+    500,
+  ],
+  ["passed on after a 302", passingOn, errorWith({}), 302, 500],
+  ["thrown after a 404", throwing, errorWith({}), 404, 404],
+  ["thrown after a 500", throwing, errorWith({}), 500, 500],
+  ["a TypeError thrown after a 404", throwing, new TypeError("secret"), 404, 500],
+])(
+  "a status that was set holds only where it was meant: %s",
+  (_, fail, error, statusCode, sent) => {
+    const { status, body } = fail(error, { statusCode });
+    expect([status, JSON.parse(body).code === "Unexpected"]).toEqual([sent, sent === 500]);
+    expect(body).not.toContain("secret");
+  },
+);
 
 describe("the error that is left for the request's log", () => {
   test("has an exception's name, stack, code and cause, and nothing else", () => {

@@ -51,9 +51,14 @@ describe("the shape of a reply", () => {
   });
 
   test.each([
-    [z.strictObject({ a: z.string() }), { a: "x", addedLater: 1 }],
-    [z.object({ at: z.date(), size: z.string().transform(Number) }), { at: "2026-01-01", size: 1 }],
+    ["a member added later", z.strictObject({ a: z.string() }), { a: "x", addedLater: 1 }],
     [
+      "a date and a transform",
+      z.object({ at: z.date(), size: z.string().transform(Number) }),
+      { at: "2026-01-01", size: 1 },
+    ],
+    [
+      "a body without its undefined members",
       z.object({
         a: z.string().transform(() => undefined),
         b: z.union([z.string(), z.undefined()]),
@@ -61,40 +66,66 @@ describe("the shape of a reply", () => {
       }),
       {},
     ],
-    [z.object({ on: z.stringbool(), n: z.int().nullable() }), { on: true, n: null }],
-    [z.partialRecord(z.enum(["a", "b"]), z.number()), { a: 1 }],
-    [z.string().optional(), undefined],
     [
+      "a stringbool and a null",
+      z.object({ on: z.stringbool(), n: z.int().nullable() }),
+      { on: true, n: null },
+    ],
+    ["a partial record", z.partialRecord(z.enum(["a", "b"]), z.number()), { a: 1 }],
+    ["an absent optional body", z.string().optional(), undefined],
+    [
+      "Valibot's conversions",
       standard(
         v.object({ at: v.pipe(v.string(), v.toDate()), n: v.pipe(v.string(), v.toNumber()) }),
       ),
       { at: "x", n: 1 },
     ],
-    [standard(v.object({ a: v.nullish(v.string()), b: v.undefinedable(v.string()) })), {}],
-    [v.object({ a: v.string() }), "trusted, having no JSON Schema"],
-  ])("case %# passes as it came", async (output, body) => {
+    [
+      "a body without Valibot's nullish members",
+      standard(v.object({ a: v.nullish(v.string()), b: v.undefinedable(v.string()) })),
+      {},
+    ],
+    ["a body with no JSON Schema", v.object({ a: v.string() }), "trusted, having no JSON Schema"],
+  ])("%s passes as it came", async (_, output, body) => {
     expect(await receive(output, body)).toEqual(ok(body));
   });
 
   test.each([
-    [z.object({ a: z.string() }), {}, "a: Missing"],
-    [z.object({ a: z.string() }), [], "Expected object"],
-    [z.string().default("x"), undefined, "Expected a body"],
-    [z.array(z.int()), [1, 1.5], "[1]: Expected integer"],
-    [z.tuple([z.string(), z.date()]), ["a", 0], "[1]: Expected string"],
+    ["a missing member", z.object({ a: z.string() }), {}, "a: Missing"],
+    ["an array for an object", z.object({ a: z.string() }), [], "Expected object"],
+    ["an absent body", z.string().default("x"), undefined, "Expected a body"],
+    ["a fraction for an integer", z.array(z.int()), [1, 1.5], "[1]: Expected integer"],
     [
+      "a wrong member of a tuple",
+      z.tuple([z.string(), z.date()]),
+      ["a", 0],
+      "[1]: Expected string",
+    ],
+    [
+      "a wrong value in a record",
       z.record(z.string(), z.enum(["on", "off"])),
       { constructor: "up" },
       'constructor: Expected "on" or "off"',
     ],
     [
+      "a misfit of a union",
       z.union([z.object({ a: z.string() }), z.array(z.string())]),
       { a: 1 },
       "Fits no member of the union",
     ],
-    [Tree, { children: [{ children: [null] }] }, "children[0].children[0]: Expected object"],
-    [standard(v.object({ a: v.literal(1) })), { a: 2 }, "a: Expected 1"],
-  ])("case %# is refused", async (output, body, message) => {
+    [
+      "a misfit deep in a tree",
+      Tree,
+      { children: [{ children: [null] }] },
+      "children[0].children[0]: Expected object",
+    ],
+    [
+      "a wrong literal of Valibot's",
+      standard(v.object({ a: v.literal(1) })),
+      { a: 2 },
+      "a: Expected 1",
+    ],
+  ])("%s is refused", async (_, output, body, message) => {
     expect((await receive(output, body).unwrapErr()).message).toBe(message);
   });
 });

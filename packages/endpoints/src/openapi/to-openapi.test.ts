@@ -97,14 +97,22 @@ describe("problems", () => {
   });
 
   test.each([
-    [{ kind: "unavailable", schema }, "none"],
-    [{ kind: "conflict", expose: false, schema }, "none"],
-    [{ kind: "conflict", message: "Fixed" }, "none"],
-    [{ kind: "unavailable", expose: true, schema }, "required"],
-    [{ kind: "conflict" }, "optional"],
-    [{ kind: "conflict", schema: schema.optional() }, "optional"],
-    [{ kind: "conflict", httpStatus: () => 503, schema }, "optional"],
-  ])("case %# describes data only as far as it is sent", (definition, expected) => {
+    ["a server error", { kind: "unavailable", schema }, "none"],
+    ["a hidden error", { kind: "conflict", expose: false, schema }, "none"],
+    ["an error with a fixed message", { kind: "conflict", message: "Fixed" }, "none"],
+    ["an exposed server error", { kind: "unavailable", expose: true, schema }, "required"],
+    ["an error with no schema", { kind: "conflict" }, "optional"],
+    [
+      "an error with an optional schema",
+      { kind: "conflict", schema: schema.optional() },
+      "optional",
+    ],
+    [
+      "an error with a computed status",
+      { kind: "conflict", httpStatus: () => 503, schema },
+      "optional",
+    ],
+  ])("the data of %s is described only as far as it is sent", (_, definition, expected) => {
     const { properties, required } = problemFor(definition);
     expect(required.includes("data") ? "required" : properties.data ? "optional" : "none").toBe(
       expected,
@@ -166,14 +174,17 @@ describe("components", () => {
   });
 
   test.each([
-    z.object({ after: z.bigint().min(1n).default(5n), since: z.date().min(new Date(0)) }),
-    standard(
-      v.object({
-        after: v.optional(v.pipe(v.bigint(), v.minValue(1n)), 5n),
-        since: v.pipe(v.date(), v.minValue(new Date(0))),
-      }),
-    ),
-  ])("bounds and defaults that JSON cannot hold break nothing, case %#", (query) => {
+    ["Zod", z.object({ after: z.bigint().min(1n).default(5n), since: z.date().min(new Date(0)) })],
+    [
+      "Valibot",
+      standard(
+        v.object({
+          after: v.optional(v.pipe(v.bigint(), v.minValue(1n)), 5n),
+          since: v.pipe(v.date(), v.minValue(new Date(0))),
+        }),
+      ),
+    ],
+  ])("bounds and defaults that JSON cannot hold break nothing, in %s", (_, query) => {
     const [after, since] = documentOf({ get: { query } }).paths["/"].get.parameters;
     expect(after.schema.type).toBe("integer");
     expect(since.schema).toEqual({ type: "string", format: "date-time" });
@@ -312,7 +323,7 @@ describe("examples and extensions", () => {
     [{ body: { id: "x" } }, 'the example "one" of add: its body does not fit'],
     [{ params: {} }, "has no schema"],
     [{ status: 200 }, "no reply with the status 200"],
-  ])("case %# is refused", (example, message) => {
+  ])("the example %j is refused", (example, message) => {
     expect(() => operationOf(example)).toThrow(message);
   });
 

@@ -15,15 +15,15 @@ import { call, routeOf } from "../../test/call.js";
 const authenticate = () => ok({ id: "ada", roles: ["staff"] });
 
 test.each([
-  ok(),
-  ok(null),
-  ok(false),
-  ok(none),
-  ok({}),
-  ok({ id: "" }),
-  ok({ id: "a", roles: "not-admin" }),
-  { id: "a" },
-])("an authenticate that gives no proper caller lets nobody in, case %#", async (identity) => {
+  ["ok()", ok()],
+  ["ok(null)", ok(null)],
+  ["ok(false)", ok(false)],
+  ["ok(none)", ok(none)],
+  ["a caller with no id", ok({})],
+  ["a caller with an empty id", ok({ id: "" })],
+  ["roles that are no list", ok({ id: "a", roles: "not-admin" })],
+  ["a caller outside a result", { id: "a" }],
+])("an authenticate that gives %s lets nobody in", async (_, identity) => {
   const handler = vi.fn();
   const route = routeOf({ roles: ["admin"] }, handler, { authenticate: () => identity });
   await expect(call(route)).rejects.toThrow(/^(authenticate|What authenticate returns) must/);
@@ -39,16 +39,16 @@ test("an endpoint can have its own authenticate, and an anonymous one runs none"
 });
 
 test.each([
-  [true, undefined],
-  [Promise.resolve(true), undefined],
-  [ok(true).toAsync(), undefined],
-  [false, "Forbidden"],
-  [Promise.resolve(false), "Forbidden"],
-  [ok(false), "Forbidden"],
-  ["yes", "Forbidden"],
-  [undefined, "Forbidden"],
-  [err(new TimeoutError()), "Timeout"],
-])("every policy must say true, case %#", async (verdict, code) => {
+  ["true", true, undefined],
+  ["a promise of true", Promise.resolve(true), undefined],
+  ["an AsyncResult of true", ok(true).toAsync(), undefined],
+  ["false", false, "Forbidden"],
+  ["a promise of false", Promise.resolve(false), "Forbidden"],
+  ["ok(false)", ok(false), "Forbidden"],
+  ["truthy text", "yes", "Forbidden"],
+  ["undefined", undefined, "Forbidden"],
+  ["an Err", err(new TimeoutError()), "Timeout"],
+])("every policy must say true: %s", async (_, verdict, code) => {
   const policies = { first: () => true, second: () => verdict };
   const outcome = await call(
     routeOf({ policies: ["first", "second"] }, undefined, { authenticate, policies }),
@@ -103,20 +103,46 @@ describe("who is calling", () => {
     credentials?.value === "good" ? ok({ id: 0 }) : err(new UnauthorizedError());
 
   test.each([
-    [undefined, { headers: { authorization: "bearer  a b " } }, "bearer", "a b"],
-    [undefined, { headers: { authorization: "Bearers a" } }],
-    [undefined, { headers: { authorization: "Bearer " } }],
-    [{ type: "oauth2", flows: {} }, { headers: { authorization: "Bearer a" } }, "oauth2", "a"],
-    [key("header", "X-Key"), { headers: { "x-key": "a" } }, "apiKey", "a"],
-    [key("header"), { headers: { authorization: "Bearer a" } }],
-    [key("query"), { url: "/?other=b&key=a" }, "apiKey", "a"],
-    [key("query"), { url: "/?key=%" }],
-    [key("query"), { url: "/?other=b" }],
-    [{ type: "mutualTLS" }, { headers: { authorization: "MutualTLS a" } }],
-    [{ one: key("header"), two: key("cookie") }, { headers: { cookie: "key=a" } }, "two", "a"],
+    [
+      "a bearer token in odd case and spacing",
+      undefined,
+      { headers: { authorization: "bearer  a b " } },
+      "bearer",
+      "a b",
+    ],
+    [
+      "a scheme that only starts with Bearer",
+      undefined,
+      { headers: { authorization: "Bearers a" } },
+    ],
+    ["an empty bearer token", undefined, { headers: { authorization: "Bearer " } }],
+    [
+      "an OAuth 2 token",
+      { type: "oauth2", flows: {} },
+      { headers: { authorization: "Bearer a" } },
+      "oauth2",
+      "a",
+    ],
+    ["a key in a header", key("header", "X-Key"), { headers: { "x-key": "a" } }, "apiKey", "a"],
+    [
+      "a bearer token where a key is due",
+      key("header"),
+      { headers: { authorization: "Bearer a" } },
+    ],
+    ["a key in the query", key("query"), { url: "/?other=b&key=a" }, "apiKey", "a"],
+    ["a badly encoded key", key("query"), { url: "/?key=%" }],
+    ["a query without the key", key("query"), { url: "/?other=b" }],
+    ["mutual TLS", { type: "mutualTLS" }, { headers: { authorization: "MutualTLS a" } }],
+    [
+      "the second of two schemes",
+      { one: key("header"), two: key("cookie") },
+      { headers: { cookie: "key=a" } },
+      "two",
+      "a",
+    ],
   ])(
-    "case %#: authenticate is given what the schemes point at",
-    async (security, request, scheme, value) => {
+    "authenticate is given what the schemes point at: %s",
+    async (_, security, request, scheme, value) => {
       const spy = vi.fn(authenticate);
       await call(
         routeOf({ anonymous: false, security }, undefined, { authenticate: spy }),
@@ -127,13 +153,14 @@ describe("who is calling", () => {
   );
 
   test.each([
-    [undefined, "Bearer"],
-    [key("header"), "ApiKey"],
+    ["the default", undefined, "Bearer"],
+    ["an API key", key("header"), "ApiKey"],
     [
+      "several schemes",
       { a: { type: "http", scheme: "basic" }, b: key("query"), c: key("cookie") },
       'Basic realm="api", ApiKey',
     ],
-  ])("case %#: the challenge names the ways in", (security, challenge) => {
+  ])("the challenge names the ways in: %s", (_, security, challenge) => {
     expect(routeOf({ security }).challenge).toBe(challenge);
   });
 
@@ -143,22 +170,26 @@ describe("who is calling", () => {
   });
 
   test.each([
-    [undefined, { authorization: "Bearer good" }, { id: 0 }],
-    [undefined, {}, undefined],
-    [undefined, { authorization: "Bearer bad" }, "Unauthorized"],
-    [key("header"), { key: "bad" }, "Unauthorized"],
-    [key("cookie"), { cookie: "key=good" }, { id: 0 }],
-    [key("cookie"), { cookie: "key=stale" }, undefined],
-  ])("case %#: optional authentication", async (security, headers, expected) => {
+    ["a good token", undefined, { authorization: "Bearer good" }, { id: 0 }],
+    ["no token", undefined, {}, undefined],
+    ["a bad token", undefined, { authorization: "Bearer bad" }, "Unauthorized"],
+    ["a bad key", key("header"), { key: "bad" }, "Unauthorized"],
+    ["a good cookie", key("cookie"), { cookie: "key=good" }, { id: 0 }],
+    ["a stale cookie", key("cookie"), { cookie: "key=stale" }, undefined],
+  ])("optional authentication with %s", async (_, security, headers, expected) => {
     const definition = { anonymous: "optional", security, output: z.unknown() };
     const route = routeOf(definition, ({ caller }) => ok(caller), { authenticate: byToken });
     const outcome = await call(route, { headers });
     expect(outcome.ok ? outcome.value.value : outcome.error.code).toEqual(expected);
   });
 
-  test.each([new TimeoutError(), { kind: "unauthorized" }, fromProblem({}, { status: 401 })])(
-    "case %#: an optional authenticate that breaks does not make a stranger of the caller",
-    async (error) => {
+  test.each([
+    ["a timeout", new TimeoutError()],
+    ["a look-alike of an error", { kind: "unauthorized" }],
+    ["another service's 401", fromProblem({}, { status: 401 })],
+  ])(
+    "an optional authenticate that fails with %s does not make a stranger of the caller",
+    async (_, error) => {
       const route = routeOf({ anonymous: "optional" }, undefined, {
         authenticate: () => err(error),
       });

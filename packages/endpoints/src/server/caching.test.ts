@@ -64,10 +64,20 @@ describe("headers", () => {
   });
 
   test.each([
-    [{}, "public, max-age=10", undefined],
-    [{ anonymous: "optional" }, "private, max-age=10", "authorization, cookie"],
-    [{ cookies: z.object({ a: z.string().optional() }) }, "private, max-age=10", "cookie"],
-  ])("case %#: only what is the same for everyone is public", async (definition, control, vary) => {
+    ["an anonymous endpoint", {}, "public, max-age=10", undefined],
+    [
+      "optional authentication",
+      { anonymous: "optional" },
+      "private, max-age=10",
+      "authorization, cookie",
+    ],
+    [
+      "cookies",
+      { cookies: z.object({ a: z.string().optional() }) },
+      "private, max-age=10",
+      "cookie",
+    ],
+  ])("only what is the same for everyone is public: %s", async (_, definition, control, vary) => {
     const { route } = counted({ definition, authenticate: () => err(new UnauthorizedError()) });
     const headers = await headersOf(route);
     expect([headers["cache-control"], headers.vary]).toEqual([control, vary]);
@@ -81,19 +91,19 @@ describe("headers", () => {
     }
   });
 
-  test.each([reply("x", { status: 202 }), reply(undefined, { status: 200 })])(
-    "case %#: only a 200 with a body is cached",
-    async (value) => {
-      const { route, runs } = counted({ handler: () => ok(value) });
-      expect(await runs({}, {})).toEqual([true, true]);
-      expect(await headersOf(route)).toEqual({});
-    },
-  );
+  test.each([
+    ["a 202", reply("x", { status: 202 })],
+    ["an empty 200", reply(undefined, { status: 200 })],
+  ])("only a 200 with a body is cached, and not %s", async (_, value) => {
+    const { route, runs } = counted({ handler: () => ok(value) });
+    expect(await runs({}, {})).toEqual([true, true]);
+    expect(await headersOf(route)).toEqual({});
+  });
 
   test.each([
-    [media.text(), "a"],
-    [media.bytes(), Uint8Array.of(1)],
-  ])("case %#: text and bytes have an ETag, but are not kept", async (output, value) => {
+    ["text", media.text(), "a"],
+    ["bytes", media.bytes(), Uint8Array.of(1)],
+  ])("an output of %s has an ETag, but is not kept", async (_, output, value) => {
     const { route, runs } = counted({ definition: { output }, handler: () => ok(value) });
     expect(await runs({}, {})).toEqual([true, true]);
     const again = await call(route, {

@@ -57,11 +57,15 @@ describe("output", () => {
   const answer = (value, filters) => call(routeOf({ output }, () => ok(value), { filters }));
 
   test.each([
-    [some(user), reply(sent, { status: 200 })],
-    [some(reply(user, { headers: { a: "b" } })), reply(sent, { status: 200, headers: { a: "b" } })],
-    [accepted(some(user), "/jobs/1"), accepted(sent, "/jobs/1")],
-    [unchanged(), unchanged()],
-  ])("options and replies nest, case %#", async (value, expected) => {
+    ["a Some", some(user), reply(sent, { status: 200 })],
+    [
+      "a reply in a Some",
+      some(reply(user, { headers: { a: "b" } })),
+      reply(sent, { status: 200, headers: { a: "b" } }),
+    ],
+    ["a Some in a reply", accepted(some(user), "/jobs/1"), accepted(sent, "/jobs/1")],
+    ["a reply with no value", unchanged(), unchanged()],
+  ])("options and replies nest: %s", async (_, value, expected) => {
     expect(await answer(value)).toEqual(ok(expected));
   });
 

@@ -22,38 +22,53 @@ describe.each([
   ["valibot", { ...v, enum: v.picklist }],
 ])("a query with %s", (_library, s) => {
   test.each([
-    [s.boolean(), "a=false", false],
-    [s.optional(s.number()), "a=-1.5", -1.5],
-    [s.optional(s.number()), "a=%20", undefined],
-    [s.nullable(s.number()), "a=", null],
-    [s.string(), "a=007", "007"],
-    [s.bigint(), "a=9007199254740993", 9007199254740993n],
-    [s.date(), "a=2026-01-01T01:00:00%2B01:00", new Date("2026-01-01T00:00:00Z")],
-    [s.literal(2), "a=2", 2],
-    [s.enum(["1", "2"]), "a=1", "1"],
-    [s.union([s.number(), s.literal("all")]), "a=all", "all"],
-    [s.union([s.number(), s.literal("all")]), "a=3", 3],
-    [s.union([s.literal("all"), s.array(s.number())]), "a=all", "all"],
-    [s.union([s.literal("all"), s.array(s.number())]), "a=1", [1]],
-    [s.union([s.literal("all"), s.array(s.enum(["x", "y"]))]), "a=all", "all"],
-    [s.union([s.boolean(), s.array(s.number())]), "a=true", true],
-    [s.union([s.string(), s.array(s.string())]), "a=x", ["x"]],
-    [s.union([s.object({ b: s.number() }), s.array(s.number())]), 'a={"b":1}', { b: 1 }],
-    [s.array(s.union([s.literal("all"), s.array(s.number())])), "a[0]=all&a[1]=1", ["all", [1]]],
-    [s.array(s.string()), "a=x,y", ["x,y"]],
-    [s.optional(s.array(s.boolean())), "a=true&a=false", [true, false]],
-    [s.array(s.number()), "", []],
-    [s.unknown(), "a=1&a=2", ["1", "2"]],
-  ])("case %# reads %2$s", async (field, query, expected) => {
+    ["a boolean", s.boolean(), "a=false", false],
+    ["an optional number", s.optional(s.number()), "a=-1.5", -1.5],
+    ["a blank optional number", s.optional(s.number()), "a=%20", undefined],
+    ["a nullable number", s.nullable(s.number()), "a=", null],
+    ["a string", s.string(), "a=007", "007"],
+    ["a bigint", s.bigint(), "a=9007199254740993", 9007199254740993n],
+    ["a date", s.date(), "a=2026-01-01T01:00:00%2B01:00", new Date("2026-01-01T00:00:00Z")],
+    ["a literal", s.literal(2), "a=2", 2],
+    ["an enum", s.enum(["1", "2"]), "a=1", "1"],
+    ["a number or a literal", s.union([s.number(), s.literal("all")]), "a=all", "all"],
+    ["a number or a literal", s.union([s.number(), s.literal("all")]), "a=3", 3],
+    ["a literal or numbers", s.union([s.literal("all"), s.array(s.number())]), "a=all", "all"],
+    ["a literal or numbers", s.union([s.literal("all"), s.array(s.number())]), "a=1", [1]],
+    [
+      "a literal or enums",
+      s.union([s.literal("all"), s.array(s.enum(["x", "y"]))]),
+      "a=all",
+      "all",
+    ],
+    ["a boolean or numbers", s.union([s.boolean(), s.array(s.number())]), "a=true", true],
+    ["a string or strings", s.union([s.string(), s.array(s.string())]), "a=x", ["x"]],
+    [
+      "an object or numbers",
+      s.union([s.object({ b: s.number() }), s.array(s.number())]),
+      'a={"b":1}',
+      { b: 1 },
+    ],
+    [
+      "a list of unions",
+      s.array(s.union([s.literal("all"), s.array(s.number())])),
+      "a[0]=all&a[1]=1",
+      ["all", [1]],
+    ],
+    ["strings", s.array(s.string()), "a=x,y", ["x,y"]],
+    ["optional booleans", s.optional(s.array(s.boolean())), "a=true&a=false", [true, false]],
+    ["numbers", s.array(s.number()), "", []],
+    ["an unknown", s.unknown(), "a=1&a=2", ["1", "2"]],
+  ])("for %s, reads $2", async (_, field, query, expected) => {
     expect(await readQuery(s.object({ a: field }), query)).toEqual({ a: expected });
   });
 
   test.each([
-    [s.number(), "a="],
-    [s.number(), "a=9007199254740993"],
-    [s.date(), "a=2026-02-30"],
-    [s.boolean(), "a=true&a=false"],
-  ])("case %# is one issue", async (field, query) => {
+    ["an empty number", s.number(), "a="],
+    ["an unsafe integer", s.number(), "a=9007199254740993"],
+    ["a day that does not exist", s.date(), "a=2026-02-30"],
+    ["a repeated boolean", s.boolean(), "a=true&a=false"],
+  ])("%s is one issue", async (_, field, query) => {
     expect(await readQuery(s.object({ a: field }), query)).toEqual(["a"]);
   });
 
@@ -138,7 +153,7 @@ describe("lists and objects in a query", () => {
     ],
     [z.object({ a: z.tuple([z.string(), z.int()]) }), "a=7&a=7", { a: ["7", 7] }],
     [z.object({ "a[b]": z.int(), a: z.string().optional() }), "a[b]=1", { "a[b]": 1 }],
-  ])("case %# is read", async (schema, query, expected) => {
+  ])("the query $1 is read", async (schema, query, expected) => {
     expect(await readQuery(schema, query)).toEqual(expected);
   });
 
@@ -149,7 +164,7 @@ describe("lists and objects in a query", () => {
     [filter, "filter[min][deeper]=1", "filter.min"],
     [filter, "filter=3x", "filter"],
     [filter, "filter=a&filter[min]=1", "filter"],
-  ])("case %# is an issue, and never dropped", async (schema, query, path) => {
+  ])("$1 is an issue, and never dropped", async (schema, query, path) => {
     expect(await readQuery(schema, query)).toEqual([path]);
   });
 
@@ -183,7 +198,7 @@ describe("text that can be read in two ways", () => {
     [either, "1e3", "1e3"],
     [either, "7", 7],
     [z.union([z.literal("all"), z.number()]), "1.50", 1.5],
-  ])("case %# is read", async (field, text, expected) => {
+  ])("$1 is read as $2", async (field, text, expected) => {
     expect(await readQuery(z.object({ a: field }), `a=${text}`)).toEqual({ a: expected });
   });
 

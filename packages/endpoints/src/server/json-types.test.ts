@@ -46,18 +46,29 @@ describe("a body", () => {
   ]);
 
   test.each([
-    [Tree, { kind: "text", value: ISO }, { kind: "text", value: ISO }],
+    ["text in a tree", Tree, { kind: "text", value: ISO }, { kind: "text", value: ISO }],
     [
+      "a date deep in a tree",
       Tree,
       { kind: "group", value: { kind: "date", value: ISO } },
       { kind: "group", value: { kind: "date", value: AT } },
     ],
-    [z.union([z.date(), z.string()]), ISO, ISO],
-    [z.union([z.literal("never"), z.date()]), ISO, AT],
-    [z.record(z.string(), z.date().nullable()), { a: ISO, b: null }, { a: AT, b: null }],
-    [z.tuple([z.string(), z.date()]), [ISO, ISO], [ISO, AT]],
-    [z.preprocess((text) => new Date(text.toUpperCase()), z.date()), ISO, AT],
-  ])("case %# is decoded only where its schema needs it", async (schema, body, expected) => {
+    ["a date or a string", z.union([z.date(), z.string()]), ISO, ISO],
+    ["a literal or a date", z.union([z.literal("never"), z.date()]), ISO, AT],
+    [
+      "a record",
+      z.record(z.string(), z.date().nullable()),
+      { a: ISO, b: null },
+      { a: AT, b: null },
+    ],
+    ["a tuple", z.tuple([z.string(), z.date()]), [ISO, ISO], [ISO, AT]],
+    [
+      "a preprocessed date",
+      z.preprocess((text) => new Date(text.toUpperCase()), z.date()),
+      ISO,
+      AT,
+    ],
+  ])("%s is decoded only where its schema needs it", async (_, schema, body, expected) => {
     expect(await receive(schema, body)).toEqual(expected);
   });
 });
@@ -76,20 +87,20 @@ describe("an output", () => {
   });
 
   test.each([
-    z.object({ n: z.array(z.bigint().nullable()) }),
-    v.object({ n: v.array(v.bigint()) }),
-    z.unknown(),
-  ])("case %# has its bigints sent as text", async (output) => {
+    ["a Zod schema", z.object({ n: z.array(z.bigint().nullable()) })],
+    ["a Valibot schema", v.object({ n: v.array(v.bigint()) })],
+    ["an unknown output", z.unknown()],
+  ])("%s has its bigints sent as text", async (_, output) => {
     expect(await sent(output, { n: [1n] })).toEqual({ n: ["1"] });
   });
 
-  test.each([z.unknown(), z.object({ a: z.array(z.string()).transform((list) => new Set(list)) })])(
-    "case %# never sends a Set as {}",
-    async (output) => {
-      const value = output.type === "unknown" ? { a: new Set("x") } : { a: ["x"] };
-      await expect(send(output, value)).rejects.toThrow("JSON cannot hold a Set");
-    },
-  );
+  test.each([
+    ["an unknown output", z.unknown()],
+    ["a transform", z.object({ a: z.array(z.string()).transform((list) => new Set(list)) })],
+  ])("%s never sends a Set as {}", async (_, output) => {
+    const value = output.type === "unknown" ? { a: new Set("x") } : { a: ["x"] };
+    await expect(send(output, value)).rejects.toThrow("JSON cannot hold a Set");
+  });
 
   test("a circular value is a bug with a name", async () => {
     const value = {};
@@ -99,17 +110,27 @@ describe("an output", () => {
 
   test.each([
     [
+      "a Map in an output",
       { output: z.object({ a: z.map(z.string(), z.int()).nullable() }) },
       "has a map, which JSON cannot hold",
     ],
-    [{ output: standard(v.array(v.set(v.string()))) }, "has a set"],
-    [{ method: "POST", body: z.object({ a: z.set(z.string()) }) }, "body has a set"],
-    [{ method: "POST", body: z.object({ a: z.file() }) }, "Use media.form"],
+    ["a Set in a Valibot output", { output: standard(v.array(v.set(v.string()))) }, "has a set"],
     [
+      "a Set in a body",
+      { method: "POST", body: z.object({ a: z.set(z.string()) }) },
+      "body has a set",
+    ],
+    [
+      "a file in a JSON body",
+      { method: "POST", body: z.object({ a: z.file() }) },
+      "Use media.form",
+    ],
+    [
+      "a transform beside a codec",
       { output: z.object({ a: seconds, b: z.string().transform(Number) }) },
       "Make that a codec too",
     ],
-  ])("case %# is refused at start-up", (definition, message) => {
+  ])("%s is refused at start-up", (_, definition, message) => {
     expect(() => routeOf(definition)).toThrow(message);
   });
 });
@@ -129,12 +150,12 @@ describe("waiting", () => {
   });
 
   test.each([
-    (rule) => z.string().refine(rule),
-    (rule) => z.string().superRefine(rule),
-    (rule) => z.string().transform(rule).optional(),
-    (rule) => z.lazy(() => z.union([z.int(), z.string().refine(rule)])),
-    (rule) => z.string().pipe(z.custom(rule)),
-  ])("case %#: a rule that gives a promise is awaited, and runs once", async (fieldOf) => {
+    ["refine", (rule) => z.string().refine(rule)],
+    ["superRefine", (rule) => z.string().superRefine(rule)],
+    ["transform", (rule) => z.string().transform(rule).optional()],
+    ["a lazy union", (rule) => z.lazy(() => z.union([z.int(), z.string().refine(rule)]))],
+    ["a pipe", (rule) => z.string().pipe(z.custom(rule))],
+  ])("a rule in %s that gives a promise is awaited, and runs once", async (_, fieldOf) => {
     const rule = vi.fn(() => Promise.resolve(true));
     const outcome = await call(routeOf({ query: z.object({ a: fieldOf(rule) }) }), request);
     expect([outcome.ok, rule.mock.calls.length]).toEqual([true, 1]);

@@ -50,14 +50,15 @@ describe("replies", () => {
   });
 
   test.each([
-    [{ body: { a: 1 } }, "with the status 200 or 202 or 303"],
-    [{ status: 201 }, "with the status 200 or 202 or 303"],
-    [{ status: 303 }, "without headers.location"],
+    ["no status", { body: { a: 1 } }, "with the status 200 or 202 or 303"],
+    ["an undeclared status", { status: 201 }, "with the status 200 or 202 or 303"],
+    ["no location", { status: 303 }, "without headers.location"],
     [
+      "an undeclared cookie",
       { status: 202, body: "", cookies: { toString: "a" } },
       'set the cookie "toString". Declare it',
     ],
-  ])("case %# is a bug", async (given, message) => {
+  ])("a reply with %s is a bug", async (_, given, message) => {
     await expect(answer({ replies }, given)).rejects.toThrow(message);
   });
 });
@@ -113,18 +114,24 @@ describe("text and bytes", () => {
   const file = (name, type) => new File(["abc"], name, { type });
 
   test.each([
-    [media.text("text/csv"), "a", "text/csv; charset=utf-8"],
-    [media.text("text/csv"), rawReply("a"), "text/csv; charset=utf-8"],
+    ["text", media.text("text/csv"), "a", "text/csv; charset=utf-8"],
+    ["a raw reply", media.text("text/csv"), rawReply("a"), "text/csv; charset=utf-8"],
     [
+      "a reply that picks one of two types",
       media.text(["text/csv", "text/html"]),
       reply("a", { headers: { "content-type": "text/html" } }),
       "text/html; charset=utf-8",
     ],
-    [media.bytes("image/*"), file("a", "image/png"), "image/png"],
-    [media.bytes("image/png"), file("a", "text/html"), "image/png"],
-    [media.bytes("*/*"), Uint8Array.of(1), "application/octet-stream"],
-    [media.json(z.int(), { type: "application/hal+json" }), 1, "application/hal+json"],
-  ])("case %# has a declared media type", async (output, value, type) => {
+    ["a file under a wildcard", media.bytes("image/*"), file("a", "image/png"), "image/png"],
+    ["a file of another type", media.bytes("image/png"), file("a", "text/html"), "image/png"],
+    ["bytes under a wildcard", media.bytes("*/*"), Uint8Array.of(1), "application/octet-stream"],
+    [
+      "JSON with a type of its own",
+      media.json(z.int(), { type: "application/hal+json" }),
+      1,
+      "application/hal+json",
+    ],
+  ])("%s has a declared media type", async (_, output, value, type) => {
     expect((await headersOf({ output }, value))["content-type"]).toBe(type);
   });
 

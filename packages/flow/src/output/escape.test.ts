@@ -71,11 +71,11 @@ export const run = () => ok(1)${steps.join("")};
 }
 
 const samples = [...HOSTILE, ...mixtures];
-const batches = samples.flatMap((_, index) =>
-  index % 10 === 0 ? [[samples.slice(index, index + 10)]] : [],
+const batches = samples.flatMap((sample, index) =>
+  index % 10 === 0 ? [[sample, samples.slice(index, index + 10)]] : [],
 );
 
-test.each(batches)("Mermaid shows hostile labels as text, batch %#", async (texts) => {
+test.each(batches)("Mermaid shows hostile labels as text, from $0 on", async (_, texts) => {
   const [flow] = drawFlows([workspace({ "a.ts": chainOf(texts) }).at()]);
   const { boxes, edges, markup } = await renderLabels(flow.mermaid);
 

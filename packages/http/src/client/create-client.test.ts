@@ -8,24 +8,24 @@ import { answer, inTurn, serve } from "../../test/servers.js";
 const baseUrl = "http://127.0.0.1";
 
 test.each([
-  [baseUrl, TypeError, /give its URL as \{ baseUrl \}/],
-  [{ baseUrl: "localhost:3000" }, TypeError, /baseUrl must be a full/],
-  [{ baseUrl: "" }, TypeError, /baseUrl must be a full/],
-  [{ baseURL: baseUrl }, TypeError, /no option "baseURL": use baseUrl/],
-  [{ timeoutMs: 0 }, RangeError, /timeoutMs/],
-  [{ timeoutMs: 2 ** 31 }, RangeError, /timeoutMs/],
-  [{ timeoutMs: "5" }, TypeError, /timeoutMs/],
-  [{ maxBodyBytes: NaN }, RangeError, /maxBodyBytes/],
-  [{ errors: [Error] }, TypeError, /list of error classes/],
-  [{ policy: () => {} }, TypeError, /policy must be/],
-  [{ transport: undiciTransport }, TypeError, /transport must be/],
-  [{ transport: undiciTransport(), fetch }, TypeError, /not both/],
-  [{ headers: { a: "b\nc" } }, TypeError, /The a header/],
-  [{ headers: "a: b" }, TypeError, /headers must be an object/],
-  [{ auth: { bearer: "abc" } }, TypeError, /auth needs a baseUrl/],
-  [{ baseUrl, auth: { bearer: undefined } }, TypeError, /auth must be/],
-  [{ baseUrl, auth: { bearer: "" } }, TypeError, /token is missing/],
-])("refuses bad options when it is made: %#", (options, type, message) => {
+  ["a URL in place of options", baseUrl, TypeError, /give its URL as \{ baseUrl \}/],
+  ["a baseUrl with no scheme", { baseUrl: "localhost:3000" }, TypeError, /baseUrl must be a full/],
+  ["an empty baseUrl", { baseUrl: "" }, TypeError, /baseUrl must be a full/],
+  ["axios's baseURL", { baseURL: baseUrl }, TypeError, /no option "baseURL": use baseUrl/],
+  ["a timeout of 0", { timeoutMs: 0 }, RangeError, /timeoutMs/],
+  ["a timeout too long for a timer", { timeoutMs: 2 ** 31 }, RangeError, /timeoutMs/],
+  ["a timeout as text", { timeoutMs: "5" }, TypeError, /timeoutMs/],
+  ["a maxBodyBytes of NaN", { maxBodyBytes: NaN }, RangeError, /maxBodyBytes/],
+  ["a native class in errors", { errors: [Error] }, TypeError, /list of error classes/],
+  ["a function as a policy", { policy: () => {} }, TypeError, /policy must be/],
+  ["an uncalled transport", { transport: undiciTransport }, TypeError, /transport must be/],
+  ["both a transport and fetch", { transport: undiciTransport(), fetch }, TypeError, /not both/],
+  ["a line break in a header", { headers: { a: "b\nc" } }, TypeError, /The a header/],
+  ["headers as text", { headers: "a: b" }, TypeError, /headers must be an object/],
+  ["auth with no baseUrl", { auth: { bearer: "abc" } }, TypeError, /auth needs a baseUrl/],
+  ["an undefined token", { baseUrl, auth: { bearer: undefined } }, TypeError, /auth must be/],
+  ["an empty token", { baseUrl, auth: { bearer: "" } }, TypeError, /token is missing/],
+])("refuses %s when it is made", (_, options, type, message) => {
   expect(() => createClient(options)).toThrow(type);
   expect(() => createClient(options)).toThrow(message);
 });

@@ -71,19 +71,24 @@ onBothTransports(({ connect, start }) => {
   });
 
   test.each([
-    [502, answer(401, { detail: "internal" }), {}],
-    [502, answer(404, { detail: "internal" }), {}],
-    [502, answer(422, { errors: { internal: ["internal"] } }), {}],
-    [502, answer(499), {}],
-    [503, answer(429), {}],
-    [504, answer(408), {}],
-    [502, answer(200, {}), { schema: z.object({ internal: z.string() }) }],
-    [500, silence, { query: { internal: {} } }],
-    [504, silence, { timeoutMs: 1 }],
-    [499, silence, { signal: AbortSignal.abort("internal") }],
+    ["a 401", 502, answer(401, { detail: "internal" }), {}],
+    ["a 404", 502, answer(404, { detail: "internal" }), {}],
+    ["a 422", 502, answer(422, { errors: { internal: ["internal"] } }), {}],
+    ["a 499", 502, answer(499), {}],
+    ["a 429", 503, answer(429), {}],
+    ["a 408", 504, answer(408), {}],
+    [
+      "a body that does not fit",
+      502,
+      answer(200, {}),
+      { schema: z.object({ internal: z.string() }) },
+    ],
+    ["a bad query", 500, silence, { query: { internal: {} } }],
+    ["a timeout", 504, silence, { timeoutMs: 1 }],
+    ["an abort", 499, silence, { signal: AbortSignal.abort("internal") }],
   ])(
-    "a handler that returns the error answers %i and reveals nothing: %#",
-    async (status, respond, options) => {
+    "a handler that returns the error of %s answers %i and reveals nothing",
+    async (_, status, respond, options) => {
       const { api } = await start(respond);
       const problem = toProblem(await api.get("/internal", options).unwrapErr());
       expect(problem.status).toBe(status);
@@ -98,20 +103,21 @@ cyclic.cause = cyclic;
 
 test.each([
   [
+    "a refusal inside an AggregateError",
     new AggregateError([coded("ETIMEDOUT"), new Error("", { cause: coded("ECONNREFUSED") })]),
     "refused",
     true,
   ],
-  [coded("EAI_AGAIN"), "dns", true],
-  [coded("CERT_HAS_EXPIRED"), "tls", false],
-  [coded("UND_ERR_CONNECT_TIMEOUT"), undefined, true],
-  [coded("UND_ERR_INVALID_ARG"), "transport", false],
-  [new Error("bad port"), "transport", false],
-  [coded("EACCES"), "unknown", false],
-  [new Error("NO CERTAIN CAUSE"), "unknown", true],
-  [cyclic, "unknown", true],
-  [null, "unknown", true],
-])("classifies a fetch that fails with cause %#", async (cause, reason, transient) => {
+  ["EAI_AGAIN", coded("EAI_AGAIN"), "dns", true],
+  ["CERT_HAS_EXPIRED", coded("CERT_HAS_EXPIRED"), "tls", false],
+  ["UND_ERR_CONNECT_TIMEOUT", coded("UND_ERR_CONNECT_TIMEOUT"), undefined, true],
+  ["UND_ERR_INVALID_ARG", coded("UND_ERR_INVALID_ARG"), "transport", false],
+  ["a bad port", new Error("bad port"), "transport", false],
+  ["EACCES", coded("EACCES"), "unknown", false],
+  ["a message in capitals", new Error("NO CERTAIN CAUSE"), "unknown", true],
+  ["a cycle of causes", cyclic, "unknown", true],
+  ["a null cause", null, "unknown", true],
+])("classifies a fetch that fails with %s", async (_, cause, reason, transient) => {
   const fetch = () => Promise.reject(new TypeError("fetch failed", { cause }));
   const error = await createClient({ fetch }).get("http://127.0.0.1").unwrapErr();
   expect(error.data?.reason).toBe(reason);

@@ -137,11 +137,11 @@ onBothTransports(({ connect, start }) => {
   );
 
   test.each([
-    ["redirect", page([], "/a"), {}],
-    ["redirect", page([], "http://a:b@127.0.0.1/"), {}],
-    ["too-large", page([], "/b"), { maxPages: 1, as: "text" }],
-    ["too-large", page([], "/b"), { maxPages: 1, as: "bytes" }],
-  ])("case %#: a list that cannot go on has the reason %s", async (reason, respond, options) => {
+    ["a link back to a page", "redirect", page([], "/a"), {}],
+    ["a link with credentials", "redirect", page([], "http://a:b@127.0.0.1/"), {}],
+    ["maxPages, as text,", "too-large", page([], "/b"), { maxPages: 1, as: "text" }],
+    ["maxPages, as bytes,", "too-large", page([], "/b"), { maxPages: 1, as: "bytes" }],
+  ])("a list that stops at %s has the reason %s", async (_, reason, respond, options) => {
     const pages = await collect(paginate((await start(respond)).api, "/a", options));
     expect(pages.at(-1).unwrapErr().data.reason).toBe(reason);
   });

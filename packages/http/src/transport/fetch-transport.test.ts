@@ -53,10 +53,25 @@ test("passes fetchOptions on, a call's over its client's", async () => {
 });
 
 test.each([
-  [{}, { fetchOptions: { headers: {} } }, /fetchOptions must be an object without/],
-  [{ transport: undiciTransport() }, { fetchOptions: {} }, /fetchOptions are for fetch/],
-  [{}, { json: {} }, /GET request cannot have a body on fetch. Use undiciTransport/],
-])("refuses what cannot be sent: %#", async (clientOptions, options, message) => {
+  [
+    "headers in fetchOptions",
+    {},
+    { fetchOptions: { headers: {} } },
+    /fetchOptions must be an object without/,
+  ],
+  [
+    "fetchOptions through undici",
+    { transport: undiciTransport() },
+    { fetchOptions: {} },
+    /fetchOptions are for fetch/,
+  ],
+  [
+    "a GET with a body",
+    {},
+    { json: {} },
+    /GET request cannot have a body on fetch. Use undiciTransport/,
+  ],
+])("refuses to send %s", async (_, clientOptions, options, message) => {
   const error = await createClient({ baseUrl, ...clientOptions })
     .get("/", options)
     .unwrapErr();

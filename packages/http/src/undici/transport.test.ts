@@ -136,12 +136,20 @@ test("close lets a running call end, and later calls fail for good", async () =>
 });
 
 test.each([
-  [{ maxConnections: 0 }, /maxConnections must be/],
-  [{ connections: 1 }, /no option "connections": use maxConnections/],
-  [{ keepAliveMs: 0.5 }, /keepAliveMs must be/],
-  [{ proxy: "localhost:3128" }, /proxy must be/],
-  [{ dispatcher: {} }, /must be an undici Dispatcher/],
-  [{ dispatcher: new MockAgent(), maxConnections: 1 }, /Give it alone/],
-])("refuses bad options: %#", (options, message) => {
+  ["a maxConnections of 0", { maxConnections: 0 }, /maxConnections must be/],
+  [
+    "undici's own name for an option",
+    { connections: 1 },
+    /no option "connections": use maxConnections/,
+  ],
+  ["a fractional keepAliveMs", { keepAliveMs: 0.5 }, /keepAliveMs must be/],
+  ["a proxy with no scheme", { proxy: "localhost:3128" }, /proxy must be/],
+  ["an object as a dispatcher", { dispatcher: {} }, /must be an undici Dispatcher/],
+  [
+    "a dispatcher beside other options",
+    { dispatcher: new MockAgent(), maxConnections: 1 },
+    /Give it alone/,
+  ],
+])("refuses %s", (_, options, message) => {
   expect(() => undiciTransport(options)).toThrow(message);
 });

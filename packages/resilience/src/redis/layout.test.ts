@@ -30,15 +30,19 @@ describeWithRedis("the stored layout", () => {
   }
 
   test.each([
-    [undefined, ""],
-    ["", ":"],
-    ["ada@example.com", ":ada@example.com"],
-    ["a:b {c}%", ":a%3Ab%20%7Bc%7D%25"],
-    ["é€\ud800", ":%E9%u20AC%uD800"],
-    ["\nÿĀ", ":%0A%FF%u0100"],
-    ["x".repeat(200), `:${"x".repeat(200)}`],
-    ["x".repeat(201), ":#84a0678c90937f5dcf9994d5866668da6b995109c8ad845410559b48a4ecafed"],
-  ])("names the key %#", async (key, suffix) => {
+    ["absent", undefined, ""],
+    ["empty", "", ":"],
+    ["an email address", "ada@example.com", ":ada@example.com"],
+    ["full of Redis's syntax", "a:b {c}%", ":a%3Ab%20%7Bc%7D%25"],
+    ["not ASCII", "é€\ud800", ":%E9%u20AC%uD800"],
+    ["at the edges of Latin-1", "\nÿĀ", ":%0A%FF%u0100"],
+    ["as long as allowed", "x".repeat(200), `:${"x".repeat(200)}`],
+    [
+      "too long",
+      "x".repeat(201),
+      ":#84a0678c90937f5dcf9994d5866668da6b995109c8ad845410559b48a4ecafed",
+    ],
+  ])("names a key that is %s", async (_, key, suffix) => {
     const limit = shared({ prefix: "shop" }).rateLimit({
       name: "log:in",
       limit: 1,
@@ -103,9 +107,9 @@ describeWithRedis("the stored layout", () => {
   const circular = { message: "Loops" };
   circular.self = circular;
   test.each([
-    [new UnavailableError("x".repeat(5_000)), "x".repeat(500)],
-    [circular, expect.stringContaining("Loops")],
-  ])("a failure that cannot be stored whole is cut to its message, %#", async (error, cause) => {
+    ["too long", new UnavailableError("x".repeat(5_000)), "x".repeat(500)],
+    ["circular", circular, expect.stringContaining("Loops")],
+  ])("a failure that is %s is cut to its message", async (_, error, cause) => {
     const breaker = shared().circuitBreaker({ name: "stock", failures: 1, openMs: HOUR });
     await breaker.run(() => err(error));
     expect((await breaker.run(() => ok())).error.cause).toEqual(cause);

@@ -131,11 +131,11 @@ describe("toPlain", () => {
   });
 
   test.each([
-    [ok(1).toAsync(), /is a promise: await it/],
-    [{ ok: true, value: 1 }, /must be a Result/],
-    [ok({ later: err(broken()).toAsync() }), /holds a promise/],
-    [ok(created(1, "/orders/1")), /Reply's status and headers/],
-  ])("refuses what it cannot send: %#", (given, message) => {
+    ["an AsyncResult", ok(1).toAsync(), /is a promise: await it/],
+    ["a look-alike of a result", { ok: true, value: 1 }, /must be a Result/],
+    ["a nested AsyncResult", ok({ later: err(broken()).toAsync() }), /holds a promise/],
+    ["a Reply", ok(created(1, "/orders/1")), /Reply's status and headers/],
+  ])("refuses to send %s", (_, given, message) => {
     expect(() => toPlain(given)).toThrow(message);
   });
 

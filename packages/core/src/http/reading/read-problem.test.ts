@@ -42,18 +42,24 @@ test.each([undefined, null, 7, "", " <html>Oops</html>", []])("%j says nothing",
 });
 
 test.each([
-  [" Plain text\n", { detail: "Plain text" }],
-  ["x".repeat(600), { detail: "x".repeat(500) }],
-  [{ message: ["a is needed", 7, "b is needed"] }, { detail: "a is needed; b is needed" }],
+  ["plain text", " Plain text\n", { detail: "Plain text" }],
+  ["long text", "x".repeat(600), { detail: "x".repeat(500) }],
   [
+    "a list of messages",
+    { message: ["a is needed", 7, "b is needed"] },
+    { detail: "a is needed; b is needed" },
+  ],
+  [
+    "an OAuth error",
     { error: "invalid_grant", error_description: "Expired" },
     { title: "invalid_grant", detail: "Expired" },
   ],
   [
+    "a nested error",
     { error: { code: "BadOrder", message: "Bad order" } },
     { code: "BadOrder", detail: "Bad order" },
   ],
-])("finds the message: %#", (body, expected) => {
+])("finds the message in %s", (_, body, expected) => {
   expect(read(body).problem).toMatchObject(expected);
 });
 
@@ -169,13 +175,22 @@ test.each([
 });
 
 test.each([
-  ["<Error><Code>Denied</Code><Message>Key is disabled</Message></Error>", "Key is disabled"],
   [
+    "plain elements",
+    "<Error><Code>Denied</Code><Message>Key is disabled</Message></Error>",
+    "Key is disabled",
+  ],
+  [
+    "prefixes and entities",
     '<?xml version="1.0"?>\n<m:error><m:code>Denied</m:code><m:message lang="en">\n a &lt; b &amp;amp; &#233;&#x1F600; &nope;</m:message></m:error>',
     "a < b &amp; é😀 &nope;",
   ],
-  ["<Fault><faultcode>Denied</faultcode><faultstring><![CDATA[a <b>]]></faultstring>", "a <b>"],
-])("reads XML: %#", (body, detail) => {
+  [
+    "CDATA",
+    "<Fault><faultcode>Denied</faultcode><faultstring><![CDATA[a <b>]]></faultstring>",
+    "a <b>",
+  ],
+])("reads XML with %s", (_, body, detail) => {
   expect(read(body).problem).toEqual({ ...blank, code: "Denied", detail });
 });
 
