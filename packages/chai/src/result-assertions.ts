@@ -19,7 +19,7 @@ export interface ResultAssertions {
   readonly some: CallableAssertion;
   /** The option is None. */
   readonly none: CallableAssertion;
-  /** The result is an Ok, or the option a Some, whose value deeply equals this one. */
+  /** The result is an Ok, or the option a Some, whose value deeply equals the argument. */
   withValue(value: unknown): Chai.Assertion;
   /** The result is an Err whose error passes this test. Annotate the parameter to narrow it. */
   failWith<E = DomainError>(predicate: (error: E) => unknown): Chai.Assertion;
@@ -45,7 +45,7 @@ export interface ResultAssertions {
   containingError<E = DomainError>(predicate: (error: E) => unknown): Chai.Assertion;
   /**
    * The result is an Err, and a member of its `CombinedError` fits this pattern, as for `failWith`.
-   * Nested `CombinedError`s are opened, and any other error counts as a list of one.
+   * Nested `CombinedError`s are flattened, and any other error counts as a list of one.
    */
   containingError(pattern: unknown): Chai.Assertion;
   /** The result is an Err with this many errors, counted the way `containingError` sees them. */

@@ -2,9 +2,9 @@ import type { AwaitableResult } from "@turnout/core";
 import { signalOf } from "@turnout/core/integration";
 import type { Request, Response } from "express";
 
-/** What a handler gets beside the request. */
+/** The context that a handler receives after the request. */
 export interface HandlerContext {
-  /** Aborts when the response closes unfinished, and only then. Made when first read. */
+  /** Aborts only when the response closes unfinished, as on a disconnect. Created on first read. */
   readonly signal: AbortSignal;
   /** For cookies, headers and `locals`. The result is what gets sent. */
   readonly response: Response;

@@ -7,9 +7,9 @@ import { sendThroughExpress as send, watchSenders } from "./send.js";
 const connectionOf = (response: Response) => response;
 
 /**
- * Makes a route handler of a function that returns a result, for an API whose responses must not
- * change. A success goes to `res.json`, and a failure to `next`, as an error in the manner of
- * http-errors. A throw is passed on as it is.
+ * Creates a route handler from a function that returns a result, for an API whose responses must
+ * not change. A success goes to `res.json`, and a failure to `next`, as an error in the format of
+ * http-errors. An exception is forwarded unchanged.
  *
  * @example
  * app.get("/orders/:id", delegate((req) => orders.find(req.params.id)));

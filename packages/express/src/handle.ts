@@ -7,17 +7,18 @@ import { hasBody, wasRead } from "./request-body.js";
 import { responderWith, runnerWith, type ForwardOptions } from "./route-runner.js";
 import { warnOnce } from "./warnings.js";
 
-/** The options of one handler. */
+/** The options of `handle`. */
 export interface HandleOptions extends RouteOptions<Request>, ForwardOptions {
-  /** The handler reads the request stream itself, so a body that no parser took is not a 415. */
+  /** Set it if the handler reads the request stream itself. An unparsed body is then not a 415. */
   readonly readsBody?: boolean | undefined;
 }
 
 const refuseBody = () => err(refusal("Request.UnsupportedMediaType"));
 
 /**
- * Makes a route handler of a function that returns a result. A success is sent as JSON, a failure
- * as problem details, and a throw as a 500 problem. Its options go on top of `problemDetails`'s.
+ * Creates a route handler from a function that returns a result. A success is sent as JSON, a
+ * failure as problem details, and a throw as a 500 problem. Its options override
+ * `problemDetails`'s.
  *
  * @example
  * app.get("/orders/:id", handle((req, { signal }) => orders.find(req.params.id, signal)));

@@ -31,7 +31,7 @@ const narrowerRoutesOf = new WeakMap<PlannedRoute, ((path: string) => boolean)[]
 
 /**
  * Serves `Route`s on an app or a router. It reads their bodies, answers HEAD for GET, and answers
- * with 405 a method that no route has for their path. Its options go on top of `problemDetails`'s.
+ * with 405 a method that no route has for their path. Its options override `problemDetails`'s.
  */
 export function mount(app: IRouter, routes: readonly Route[], options: Options = {}): void {
   responderWith(options);

@@ -9,15 +9,15 @@ import { takes } from "./router-index.js";
 import { tag, type Settings } from "./settings.js";
 import { warnOnce } from "./warnings.js";
 
-/** The options of an app. */
+/** The options of `problemDetails`. */
 export interface ProblemDetailsOptions extends ServerOptions<Request>, ForwardOptions {
-  /** `false` leaves unknown routes to the app, such as to a page of its own. Default: `true`. */
+  /** `false` leaves unknown routes to the app, for a custom 404 page. Default: `true`. */
   readonly notFound?: boolean | undefined;
 }
 
 /**
- * Middleware that answers unknown routes, and the errors of other middleware, with problems. Its
- * options also hold for every `handle` and `mount` whose path it covers.
+ * Middleware that answers unknown routes, and the errors of other middleware, with problem details.
+ * Its options also apply to every `handle` and `mount` whose path it covers.
  *
  * @example
  * app.use(problemDetails({ forwardThrows: true })); // after every route

@@ -8,11 +8,11 @@ import { forwardTo, standardResponder, SWITCH, type ExpressResponder } from "./r
 import { watchSenders } from "./send.js";
 import type { Settings } from "./settings.js";
 
-/** Whether failures meet the app's error middleware. */
+/** Whether failures are forwarded to the app's error middleware. */
 export interface ForwardOptions {
   /**
-   * A throw, and a failure from status 500 up, goes through the app's error middleware, where
-   * Sentry and tracers see it, before `problemDetails` answers it. Default: `false`.
+   * Forwards exceptions, and failures from status 500 up, through the app's error middleware, where
+   * Sentry and tracers see them, before `problemDetails` responds. Default: `false`.
    */
   readonly forwardThrows?: boolean | undefined;
 }

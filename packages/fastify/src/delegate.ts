@@ -7,7 +7,7 @@ import { modeOf } from "./responder.js";
 /**
  * The plugin that lets handlers return results, for an API whose responses must not change. A
  * success is sent as if the handler had returned its value, and a failure is thrown as an error in
- * the manner of http-errors. It sets no error handler and no not-found handler.
+ * the format of http-errors. It sets no error handler and no not-found handler.
  *
  * @example
  * await app.register(delegate);

@@ -25,8 +25,8 @@ declare module "@turnout/core/http" {
 const FORMATS: readonly BodyFormat[] = ["json", "bytes", "form", "native"];
 
 /**
- * Serves `Route`s, with or without the plugin, whose options it starts from. It reads their bodies,
- * answers HEAD for GET, and answers with 405 a method that no route has for their path.
+ * Serves `Route`s, with the plugin's options, if any, as defaults. It reads their bodies, answers
+ * HEAD for GET, and answers with 405 a method that no route has for their path.
  */
 export function mount(
   app: Pick<FastifyInstance, "prefix" | "supportedMethods">,

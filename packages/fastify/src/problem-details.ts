@@ -12,14 +12,14 @@ import { responderFor, responderOf, standardResponder } from "./responder.js";
 
 declare module "fastify" {
   interface FastifyContextConfig {
-    /** This route's options, on top of those of the `problemDetails` or `delegate` plugin. */
+    /** This route's options, which override those of the `problemDetails` or `delegate` plugin. */
     turnout?: (RouteOptions<FastifyRequest> & DelegateOptions<FastifyRequest>) | undefined;
   }
 }
 
 /** The options of the plugin. */
 export interface ProblemDetailsOptions extends ServerOptions<FastifyRequest> {
-  /** `false` leaves unknown routes to the app, such as to a page of its own. Default: `true`. */
+  /** `false` leaves unknown routes to the app, for a custom 404 page. Default: `true`. */
   readonly notFound?: boolean | undefined;
 }
 
@@ -54,7 +54,7 @@ function answerUnknownRoutes(app: FastifyInstance): void {
 }
 
 /**
- * For Fastify's constructor: answers with problems the requests that fail before routing, such as
+ * For Fastify's constructor: sends problem details for requests that fail before routing, such as
  * those with a bad percent-escape. It uses the options of the plugin on the root instance.
  *
  * @example

@@ -2,7 +2,7 @@ import { signalOf } from "@turnout/core/integration";
 import type { FastifyReply, RawServerBase, RouteGenericInterface } from "fastify";
 
 /**
- * The signal that aborts when the response closes unfinished, and only then. Fastify's own
+ * A signal that aborts only when the response closes unfinished, as on a disconnect. Fastify's own
  * `request.signal` also aborts once the body of a healthy POST has been read.
  *
  * @example

@@ -3,7 +3,7 @@ import type { Reply } from "@turnout/core/http";
 import type { FastifyTypeProvider } from "fastify";
 
 /**
- * A `T`, or a result that is sent as one: the `Reply` type of a route that returns results.
+ * A `T`, or a result whose value is a `T`: the `Reply` type of a route that returns results.
  *
  * @example
  * app.get<{ Reply: ResultPayload<Order> }>("/orders/latest", () => orders.latest());

@@ -3,9 +3,9 @@ import type { MutationBuilder, QueryBuilder } from "./builders.js";
 import type { Reporting } from "./definition.js";
 import type { FeatureEvent, FeatureFields } from "./event.js";
 
-/** Where the wide events of a service's features go, and what all of them say. */
+/** The options of `createFeatures`: where wide events go, and the fields that they all have. */
 export interface FeaturesOptions {
-  /** The sink or sinks. They are not waited for, and one that throws or rejects changes nothing. */
+  /** One listener or several. They are not awaited, and a throw or a rejection is ignored. */
   readonly onEvent:
     ((event: FeatureEvent) => unknown) | readonly ((event: FeatureEvent) => unknown)[];
   /** Gives the event's `traceId`. It is called as each run begins. */

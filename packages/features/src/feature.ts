@@ -1,7 +1,7 @@
 import type { AsyncResult, CancelledError } from "@turnout/core";
 import type { SideEffectContext } from "./stage.js";
 
-/** What the caller tells a feature about one run. */
+/** The options of one run of a feature. */
 export interface FeatureRunOptions {
   /** Goes to the stages. Once it aborts, no further stage starts and the run gives a `CancelledError`. */
   readonly signal?: AbortSignal | undefined;
@@ -23,7 +23,7 @@ export interface Mutation<Input, T, E, Valid = unknown, Requirements = unknown> 
 > {
   /**
    * A copy with one more side effect. Side effects run in order after a success, and the run waits
-   * for them. One that throws or returns an Err is reported in the wide event, and changes nothing.
+   * for them. A throw or an Err is reported in the wide event, and does not change the result.
    */
   sideEffect(
     name: string,

@@ -1,6 +1,6 @@
-/** What a stage gets beside the output of the stage before it. */
+/** The context that a stage receives with the previous stage's output. */
 export interface StageContext<Input = unknown> {
-  /** The feature's input, as `validate` left it. */
+  /** The feature's input, after `validate`. */
   readonly input: Input;
   /** The caller's signal, or one that never aborts. */
   readonly signal: AbortSignal;
@@ -9,13 +9,13 @@ export interface StageContext<Input = unknown> {
 }
 
 /**
- * What a side effect gets beside the mutation's value. There is no signal: the change has been
- * made, so its consequences follow even when the caller has gone.
+ * The context that a side effect receives with the mutation's value. It has no signal: the change
+ * has been made, so side effects run even if the caller cancels.
  */
 export interface SideEffectContext<Input = unknown, Requirements = unknown> {
-  /** The feature's input, as `validate` left it. */
+  /** The feature's input, after `validate`. */
   readonly input: Input;
-  /** What `execute` was given. */
+  /** The value that `execute` received. */
   readonly requirements: Requirements;
   /** Adds fields to the wide event of this run. */
   readonly addFields: (fields: Readonly<Record<string, unknown>>) => void;

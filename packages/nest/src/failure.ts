@@ -1,6 +1,6 @@
 import { ExceptionError, isDomainError } from "@turnout/core";
 
-/** A result's error on its way through Nest, which knows a failure only as a throw. */
+/** Wraps a result's error in an exception, since Nest only handles failures that are thrown. */
 export interface Failure {
   readonly error: unknown;
 }
@@ -8,8 +8,8 @@ export interface Failure {
 const failures = new WeakMap<object, Failure>();
 
 /**
- * What to throw where a result cannot be returned, such as in a pipe. It is answered as if the
- * handler had returned this error, where any other throw is a bug.
+ * Wraps an error to throw where a result cannot be returned, such as in a pipe. The response is the
+ * same as if the handler had returned the error. Any other throw counts as a bug.
  *
  * @example
  * return parse(schema, value).unwrapOrElse((error) => { throw toException(error); });

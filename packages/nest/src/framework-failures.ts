@@ -27,8 +27,8 @@ export function isUnknownRoute(exception: unknown, { method }: NestRequest): boo
 }
 
 /**
- * For `FastifyAdapter`: hands to the app's filters the requests that fail before routing, such as
- * those with a bad percent-escape, so that they get problems too.
+ * For `FastifyAdapter`: forwards requests that fail before routing, such as on a bad
+ * percent-escape, to the app's exception filters, so that they get problem details too.
  *
  * @example
  * NestFactory.create(AppModule, new FastifyAdapter({ frameworkErrors }));

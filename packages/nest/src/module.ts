@@ -33,14 +33,14 @@ const OPTIONS = "TurnoutOptions";
 
 const installed = new WeakSet<ApplicationConfig>();
 
-/** Lets every handler of an app return results. Failures become problem details, unless it delegates. */
+/** Lets every handler return results. Failures become problem details, unless `delegate` is set. */
 export class TurnoutModule {
   static {
     Module({})(this);
   }
 
   /**
-   * For the root module's `imports`. Name the platform's request type to have it in the hooks.
+   * For the root module's `imports`. Pass the platform's request type to type it in the hooks.
    *
    * @example
    * imports: [TurnoutModule.forRoot({ statusByKind: { validation: 400 } })]
@@ -49,7 +49,7 @@ export class TurnoutModule {
     return TurnoutModule.forRootAsync({ useFactory: () => options });
   }
 
-  /** `forRoot`, with options that other providers decide. */
+  /** `forRoot`, with options built from other providers. */
   static forRootAsync<Request = NestRequest>(options: TurnoutAsyncOptions<Request>): DynamicModule {
     const { imports = [], inject = [], useFactory } = options;
     const providers: Provider[] = [

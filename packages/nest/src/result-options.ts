@@ -4,7 +4,7 @@ import type { NestRequest } from "./platform.js";
 
 const RESULT_OPTIONS = "turnout:options";
 
-/** Options for one controller or one route, on top of those of `TurnoutModule`. */
+/** Options for one controller or one route, which override those of `TurnoutModule`. */
 export function ResultOptions<Request = NestRequest>(
   options: RouteOptions<Request> | DelegateOptions<Request>,
 ): ClassDecorator & MethodDecorator {

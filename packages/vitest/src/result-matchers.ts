@@ -12,7 +12,7 @@ type Returned<Host> = Host extends { toBeNull(): infer Outcome }
 
 /** The matchers that this package adds. Each is also an asymmetric matcher: `expect.toBeOk(5)`. */
 export interface ResultMatchers {
-  /** The result is an Ok. With an argument, its value equals that one, as for `toEqual`. */
+  /** The result is an Ok. With an argument, its value must equal that, as for `toEqual`. */
   toBeOk(value?: unknown): Returned<this>;
   /**
    * The result is an Err whose error passes this test. Annotate the parameter to narrow it.
@@ -30,7 +30,7 @@ export interface ResultMatchers {
    * expect(result).toBeErr({ code: "Stock.OutOfStock", data: { left: 2 } });
    */
   toBeErr(pattern?: unknown): Returned<this>;
-  /** The option is a Some. With an argument, its value equals that one, as for `toEqual`. */
+  /** The option is a Some. With an argument, its value must equal that, as for `toEqual`. */
   toBeSome(value?: unknown): Returned<this>;
   /** The option is None. */
   toBeNone(): Returned<this>;
@@ -46,7 +46,7 @@ export interface ResultMatchers {
   toContainError<E = DomainError>(predicate: (error: E) => unknown): Returned<this>;
   /**
    * The result is an Err, and a member of its `CombinedError` fits this pattern, as for `toBeErr`.
-   * Nested `CombinedError`s are opened, and any other error counts as a list of one.
+   * Nested `CombinedError`s are flattened, and any other error counts as a list of one.
    */
   toContainError(pattern: unknown): Returned<this>;
   /** The result is an Err with this many errors, counted the way `toContainError` sees them. */

@@ -17,8 +17,8 @@ import { describeClaim, describeMisuse, describeReceived } from "./messages.js";
 import { print } from "./print.js";
 
 /**
- * Judges what a test says about a result or an option, for an assertion library to report. A
- * promise, or any other value that the claim cannot be about, fails whether negated or not.
+ * Checks a test's assertion about a result or an option, for an assertion library to report. A
+ * promise, or any other value of the wrong type, fails whether negated or not.
  *
  * @throws TypeError when the claim itself is malformed.
  */

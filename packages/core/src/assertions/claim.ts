@@ -1,8 +1,8 @@
 import type { Issue } from "../errors/validation-error.js";
 
 /**
- * What a test says about a result or an option. A `value` or an `error` that is left out matches
- * anything; one that is `undefined` matches `undefined`.
+ * What a test says about a result or an option. An omitted `value` or `error` matches anything; an
+ * explicit `undefined` matches only `undefined`.
  */
 export type Claim =
   | { readonly type: "ok" | "some"; readonly value?: unknown }
@@ -12,11 +12,11 @@ export type Claim =
   | { readonly type: "count"; readonly count: number }
   | { readonly type: "issue"; readonly path: string | Issue["path"]; readonly issue?: unknown };
 
-/** What an assertion library brings to `checkClaim`. */
+/** The options of `checkClaim`, which an assertion library supplies. */
 export interface ClaimOptions {
-  /** Whether the test says that the claim is false. Default: `false`. */
+  /** Whether the assertion is negated, as with `.not`. Default: `false`. */
   readonly negated?: boolean | undefined;
-  /** The library's deep equality. Default: that of `Result.equals`. */
+  /** The library's deep equality. Default: the comparison that `Result.equals` uses. */
   readonly equals?: ((actual: unknown, expected: unknown) => boolean) | undefined;
 }
 

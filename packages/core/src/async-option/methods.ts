@@ -12,26 +12,26 @@ export type AwaitableOption = Awaitable<AnyOption>;
 export interface AsyncOptionMethods<out T> {
   /** Transforms the value. */
   map<U>(transform: (value: T) => Awaitable<U>): AsyncOption<U>;
-  /** Goes on with a step that may find nothing. */
+  /** Chains a step that returns an option. The step is skipped for `none`. */
   andThen<N extends AwaitableOption>(next: (value: T) => N): AsyncOption<SomeOf<Awaited<N>>>;
   /** Keeps the value only if it passes a type guard, which narrows it. */
   filter<U extends T>(guard: (value: T) => value is U): AsyncOption<U>;
   /** Keeps the value only if it passes a test. */
   filter(test: (value: T) => Awaitable<boolean>): AsyncOption<T>;
-  /** This option if it has a value, otherwise the one that `fallback` returns. */
+  /** This option if it has a value, otherwise the option that `fallback` returns. */
   orElse<N extends AwaitableOption>(fallback: () => N): AsyncOption<T | SomeOf<Awaited<N>>>;
 
-  /** Looks at the value, waits for the observer, and leaves the option as it is. */
+  /** Runs and awaits a side effect on the value. The option is unchanged. */
   tap(observer: (value: T) => unknown): AsyncOption<T>;
-  /** Runs when there is no value, waits for the observer, and leaves the option as it is. */
+  /** Runs and awaits a side effect when there is no value. The option is unchanged. */
   tapNone(observer: () => unknown): AsyncOption<T>;
 
-  /** Calls the handler for the case at hand, and resolves to what it returns. */
+  /** Calls the handler that matches the outcome, and resolves to its return value. */
   match<A, B>(handlers: {
     some: (value: T) => Awaitable<A>;
     none: () => Awaitable<B>;
   }): Promise<A | B>;
-  /** The value. Without one it rejects with an `UnwrapError`. */
+  /** The value. Rejects with an `UnwrapError` for `none`. */
   unwrap(message?: string): Promise<T>;
   /** The value, or the fallback. */
   unwrapOr<U = T>(fallback: U): Promise<T | U>;

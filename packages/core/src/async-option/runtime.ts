@@ -82,7 +82,7 @@ class AsyncOption implements Record<keyof AsyncOptionMethods<unknown>, unknown> 
 }
 
 /**
- * Starts a chain from an option or a promise of one. A rejection stays a rejection.
+ * Makes an `AsyncOption` from an option or a promise of one. A rejection is not caught.
  *
  * @example
  * const user = await AsyncOption.from(parseUuid(text)).andThen(findUser);
@@ -91,7 +91,7 @@ export function from<O extends AwaitableOption>(option: O): Public.AsyncOption<S
   return new AsyncOption(option) as never;
 }
 
-/** Starts a chain from a promise of a value, which is `none` when it is `null` or `undefined`. */
+/** Makes an `AsyncOption` from a promise of a value. `null` and `undefined` become `none`. */
 export function fromNullable<T>(value: T | PromiseLike<T>): Public.AsyncOption<NonNullable<T>> {
   return new AsyncOption(Promise.resolve(value).then(optionOf)) as never;
 }

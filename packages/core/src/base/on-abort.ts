@@ -8,8 +8,8 @@ class Listeners extends Set<() => void> {
 const listenersBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Listeners>();
 
 /**
- * Calls `listener` when the signal aborts, unless the returned function was called first. All who
- * share a signal share one event listener, because Node warns of a leak at the eleventh.
+ * Calls `listener` when the signal aborts, unless the returned function was called first. Listeners
+ * on one signal share one event listener, because Node warns of a leak at the eleventh.
  */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
   if (typeof signal.addEventListener !== "function") {

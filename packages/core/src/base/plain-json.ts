@@ -1,4 +1,4 @@
-/** A value as plain JSON, with its dates and BigInts as text. One that JSON cannot hold is unchanged. */
+/** A value as plain JSON, with dates and BigInts as text. Unchanged if JSON cannot hold it. */
 export function asPlainJson(value: unknown): unknown {
   try {
     return JSON.parse(JSON.stringify(value, bigIntAsText));

@@ -8,7 +8,7 @@ import type { ErrorOf, ValueOf } from "../outcomes/result.js";
 import type { Filled, KeyOf, MemberOf } from "./collection.js";
 import { Traversal, type Step } from "./traversal.js";
 
-/** How an async traversal runs. */
+/** The options of `AsyncResult.traverse` and `AsyncResult.traverseAll`. */
 export interface TraverseOptions {
   /** How many steps may run at once: a whole number from 1, or `Infinity`. Default: 1. */
   readonly concurrency?: number | undefined;
@@ -16,7 +16,7 @@ export interface TraverseOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** What a step of an async traversal is given beside its item. */
+/** The context that each step of an async traversal receives with its item. */
 export interface TraverseContext<Key = number> {
   /** The item's index, or its key in a record. */
   readonly key: Key;
@@ -31,8 +31,8 @@ type Cancellation<Options> = "signal" extends keyof Options ? CancelledError : n
 
 /**
  * Runs a step on each item of an iterable, an async iterable or a record, and keeps their order.
- * Items are taken only as places come free. The first failure ends it at once: nothing more is
- * started, and the steps still running are aborted.
+ * Items are read only as `concurrency` allows. The first failure ends the traversal at once:
+ * nothing more is started, and the steps still running are aborted.
  *
  * @example
  * const users = await AsyncResult.traverse(ids, (id, { signal }) => loadUser(id, signal), {
@@ -52,7 +52,7 @@ export function traverse<
   return fromPromise(new Traversal(step as Step, true).run(items, options)) as never;
 }
 
-/** Like `traverse`, but goes on after a failure and gathers them all in a `CombinedError`. */
+/** Like `traverse`, but continues after a failure and collects all errors in a `CombinedError`. */
 export function traverseAll<
   C extends object | [],
   R extends Fix<ForAsyncHandler, AwaitableResultLike>,

@@ -12,14 +12,14 @@ import {
 } from "./collection.js";
 import * as sync from "./sync.js";
 
-/** Every value, in the shape of the input, or the first failure to arrive, without waiting further. */
+/** Like `Promise.all`: every value, in the input's shape, or the first failure once it arrives. */
 export function all<const C extends Collection<C, AwaitableResult>>(
   results: C,
 ): AsyncResult<ValuesOf<C>, ErrorOf<MemberOf<C>>> {
   return fromPromise(settle(results, sync.all, (result) => !result.ok)) as never;
 }
 
-/** Waits for everything: every value, in the shape of the input, or every failure in a `CombinedError`. */
+/** Awaits all results: every value, in the input's shape, or every error in a `CombinedError`. */
 export function collect<const C extends Collection<C, AwaitableResult>>(
   results: C,
 ): AsyncResult<ValuesOf<C>, Gathered<ErrorOf<MemberOf<C>>>> {
@@ -27,8 +27,8 @@ export function collect<const C extends Collection<C, AwaitableResult>>(
 }
 
 /**
- * The first success to arrive, or every failure in a `CombinedError`. An empty collection has
- * neither, and rejects with a `RangeError`.
+ * The first success to arrive, or every failure in a `CombinedError`. An empty collection rejects
+ * with a `RangeError`.
  */
 export function any<const C extends Collection<C, AwaitableResult>>(
   results: C,
@@ -36,7 +36,7 @@ export function any<const C extends Collection<C, AwaitableResult>>(
   return fromPromise(settle(results, sync.any, (result) => result.ok)) as never;
 }
 
-/** Waits for everything, and sorts the results into their `values` and their `errors`. */
+/** Waits for all results, and splits them into `values` and `errors`. */
 export function partition<const C extends Collection<C, AwaitableResult>>(
   results: C,
 ): Promise<Partition<C>> {

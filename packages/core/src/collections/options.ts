@@ -9,7 +9,7 @@ type SomesOf<C> = C extends readonly unknown[]
     ? SomeOf<Member>[]
     : { -readonly [K in keyof C]: SomeOf<C[K]> };
 
-/** Every value, in the shape of the input, or `none` when one is missing. */
+/** Every value, in the shape of the input, or `none` if any option is `none`. */
 export function all<const C extends Collection<C, AnyOption>>(options: C): Option<SomesOf<C>> {
   const { members, keys } = open(options);
   const values: unknown[] = [];

@@ -61,10 +61,7 @@ export function collect<const C extends Collection<C, Fix<ForMember, AnyResult>>
   return traverseAll(results, expectMember) as never;
 }
 
-/**
- * The first success, or every failure in a `CombinedError`. An empty collection has neither, and
- * throws a `RangeError`.
- */
+/** The first success, or all failures in a `CombinedError`. Throws a `RangeError` if given none. */
 export function any<const C extends Collection<C, Fix<ForMember, AnyResult>>>(
   results: C,
 ): Result<ValueOf<MemberOf<C>>, Gathered<ErrorOf<MemberOf<C>>>> {
@@ -78,7 +75,7 @@ export function any<const C extends Collection<C, Fix<ForMember, AnyResult>>>(
   return err(new CombinedError(errors)) as never;
 }
 
-/** Sorts results into their `values` and their `errors`. */
+/** Splits results into `values` and `errors`. */
 export function partition<const C extends Collection<C, Fix<ForMember, AnyResult>>>(
   results: C,
 ): Partition<C> {

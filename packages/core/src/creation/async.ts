@@ -10,7 +10,7 @@ import type { Caught, ToError, ToErrorArguments } from "../outcomes/to-error.js"
 import type { LaterSteps } from "./compose.js";
 import { expectFunction } from "./sync.js";
 
-/** A success, as the start of an async chain. A promise given to it is the value, not awaited. */
+/** A successful `AsyncResult`. A promise passed to it becomes the value, and is not awaited. */
 export function okAsync<T = void, Args extends unknown[] = [T]>(
   ...args: OkArguments<T, Args>
 ): Args extends [] ? AsyncResult<void, never> : AsyncResult<T, never>;
@@ -18,12 +18,12 @@ export function okAsync(value?: unknown): unknown {
   return fromPromise(Promise.resolve(ok(value)));
 }
 
-/** A failure, as the start of an async chain. */
+/** A failed `AsyncResult`. */
 export function errAsync<const E extends AnyError>(error: E | Unreachable): AsyncResult<never, E> {
   return fromPromise(Promise.resolve(err<E>(error)));
 }
 
-/** Starts a chain from a result or a promise of one. A rejection stays a rejection. */
+/** Makes an `AsyncResult` from a result or a promise of one. A rejection is not caught. */
 export function from<R extends AwaitableResultLike, Hint = unknown>(
   result: AsyncStep<R, Hint>,
 ): AsyncResult<Hinted<ValueOf<R>, Hint>, ErrorOf<R>> {
@@ -32,8 +32,8 @@ export function from<R extends AwaitableResultLike, Hint = unknown>(
 
 /**
  * Awaits a promise, or calls a function, and turns a rejection or a throw into an `ExceptionError`.
- * `toError` makes another error instead. What `toError` throws is not caught, so it can rethrow
- * what is no failure, such as a redirect.
+ * `toError` makes another error instead. What `toError` throws is not caught, so it can rethrow an
+ * exception such as a redirect.
  *
  * @example
  * const text = await AsyncResult.try(readFile("settings.json", "utf8"));
@@ -54,7 +54,7 @@ export function attempt(
 }
 
 /**
- * A function that may throw or reject, as one that returns async results. `toError` is as in `try`.
+ * Wraps a function that may throw or reject to return an `AsyncResult`. `toError` is as in `try`.
  *
  * @example
  * const readText = AsyncResult.wrap((path: string) => readFile(path, "utf8"));
@@ -70,7 +70,7 @@ export function wrap(operation: (...args: unknown[]) => unknown, toError?: ToErr
   };
 }
 
-/** Joins up to eight steps, sync or async, into one function, each fed the value of the one before. */
+/** Composes up to eight steps, sync or async, into one function. Each gets the previous value. */
 export function compose<
   Args extends unknown[],
   A extends AwaitableResult,

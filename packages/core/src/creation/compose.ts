@@ -1,8 +1,8 @@
 import type { AnyResult, ErrorOf, Result, ValueOf } from "../outcomes/result.js";
 
 /**
- * Joins up to eight steps into one function, each fed the value of the one before. Let its
- * type arguments be inferred: those for a step that is left out are believed.
+ * Composes up to eight steps into one function. Each step gets the previous step's value. Let the
+ * type arguments be inferred: an explicit type argument for an omitted step is not checked.
  *
  * @example
  * const readPort = Result.compose(readSetting, toInteger, checkRange);

@@ -38,8 +38,8 @@ export function find<T>(items: Iterable<T>, test: (item: T) => boolean): Option<
 }
 
 /**
- * The entry of a map, the element of an array or the own property of a record. One that is there
- * and holds `undefined` is `some(undefined)`.
+ * The entry of a map, the element of an array or the own property of a record. An entry that exists
+ * and holds `undefined` gives `some(undefined)`.
  */
 export function get<K, V>(map: ReadonlyMap<K, V>, key: K): Option<V>;
 export function get<V>(array: readonly V[], index: number): Option<V>;

@@ -24,7 +24,7 @@ export function attempt(operation: () => unknown, toError: ToError = toException
 }
 
 /**
- * A synchronous function that may throw, as one that returns results. `toError` is as in `try`.
+ * Wraps a synchronous function that may throw to return a `Result`. `toError` is as in `try`.
  *
  * @example
  * const decode = Result.wrap(decodeURIComponent);

@@ -29,15 +29,15 @@ function builtIn<const Code extends string, Kind extends ErrorKind>(
 export class BadRequestError
   extends /* @__PURE__ */ builtIn("BadRequest", "bad-request", "The request is malformed") {}
 
-/** The caller is not known. 401. */
+/** The caller is not authenticated. 401. */
 export class UnauthorizedError
   extends /* @__PURE__ */ builtIn("Unauthorized", "unauthorized", "Authentication is required") {}
 
-/** The caller is known, and may not do this. 403. */
+/** The caller is authenticated, but lacks permission. 403. */
 export class ForbiddenError
   extends /* @__PURE__ */ builtIn("Forbidden", "forbidden", "This is not allowed") {}
 
-/** The thing asked for does not exist. 404. */
+/** The requested resource does not exist. 404. */
 export class NotFoundError extends /* @__PURE__ */ builtIn("NotFound", "not-found", "Not found") {}
 
 /**
@@ -50,10 +50,10 @@ export function entityNotFound(entity: string, id: string | number | bigint): No
   return new NotFoundError(`${entity} ${id} was not found`, { context: { entity, id } });
 }
 
-/** The thing asked for existed, and was removed for good. 410. */
+/** The requested resource was removed permanently. 410. */
 export class GoneError extends /* @__PURE__ */ builtIn("Gone", "gone", "No longer available") {}
 
-/** The change clashes with the current state. 409. */
+/** The change conflicts with the current state. 409. */
 export class ConflictError
   extends /* @__PURE__ */ builtIn(
     "Conflict",
@@ -69,7 +69,7 @@ export class PreconditionFailedError
     "A precondition failed",
   ) {}
 
-/** Something else holds the resource. 423. */
+/** The resource is locked. 423. */
 export class LockedError
   extends /* @__PURE__ */ builtIn("Locked", "locked", "The resource is locked") {}
 
@@ -77,11 +77,11 @@ export class LockedError
 export class BusinessRuleError
   extends /* @__PURE__ */ builtIn("BusinessRule", "business", "A business rule forbids this") {}
 
-/** The caller is going too fast. 429, transient. */
+/** The caller has exceeded a rate limit. 429, transient. */
 export class RateLimitedError
   extends /* @__PURE__ */ builtIn("RateLimited", "rate-limited", "Too many requests") {}
 
-/** The caller no longer wants the outcome. 499. */
+/** The caller cancelled the operation. 499. */
 export class CancelledError
   extends /* @__PURE__ */ builtIn("Cancelled", "cancelled", "The operation was cancelled") {}
 

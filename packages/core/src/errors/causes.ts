@@ -2,7 +2,7 @@ import { isObject } from "../base/shapes.js";
 import type { ErrorClass, InstanceOf } from "./define-error.js";
 import { isMatch } from "./match-error.js";
 
-/** An error, then its cause, then that one's cause. A cycle ends the list. */
+/** Lists an error, its `cause`, the cause's `cause`, and so on. A cycle ends the list. */
 export function causeChain(error: unknown): unknown[] {
   const chain = new Set([error]);
   // A Set visits what is added while it is iterated, and adds nothing twice.

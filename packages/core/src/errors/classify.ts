@@ -1,14 +1,14 @@
 import { isDomainError } from "../base/brand.js";
 import { isErrorStatus, STATUS_BY_KIND } from "./kind.js";
 
-/** Whether trying again may help: the error's kind is `rate-limited`, `unavailable` or `timeout`. */
+/** Whether a retry may help: the error's kind is `rate-limited`, `unavailable` or `timeout`. */
 export function isTransient(error: unknown): boolean {
   return isDomainError(error) && ["rate-limited", "unavailable", "timeout"].includes(error.kind);
 }
 
 /**
  * Whether a failure is the program's or a dependency's, rather than the caller's: it would be
- * answered with a status of 500 or more. Anything that is not a `DomainError` is.
+ * answered with a status of 500 or more. True for anything but a `DomainError`.
  */
 export function isServerError(error: unknown): boolean {
   return statusOf(error) >= 500;

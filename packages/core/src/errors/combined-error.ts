@@ -14,7 +14,7 @@ type Members<E = unknown> = {
   readonly errors: NonEmpty<E>;
 };
 
-/** The members of the `CombinedError`s in a union, to five levels: a recursive type has no last. */
+/** The members of the `CombinedError`s in a union, to five levels so that recursive types end. */
 export type NestedMembers<E, Levels extends 0[] = []> = Levels["length"] extends 5
   ? never
   : E extends { readonly code: "Combined"; readonly errors: readonly (infer Member)[] }
@@ -24,8 +24,8 @@ export type NestedMembers<E, Levels extends 0[] = []> = Levels["length"] extends
 /**
  * Several failures as one, from `collect`, `any`, `traverseAll` or `ensureAll`.
  *
- * Its kind is that of its gravest member: a lasting failure of the server, then a lasting failure
- * of the caller, then a transient one. So it is transient only when every member is.
+ * It takes the kind of its most severe member: a permanent server error, then a permanent client
+ * error, then a transient error. So it is transient only when every member is.
  */
 export class CombinedError<E = unknown>
   extends /* @__PURE__ */ makeErrorClass("Combined", {

@@ -7,22 +7,22 @@ import { withStackIfUnexpected } from "./stack.js";
 
 /** The options of `defineError`. */
 export interface ErrorDefinition<Kind extends ErrorKind = ErrorKind, Data = never> {
-  /** The category. A function picks it from the data, for an error that has several. */
+  /** The error's category, or a function that picks the category from `data`. */
   readonly kind: Kind | ((data: Data) => Kind);
   /** Fixed text, or a function of the data. Its parameter's type becomes the type of `data`. */
   readonly message: string | ((data: Data) => string);
   /**
-   * Checks `data` when it comes off the wire or out of storage. It must be synchronous. What it reads
-   * is an error's finished `data`, so it may restore a type but should not convert a value.
+   * Validates `data` read from a response or from storage. The schema must be synchronous. Its
+   * input is an error's finished `data`, so it may restore a type but should not convert a value.
    */
   readonly schema?: StandardSchema<unknown, Data>;
   /** The problem's `title`, sent when the problem has a `type` of its own. */
   readonly title?: string;
   /** The problem's `type` URI. */
   readonly type?: string;
-  /** A status from 400 to 599 to answer with, in place of the kind's. */
+  /** An HTTP status from 400 to 599, in place of the default status of the `kind`. */
   readonly httpStatus?: number | ((data: Data) => number);
-  /** `true` sends `message` and `data` at any status, `false` at none. By default, below 500. */
+  /** Whether HTTP callers see `message` and `data`. Default: only when the status is below 500. */
   readonly expose?: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface ErrorDefinition<Kind extends ErrorKind = ErrorKind, Data = neve
 export interface ErrorStatics<Code extends string = string> {
   /** The code of every error of this class. */
   readonly code: Code;
-  /** What the class was defined with. */
+  /** The options that were passed to `defineError`. */
   readonly definition: Omit<ErrorDefinition, "schema"> & { readonly schema?: StandardSchema };
   /**
    * Whether a value has this class's code, and the methods and getters that the class adds. Unlike
@@ -42,7 +42,7 @@ export interface ErrorStatics<Code extends string = string> {
 /** Any error class, built in or declared: what an `errors` option lists. */
 export type ErrorClass = ErrorStatics & (abstract new (...args: never) => DomainError);
 
-/** The errors that an error class, or a union of them, makes. */
+/** The instance type of an error class, or of a union of error classes. */
 export type InstanceOf<Class> = Class extends abstract new (...args: never) => infer E ? E : never;
 
 /** The class that `defineError` returns. */

@@ -6,7 +6,7 @@ import { membersOf } from "./classify.js";
 
 const MAX_MEMBERS_SHOWN = 20;
 
-/** The message of anything that was thrown or returned as an error. */
+/** The message of any thrown or returned error, whatever its type. */
 export function messageOf(error: unknown): string {
   if (typeof error === "string") return error;
   return isObject(error) && typeof error.message === "string" ? error.message : show(error);

@@ -6,11 +6,11 @@ import { derive } from "./derived.js";
 import { describeWith } from "./describe.js";
 import type { ErrorKind } from "./kind.js";
 
-/** What any error can be given beside its message or data. */
+/** The options that every error's constructor takes after its message or data. */
 export interface DomainErrorOptions {
   /** The error or exception behind this one. Never serialised or sent. */
   readonly cause?: unknown;
-  /** Loose facts for logs. Never serialised or sent. */
+  /** Extra fields for logs. Never serialised or sent. */
   readonly context?: Readonly<Record<string, unknown>> | undefined;
   /** How long to wait before trying again. Sent as `Retry-After`. */
   readonly retryAfterMs?: number | undefined;
@@ -46,23 +46,23 @@ export abstract class DomainError<
   Kind extends ErrorKind = ErrorKind,
   Data = unknown,
 > implements Error {
-  /** Names this failure, and tells it apart from the others in a union. */
+  /** Identifies the error, and is the discriminant in a union of errors. */
   declare readonly code: Code;
   /** The category, which decides the HTTP status and whether a retry can help. */
   declare readonly kind: Kind;
-  /** For people. */
+  /** A human-readable description. */
   declare readonly message: string;
-  /** Typed facts about the failure. */
+  /** Typed details of the failure. */
   declare readonly data: Data;
   /** The error or exception behind this one. Never serialised or sent. */
   declare readonly cause?: unknown;
-  /** Loose facts for logs. Never serialised or sent. */
+  /** Extra fields for logs. Never serialised or sent. */
   declare readonly context?: Readonly<Record<string, unknown>>;
   /** How long to wait before trying again. */
   declare readonly retryAfterMs?: number;
-  /** The status to answer with, when it is not the kind's. */
+  /** The HTTP status, when it differs from the default status of the `kind`. */
   declare readonly httpStatus?: number;
-  /** Whether HTTP callers see `message` and `data`. Left out, they do below status 500. */
+  /** Whether HTTP callers see `message` and `data`. Default: only when the status is below 500. */
   declare readonly expose?: boolean;
   /**
    * Present on an `unexpected` error without a cause, after `captureErrorStacks(true)`, and once
@@ -112,7 +112,7 @@ export abstract class DomainError<
     hide(this, "name", name);
   }
 
-  /** A copy with these facts added to its `context`. */
+  /** A copy of the error with these fields added to its `context`. */
   withContext(context: Readonly<Record<string, unknown>>): this {
     return copyWith(this, "context", { ...this.context, ...context });
   }

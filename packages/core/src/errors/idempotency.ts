@@ -1,6 +1,6 @@
 import { makeErrorClass } from "./define-error.js";
 
-/** An earlier request with this idempotency key is still running. 409, and `retry` waits it out. */
+/** An earlier request with this idempotency key is still running. 409. `retry` waits for it. */
 export class IdempotencyInProgressError
   extends /* @__PURE__ */ makeErrorClass("Idempotency.InProgress", {
     kind: "conflict",

@@ -36,8 +36,8 @@ type Handled<H> = {
 type Outcome<Handler> = Handler extends (error: never) => infer R ? R : never;
 
 /**
- * Calls the handler for the error's code. Every code needs one, unless `otherwise` is given. A
- * plain `DomainError` can have any code, so it needs `otherwise`.
+ * Calls the handler for the error's code. Every code needs a handler, unless `otherwise` is given.
+ * A plain `DomainError` can have any code, so it needs `otherwise`.
  *
  * @example
  * const text = matchError(error, {

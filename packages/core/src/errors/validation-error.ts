@@ -3,13 +3,13 @@ import { isObject } from "../base/shapes.js";
 import { makeErrorClass } from "./define-error.js";
 import type { DomainErrorOptions } from "./domain-error.js";
 
-/** One thing that is wrong with an input. */
+/** One validation problem in an input. */
 export interface Issue {
   /** The keys and indexes that lead to the field. Empty for the input as a whole. */
   readonly path: readonly (string | number)[];
-  /** What is wrong, for people. */
+  /** A human-readable description of what is wrong. */
   readonly message: string;
-  /** What is wrong, for programs, such as `too_small`. */
+  /** A machine-readable code, such as `too_small`. */
   readonly code?: string;
   /** The part of an HTTP request that `path` starts from, when several were checked. */
   readonly in?: "path" | "query" | "header" | "body";

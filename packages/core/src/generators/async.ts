@@ -10,7 +10,7 @@ type Running = AsyncGenerator<unknown, unknown, unknown>;
 
 /**
  * Makes a reusable function from an async generator. In its body `yield*` unwraps a `Result` or an
- * `AsyncResult`, or leaves with the failure once `finally` blocks have finished. For a plain
+ * `AsyncResult`, or returns the failure early, once `finally` blocks have finished. For a plain
  * promise of a result, write `yield* await`.
  *
  * @example
@@ -34,7 +34,7 @@ export function fn(body: (...args: never) => Running): unknown {
   };
 }
 
-/** Runs a generator once, with this `this`: `AsyncResult.gen(this, async function* () { ... })`. */
+/** Runs a generator once, binding `this`: `AsyncResult.gen(this, async function* () { ... })`. */
 export function gen<
   Self,
   Halt extends Fix<ForAsyncYield, Err<unknown>>,

@@ -8,8 +8,8 @@ import { close } from "./sync.js";
 type Running = Generator<unknown, unknown, unknown>;
 
 /**
- * Makes a reusable function from a generator, in which `yield*` unwraps an option or leaves with
- * `none`. Inside `Result.fn`, write `yield* option.toResult(error)`.
+ * Makes a reusable function from a generator, in which `yield*` unwraps an option or returns `none`
+ * early. Inside `Result.fn`, write `yield* option.toResult(error)`.
  */
 export function fn<
   Args extends unknown[],
@@ -24,7 +24,7 @@ export function fn(body: (...args: never) => Running): unknown {
   };
 }
 
-/** Runs a generator once, with this `this`: `Option.gen(this, function* () { ... })`. */
+/** Runs a generator once, binding `this`: `Option.gen(this, function* () { ... })`. */
 export function gen<Self, O extends Fix<ForOptionStep, OptionLike>, Hint = unknown>(
   self: Self,
   body: (this: Self) => Generator<None, OptionStep<O, Hint>, unknown>,

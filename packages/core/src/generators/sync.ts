@@ -7,8 +7,8 @@ import { start, type GenArguments } from "./body.js";
 type Running = Generator<unknown, unknown, unknown>;
 
 /**
- * Makes a reusable function from a generator. In its body `yield*` unwraps a success or leaves
- * with the failure, running `finally` blocks on the way out.
+ * Makes a reusable function from a generator. In its body `yield*` unwraps a success or returns the
+ * failure early, after running `finally` blocks.
  *
  * @example
  * const total = Result.fn(function* (sku: string, quantity: number) {
@@ -30,7 +30,7 @@ export function fn(body: (...args: never) => Running): unknown {
   };
 }
 
-/** Runs a generator once, with this `this`: `Result.gen(this, function* () { ... })`. */
+/** Runs a generator once, binding `this`: `Result.gen(this, function* () { ... })`. */
 export function gen<
   Self,
   Halt extends Fix<ForYield, Err<unknown>>,

@@ -5,7 +5,7 @@ import { formatPath, hasIssues, type Issue } from "../errors/validation-error.js
 import { fromPointer } from "./pointer.js";
 import { WITHHELD } from "./problem-parts.js";
 
-/** The messages of a failure, sorted for a form to show. */
+/** The messages of an error, grouped by field for a form to show. */
 export interface FormErrors<Field extends string = string> {
   /** The messages of each field that has any, by its name: `lines.0.count`. */
   readonly fields: { [Name in Field]?: string[] };
@@ -26,8 +26,8 @@ export interface FormErrorsOptions<Field extends string = string> {
 const MAX_FIELD_DEPTH = 32;
 
 /**
- * Sorts the messages of a domain error, a client's error or a problem by field. A failure that is
- * the server's gives only a fixed text, and `null` or `undefined` gives no messages.
+ * Groups the messages of a domain error, a client's error or a problem by field. A server error
+ * gives only a fixed text, and `null` or `undefined` gives no messages.
  *
  * @example
  * const { fields, form } = formErrors(error, { fields: ["email", "age"] });

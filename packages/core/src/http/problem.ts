@@ -6,19 +6,19 @@ export interface Problem {
   readonly title: string;
   /** The HTTP status. */
   readonly status: number;
-  /** What happened this time, for people. */
+  /** A human-readable explanation of this occurrence. */
   readonly detail?: string;
   /** The path of the request, without its query string. */
   readonly instance?: string;
-  /** The error's code, for programs. */
+  /** The error's machine-readable code. */
   readonly code?: string;
   /** The error's data. */
   readonly data?: unknown;
-  /** Which texts in `data` stand for a `date` or a `bigint`, by JSON Pointer: `#/dueAt`. */
+  /** Which strings in `data` encode a `date` or a `bigint`, by JSON Pointer: `#/dueAt`. */
   readonly dataTypes?: Readonly<Record<string, string>>;
   /** What is wrong with each field of the input. */
   readonly errors?: readonly ProblemIssue[];
-  /** How many entries were left out of `errors`, to keep it bounded. */
+  /** How many entries were left out of `errors` to limit its size. */
   readonly errorsOmitted?: number;
   /** The id under which the request can be found in traces and logs. */
   readonly traceId?: string;
@@ -30,9 +30,9 @@ export interface Problem {
 export interface ProblemIssue {
   /** A JSON Pointer to the field, as a URI fragment: `#/lines/0/quantity`. */
   readonly pointer: string;
-  /** What is wrong, for people. */
+  /** A human-readable description of what is wrong. */
   readonly detail: string;
-  /** What is wrong, for programs. */
+  /** A machine-readable code for what is wrong. */
   readonly code?: string;
   /** The part of the request that `pointer` starts from, when several were checked. */
   readonly in?: "path" | "query" | "header" | "body";

@@ -47,7 +47,7 @@ export function titleOf(status: number): string {
   );
 }
 
-/** The kind of failure that another service reports with a status. */
+/** The error kind for an HTTP status that another service returned. */
 export function kindOfStatus(status: number): ErrorKind {
   if (status === 408) return "timeout";
   // Its being cancelled says nothing about whether this program's caller went away.

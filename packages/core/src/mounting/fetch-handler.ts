@@ -23,9 +23,9 @@ import type { Route, RouteRequest } from "./route.js";
 
 /** The options of `createFetchHandler`. `Extra` is what the server passes after the request. */
 export interface FetchHandlerOptions<Extra extends unknown[] = []> extends MountOptions<Request> {
-  /** What stands before every route's path in the URL, such as `/api`. */
+  /** The base path of every route, such as `/api`. */
   readonly prefix?: string | undefined;
-  /** Gives the caller's address, which a web `Request` does not hold. Default: it is unknown. */
+  /** Returns the caller's IP address, which a web `Request` lacks. Default: the IP is unknown. */
   readonly ip?: ((request: Request, ...extra: Extra) => string | undefined) | undefined;
 }
 

@@ -2,14 +2,14 @@ import { defineError, type ErrorClass } from "../errors/define-error.js";
 import type { ProblemOptions } from "../http/serving/problem-options.js";
 import { toProblem } from "../http/serving/to-problem.js";
 
-/** What can be said of an error's problem without having an error. */
+/** What is known of an error's problem details from its class alone. */
 export interface Forecast {
   /** `undefined` when it depends on the error's data. */
   readonly status: number | undefined;
   readonly showsData: "always" | "never" | "sometimes";
 }
 
-/** Asks `toProblem` about a stand-in, so that its rules are not written a second time. */
+/** Calls `toProblem` with a placeholder error, so that its rules are not duplicated. */
 export function forecastProblem(
   { code, definition }: ErrorClass,
   options: ProblemOptions,

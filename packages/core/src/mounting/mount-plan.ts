@@ -56,7 +56,7 @@ export function planMount(app: object, routes: readonly Route[], adapter?: strin
   };
 }
 
-/** The routes that match a URL's path, given as what stands after each of its slashes. */
+/** The routes that match a URL's path, given as a list of segments. */
 export function routesAt<Planned extends PlannedRoute>(
   parts: readonly string[],
   routes: readonly Planned[],

@@ -1,7 +1,7 @@
 import { err, ok } from "../outcomes/result-runtime.js";
 import type { Result } from "../outcomes/result.js";
 
-/** What stands between two slashes of a route's path. */
+/** One segment of a route's path, between two slashes. */
 export type PathSegment =
   | { readonly kind: "literal"; readonly text: string }
   | { readonly kind: "parameter"; readonly name: string; readonly suffix: string }

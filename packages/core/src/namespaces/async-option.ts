@@ -3,8 +3,8 @@ import type { AsyncOptionMethods } from "../async-option/methods.js";
 import { from, fromNullable } from "../async-option/runtime.js";
 
 /**
- * An option that is on its way. Await it to get the `Option`, or go on with the same chain, whose
- * callbacks may be sync or async. A callback that throws makes it reject.
+ * An asynchronous `Option`. Await it to get the `Option`, or keep chaining with sync or async
+ * callbacks. If a callback throws, the `AsyncOption` rejects.
  */
 export interface AsyncOption<out T> extends AsyncOptionMethods<T> {
   /** Makes it awaitable. */
@@ -14,7 +14,7 @@ export interface AsyncOption<out T> extends AsyncOptionMethods<T> {
   ): Promise<A | B>;
 }
 
-/** Ways to make async options. */
+/** Functions that create an `AsyncOption`. */
 export const AsyncOption = {
   from,
   fromNullable,

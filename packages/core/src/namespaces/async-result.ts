@@ -7,8 +7,8 @@ import { attempt, compose, from, wrap } from "../creation/async.js";
 import { fn, gen } from "../generators/async.js";
 
 /**
- * A result that is on its way. Await it to get the `Result`, or go on with the same chain, whose
- * callbacks may be sync or async. A callback that throws makes it reject.
+ * An asynchronous `Result`. Await it to get the `Result`, or keep chaining with sync or async
+ * callbacks. If a callback throws, the `AsyncResult` rejects.
  */
 export interface AsyncResult<out T, out E = DomainError> extends AsyncResultMethods {
   /** Makes it awaitable. */
@@ -16,11 +16,11 @@ export interface AsyncResult<out T, out E = DomainError> extends AsyncResultMeth
     onSettled?: ((result: Result<T, E>) => A | PromiseLike<A>) | null,
     onThrown?: ((thrown: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B>;
-  /** Lets `yield*` unwrap the value, or leave early, inside `AsyncResult.fn` and `gen`. */
+  /** Lets `yield*` unwrap the value, or return early, inside `AsyncResult.fn` and `gen`. */
   [Symbol.asyncIterator](): AsyncIterator<Err<E>, T>;
 }
 
-/** Ways to make and combine async results. */
+/** Functions that create and combine `AsyncResult`s. */
 export const AsyncResult = {
   from,
   try: attempt,

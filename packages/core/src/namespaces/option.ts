@@ -9,7 +9,7 @@ import { optionFromJSON } from "../stored/from-json.js";
 /** A value that may be absent, where absence is not a failure. */
 export type Option<T> = Some<T> | None;
 
-/** Ways to make, find, combine and compare options. */
+/** Functions that create, find, combine and compare options. */
 export const Option = {
   fromNullable,
   fromJSON: optionFromJSON,

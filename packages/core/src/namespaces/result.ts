@@ -11,7 +11,7 @@ import { resultFromJSON } from "../stored/from-json.js";
 /** The outcome of an operation that can fail: a value or an error. */
 export type Result<T, E = DomainError> = Ok<T> | Err<E>;
 
-/** Ways to make, combine and compare results. */
+/** Functions that create, combine and compare results. */
 export const Result = {
   try: attempt,
   wrap,

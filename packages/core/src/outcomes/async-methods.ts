@@ -36,7 +36,7 @@ export interface AsyncResultMethods {
     this: R,
   ): AsyncResult<ValueOf<ValueOf<R>>, ErrorOf<R> | ErrorOf<ValueOf<R>>>;
 
-  /** Goes on with a step that may fail. */
+  /** Chains a step that returns a result. The step is skipped after a failure. */
   andThen<R extends Pending, N extends Fix<ForAsyncStep, AwaitableResultLike>, Hint = unknown>(
     this: R,
     next: (value: ValueOf<R>) => AsyncStep<N, Hint>,
@@ -94,23 +94,23 @@ export interface AsyncResultMethods {
     WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>
   >;
 
-  /** Looks at the value, waits for the observer, and leaves the result as it is. */
+  /** Runs and awaits a side effect on the value. The result is unchanged. */
   tap<R extends Pending>(
     this: R,
     observer: (value: ValueOf<R>) => unknown,
   ): AsyncResult<ValueOf<R>, ErrorOf<R>>;
-  /** Looks at the error, waits for the observer, and leaves the result as it is. */
+  /** Runs and awaits a side effect on the error. The result is unchanged. */
   tapErr<R extends Pending>(
     this: R,
     observer: (error: ErrorOf<R>) => unknown,
   ): AsyncResult<ValueOf<R>, ErrorOf<R>>;
-  /** Runs whatever happens. After a throw the observer gets `undefined`, and the chain still rejects. */
+  /** Runs a callback on any outcome. After a throw it gets `undefined`, and the chain rejects. */
   finally<R extends Pending>(
     this: R,
     observer: (result: Result<ValueOf<R>, ErrorOf<R>> | undefined) => unknown,
   ): AsyncResult<ValueOf<R>, ErrorOf<R>>;
 
-  /** Adds these facts to the result's `metadata`. Later steps of the chain keep them. */
+  /** Adds these fields to the result's `metadata`. Later steps of the chain keep them. */
   withMetadata<R extends Pending>(
     this: R,
     metadata: Readonly<Record<string, unknown>>,
@@ -118,7 +118,7 @@ export interface AsyncResultMethods {
   /** Adds a note to the `notes` of a success. A failure is left as it is. */
   withNote<R extends Pending>(this: R, note: string): AsyncResult<ValueOf<R>, ErrorOf<R>>;
 
-  /** Calls the handler for the case at hand, and resolves to what it returns. */
+  /** Calls the handler that matches the outcome, and resolves to its return value. */
   match<R extends Pending, A, B>(
     this: R,
     handlers: { ok: (value: ValueOf<R>) => Awaitable<A>; err: (error: ErrorOf<R>) => Awaitable<B> },
@@ -136,7 +136,7 @@ export interface AsyncResultMethods {
   unwrapOr<R extends Pending>(this: R, fallback: ValueOf<R>): Promise<ValueOf<R>>;
   /** The value, or a fallback of another type. */
   unwrapOr<R extends Pending, U>(this: R, fallback: U): Promise<ValueOf<R> | U>;
-  /** The value, or what `fallback` makes of the error. */
+  /** The value, or what `fallback` returns for the error. */
   unwrapOrElse<R extends Pending, U>(
     this: R,
     fallback: (error: ErrorOf<R>) => Awaitable<U>,
@@ -147,6 +147,6 @@ export interface AsyncResultMethods {
   toTuple<R extends Pending>(this: R): Promise<ResultTuple<ValueOf<R>, ErrorOf<R>>>;
   /** `[value]` or `[]`. */
   toArray<R extends Pending>(this: R): Promise<ValueOf<R>[]>;
-  /** Itself, so that a union of a `Result` and an `AsyncResult` can be carried on with. */
+  /** Returns itself, so that `toAsync()` works on a union of `Result` and `AsyncResult`. */
   toAsync<R extends AwaitableResult>(this: R): AsyncResult<ValueOf<R>, ErrorOf<R>>;
 }

@@ -14,7 +14,7 @@ export type AnyError =
 export type Unreachable =
   "~unreachable" | { readonly "~impossible": never; readonly [key: string]: Unreachable };
 
-/** An error, or a function or class that makes it only when it is needed. A class is given nothing. */
+/** An error, or a function or class that creates it lazily. A class gets no arguments. */
 export type ErrorSource<E, Args extends unknown[] = [], Made = E> =
   ((...args: Args) => Made) | (new () => E) | E | Unreachable;
 

@@ -3,8 +3,8 @@ import { isThenable } from "../base/shapes.js";
 import type { AnyResult } from "./result.js";
 
 /**
- * Names the mistake where it is made, rather than letting a stray value travel on as a result.
- * `advice` is what to do about a plain value.
+ * Throws if a callback returned something other than a result, so that the mistake is reported
+ * where it was made. `advice` says how to fix a plain value.
  */
 export function expectResult(
   value: unknown,

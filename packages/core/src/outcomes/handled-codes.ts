@@ -3,7 +3,7 @@ export type PossibleCodes<Codes> = Codes extends readonly (infer Code)[] ? Code 
 
 /**
  * The codes that are surely among `Codes`. A list made at run time, a variable that holds one of
- * several codes and a `string` promise none.
+ * several codes and a `string` guarantee no code.
  */
 export type CertainCodes<Codes, Whole = Codes> = Codes extends unknown
   ? [Whole] extends [Codes]

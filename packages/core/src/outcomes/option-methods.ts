@@ -23,7 +23,7 @@ export interface OptionMethods {
     this: O,
   ): Result<Option<ValueOf<SomeOf<O>>>, ErrorOf<SomeOf<O>>>;
 
-  /** Goes on with a step that may find nothing. */
+  /** Chains a step that returns an option. The step is skipped for `none`. */
   andThen<O extends AnyOption, N extends Fix<ForOptionStep, OptionLike>, Hint = unknown>(
     this: O,
     next: (value: SomeOf<O>) => OptionStep<N, Hint>,
@@ -42,7 +42,7 @@ export interface OptionMethods {
   /** Both values as a pair, if both are there. */
   zip<O extends AnyOption, N extends AnyOption>(this: O, other: N): Option<[SomeOf<O>, SomeOf<N>]>;
 
-  /** This option if it has a value, otherwise the one that `fallback` returns. */
+  /** This option if it has a value, otherwise the option that `fallback` returns. */
   orElse<O extends AnyOption, N extends Fix<ForOptionStep, OptionLike>, Hint = unknown>(
     this: O,
     fallback: () => OptionStep<N, Hint>,
@@ -53,17 +53,17 @@ export interface OptionMethods {
     other: OptionStep<N, Hint>,
   ): Option<Hinted<SomeOf<O> | SomeOf<N>, Hint>>;
 
-  /** Looks at the value, and leaves the option as it is. */
+  /** Runs a side effect on the value. The option is unchanged. */
   tap<O extends AnyOption>(this: O, observer: (value: SomeOf<O>) => void): Option<SomeOf<O>>;
-  /** Runs when there is no value, and leaves the option as it is. */
+  /** Runs a side effect when there is no value. The option is unchanged. */
   tapNone<O extends AnyOption>(this: O, observer: () => void): Option<SomeOf<O>>;
 
-  /** Calls the handler for the case at hand, and returns what it returns. */
+  /** Calls the `some` or the `none` handler, and returns its return value. */
   match<O extends AnyOption, A, B>(
     this: O,
     handlers: { some: (value: SomeOf<O>) => A; none: () => B },
   ): A | B;
-  /** The value. Without one it throws an `UnwrapError`. */
+  /** The value. Throws an `UnwrapError` for `none`. */
   unwrap<O extends AnyOption>(this: O, message?: string): SomeOf<O>;
   /** The value, or the fallback. */
   unwrapOr<O extends AnyOption>(this: O, fallback: SomeOf<O>): SomeOf<O>;

@@ -140,7 +140,7 @@ class None extends Methods {
   readonly some = false;
 }
 
-/** An option with a value. `some(null)` has one too: use `Option.fromNullable` to drop it. */
+/** An option with a value, even `null`. Use `Option.fromNullable` to turn `null` into `none`. */
 export function some<T>(value: T): Public.Some<T> {
   return new Some(value) as never;
 }

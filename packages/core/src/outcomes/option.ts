@@ -4,7 +4,7 @@ import type { OptionMethods } from "./option-methods.js";
 // beside its namespace object. Nothing of that module is loaded from here.
 export type { Option } from "../namespaces/option.js";
 
-/** A value that is there. */
+/** An option that has a value. */
 export interface Some<out T> extends OptionMethods {
   /** Narrows an option to the case that has `value`. */
   readonly some: true;
@@ -16,13 +16,13 @@ export interface Some<out T> extends OptionMethods {
   [Symbol.iterator](): Iterator<never, T>;
 }
 
-/** No value. */
+/** An option that has no value. */
 export interface None extends OptionMethods {
   /** Narrows an option to the case that has no value. */
   readonly some: false;
   /** Whether there is a value. Narrows like `.some`. */
   isSome(): this is never;
-  /** Lets `yield*` leave `Option.fn` and `Option.gen` early. */
+  /** Lets `yield*` return early from `Option.fn` and `Option.gen`. */
   [Symbol.iterator](): Iterator<None, never>;
 }
 

@@ -18,7 +18,7 @@ import type { Caught, ToErrorArguments } from "./to-error.js";
  * an unannotated function returns, and it sees the whole union.
  */
 export interface ResultMethods {
-  /** Facts attached by `withMetadata`, here or earlier in the chain. */
+  /** Fields attached by `withMetadata`, here or earlier in the chain. */
   readonly metadata: Readonly<Record<string, unknown>>;
   /** Notes attached by `withNote`, oldest first. A copy, since immer's drafts refuse a readonly list. */
   readonly notes: string[];
@@ -55,7 +55,7 @@ export interface ResultMethods {
     this: R,
   ): Option<Result<SomeOf<ValueOf<R>>, ErrorOf<R>>>;
 
-  /** Goes on with a step that may fail. */
+  /** Chains a step that returns a result. The step is skipped after a failure. */
   andThen<R extends AnyResult, N extends Fix<ForStep, ResultLike>, Hint = unknown>(
     this: R,
     next: (value: ValueOf<R>) => Step<N, Hint>,
@@ -113,23 +113,23 @@ export interface ResultMethods {
     WithoutCode<ErrorOf<R>, CertainCodes<Codes>> | ErrorOf<N>
   >;
 
-  /** Looks at the value, and leaves the result as it is. */
+  /** Runs a side effect on the value. The result is unchanged. */
   tap<R extends AnyResult>(
     this: R,
     observer: (value: ValueOf<R>) => void,
   ): Result<ValueOf<R>, ErrorOf<R>>;
-  /** Looks at the error, and leaves the result as it is. */
+  /** Runs a side effect on the error. The result is unchanged. */
   tapErr<R extends AnyResult>(
     this: R,
     observer: (error: ErrorOf<R>) => void,
   ): Result<ValueOf<R>, ErrorOf<R>>;
-  /** Looks at the result, whichever it is, and leaves it as it is. */
+  /** Runs a side effect on the result, success or failure. The result is unchanged. */
   finally<R extends AnyResult>(
     this: R,
     observer: (result: Result<ValueOf<R>, ErrorOf<R>>) => void,
   ): Result<ValueOf<R>, ErrorOf<R>>;
 
-  /** A copy with these facts added to its `metadata`. Later steps of the chain keep them. */
+  /** A copy with these fields added to its `metadata`. Later steps of the chain keep them. */
   withMetadata<R extends AnyResult>(
     this: R,
     metadata: Readonly<Record<string, unknown>>,
@@ -137,7 +137,7 @@ export interface ResultMethods {
   /** A copy of a success with a note added to its `notes`. A failure is left as it is. */
   withNote<R extends AnyResult>(this: R, note: string): Result<ValueOf<R>, ErrorOf<R>>;
 
-  /** Calls the handler for the case at hand, and returns what it returns. */
+  /** Calls the `ok` or the `err` handler, and returns its return value. */
   match<R extends AnyResult, A, B>(
     this: R,
     handlers: { ok: (value: ValueOf<R>) => A; err: (error: ErrorOf<R>) => B },
@@ -155,15 +155,15 @@ export interface ResultMethods {
   unwrapOr<R extends AnyResult>(this: R, fallback: ValueOf<R>): ValueOf<R>;
   /** The value, or a fallback of another type. */
   unwrapOr<R extends AnyResult, U>(this: R, fallback: U): ValueOf<R> | U;
-  /** The value, or what `fallback` makes of the error. */
+  /** The value, or what `fallback` returns for the error. */
   unwrapOrElse<R extends AnyResult, U>(this: R, fallback: (error: ErrorOf<R>) => U): ValueOf<R> | U;
   /** The value as `some`, or `none` for any failure. */
   toOption<R extends AnyResult>(this: R): Option<ValueOf<R>>;
-  /** `[value, undefined]` or `[undefined, error]`. `Result.fromTuple` is the way back. */
+  /** `[value, undefined]` or `[undefined, error]`. `Result.fromTuple` is the inverse. */
   toTuple<R extends AnyResult>(this: R): ResultTuple<ValueOf<R>, ErrorOf<R>>;
   /** `[value]` or `[]`, for `flatMap`. */
   toArray<R extends AnyResult>(this: R): ValueOf<R>[];
-  /** Goes on as an `AsyncResult`, whose callbacks may be async. */
+  /** Converts to an `AsyncResult`, whose callbacks may be async. */
   toAsync<R extends AwaitableResult>(this: R): AsyncResult<ValueOf<R>, ErrorOf<R>>;
   /** The stored form, which `Result.fromJSON` reads. It has no stack, cause or context. */
   toJSON(): unknown;

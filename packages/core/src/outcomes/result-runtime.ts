@@ -266,7 +266,7 @@ export function ok(value?: unknown): unknown {
   return new Ok(value);
 }
 
-/** A failure. Any value can be the error; a `DomainError` is what the satellites understand. */
+/** A failure. Any value can be the error; Turnout's other packages expect a `DomainError`. */
 export function err<const E extends AnyError>(error: E | Unreachable): Public.Err<E> {
   return new Err(error) as never;
 }

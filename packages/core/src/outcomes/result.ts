@@ -29,7 +29,7 @@ export interface Err<out E> extends ResultMethods {
   isOk(): this is never;
   /** Whether this is a failure. Narrows like `!.ok`. */
   isErr(): this is Err<E>;
-  /** Lets `yield*` leave `fn` and `gen` early. */
+  /** Lets `yield*` return the failure early from `fn` and `gen`. */
   [Symbol.iterator](): Iterator<Err<E>, never>;
 }
 

@@ -1,19 +1,19 @@
 import { BRAND, brandOf } from "../base/brand.js";
 
-/** The success of work that found nothing to change. It has the shape of a `Reply`, so it can be served. */
+/** A success value that means "nothing changed". It has the shape of a `Reply`, for handlers. */
 export interface Unchanged {
-  /** What tells it from other replies. */
+  /** Distinguishes `Unchanged` from other replies. */
   readonly as: "unchanged";
   /** It has no value. */
   readonly value: undefined;
   /** A server picks the status: 304 on a conditional GET or HEAD, otherwise 204. */
   readonly status: undefined;
-  /** It has no headers. The `unchanged` of `@turnout/core/http` takes some. */
+  /** Always empty. To send headers, use `unchanged` from `@turnout/core/http`. */
   readonly headers: Readonly<Record<string, never>>;
 }
 
 /**
- * A value for `ok` that says that nothing had to change. The caller asks with `isUnchanged`.
+ * A value for `ok` that means "nothing had to change". Check for it with `isUnchanged`.
  *
  * @example
  * const rename = (user: User, name: string) => ok(user.name === name ? unchanged() : { ...user, name });

@@ -18,9 +18,9 @@ export interface DateOptions {
   readonly format?: string | undefined;
 }
 
-/** `DateOptions`, and where the clock was. */
+/** `DateOptions`, plus a time zone. */
 export interface DateTimeOptions extends DateOptions {
-  /** The IANA zone, or `UTC`, of a text that has no offset. Without it such a text is refused. */
+  /** The IANA time zone, or `UTC`, for text with no offset. Without it, such text gives `none`. */
   readonly timeZone?: string | undefined;
 }
 
@@ -34,19 +34,19 @@ export interface TimeOfDay {
 
 type Fields = Partial<Record<string, string>>;
 
-/** A day that exists in the Gregorian calendar, as the `Date` of its midnight in UTC. */
+/** Parses a valid Gregorian date, as the `Date` of its midnight in UTC. */
 export function parseDate(text: Text, options: DateOptions = {}): Option<Date> {
   return read(text, "date", options, (fields, locale) =>
     dayOf(fields, locale).map((ms) => new Date(ms)),
   );
 }
 
-/** A time of day. */
+/** Parses a time of day. */
 export function parseTime(text: Text, options: DateOptions = {}): Option<TimeOfDay> {
   return read(text, "time", options, timeOf);
 }
 
-/** An instant. The text needs an offset, or `timeZone` has to say where it was written. */
+/** Parses a date and time. The text needs a UTC offset, unless `timeZone` is given. */
 export function parseDateTime(text: Text, options: DateTimeOptions = {}): Option<Date> {
   const { timeZone } = options;
   return read(text, "dateTime", options, (fields, locale) =>

@@ -22,7 +22,7 @@ const NOTATIONS = /* @__PURE__ */ [
   `(?=.)${amount("weeks", "w ?")}${amount("days", "d ?")}${amount("hours", "h ?")}${amount("minutes", "m ?")}${amount("seconds", "s ?")}${amount("ms", "ms")}`,
 ].map((notation) => new RegExp(`^(?<sign>-)?${notation}$`));
 
-/** Milliseconds, from `PT1H30M`, `1h 30m`, `250ms`, `01:30:00` or `2.01:30:00`. */
+/** Parses a duration to milliseconds: `PT1H30M`, `1h 30m`, `250ms`, `01:30:00` or `2.01:30:00`. */
 export function parseDuration(text: Text): Option<number> {
   return trimmed(text)
     .andThen((written) =>

@@ -12,7 +12,7 @@ export interface NumberOptions {
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
 
-/** A whole number in decimal digits that a `number` holds exactly. */
+/** Parses a decimal integer that a `number` holds exactly. */
 export function parseInteger(text: Text, options: NumberOptions = {}): Option<number> {
   // Adding zero turns -0 into 0.
   return plainForm(text, INTEGER, options)
@@ -20,12 +20,12 @@ export function parseInteger(text: Text, options: NumberOptions = {}): Option<nu
     .filter(Number.isSafeInteger);
 }
 
-/** A whole number of any size, in decimal digits. */
+/** Parses a decimal integer of any size. */
 export function parseBigInt(text: Text, options: NumberOptions = {}): Option<bigint> {
   return plainForm(text, INTEGER, options).map(BigInt);
 }
 
-/** A decimal number, with or without an exponent. It is refused if it would overflow, become zero, or lose whole digits. */
+/** Parses a decimal, exponent allowed. `none` on overflow, underflow or loss of whole digits. */
 export function parseNumber(text: Text, options: NumberOptions = {}): Option<number> {
   return plainForm(text, DECIMAL, options).filter(fitsNumber).map(Number);
 }

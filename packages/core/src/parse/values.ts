@@ -4,14 +4,14 @@ import { find, single } from "../creation/lookups.js";
 import { attempt } from "../creation/sync.js";
 import { trimmed, type Text } from "./text.js";
 
-/** `true` or `false`, in any letter case. */
+/** Parses `true` or `false`, in any letter case. */
 export function parseBoolean(text: Text): Option<boolean> {
   return trimmed(text)
     .map((word) => word.toLowerCase())
     .andThen((word) => find([true, false], (value) => String(value) === word));
 }
 
-/** A UUID of any version in its 8-4-4-4-12 form and any letter case, given back in lower case. */
+/** Parses a UUID of any version, in 8-4-4-4-12 form and any letter case, to lower case. */
 export function parseUuid(text: Text): Option<string> {
   return trimmed(text)
     .filter((uuid) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(uuid))
@@ -19,8 +19,8 @@ export function parseUuid(text: Text): Option<string> {
 }
 
 /**
- * A UUID in any form that .NET writes: with hyphens or without, bare or in braces or parentheses.
- * It is given back as `parseUuid` gives it.
+ * Parses a UUID in any form that .NET writes: with or without hyphens, bare or in braces or
+ * parentheses. The value has the same form as that of `parseUuid`.
  */
 export function parseGuid(text: Text): Option<string> {
   return trimmed(text)
@@ -37,7 +37,7 @@ export interface UrlOptions {
   readonly protocols?: readonly `${string}:`[] | undefined;
 }
 
-/** A URL, as the WHATWG URL standard reads it. */
+/** Parses a URL by the WHATWG URL standard. */
 export function parseUrl(text: Text, { base, protocols }: UrlOptions = {}): Option<URL> {
   return trimmed(text)
     .filter((url) => url !== "")
@@ -54,7 +54,7 @@ export interface EnumOptions {
 type Members = readonly (string | number)[] | Readonly<Record<string, string | number>>;
 type MemberOf<M extends Members> = M extends readonly (infer Member)[] ? Member : M[keyof M];
 
-/** One of a list of values, or a member of an enum or a constant object, by value or else by name. */
+/** Parses an item of a list, or a member of an enum or constant object, by value and then name. */
 export function parseEnum<const M extends Members>(
   text: Text,
   members: M,
@@ -80,7 +80,7 @@ function spellingsOf(members: Members): [spelling: string, value: string | numbe
   return isList ? byValue : [...byValue, ...entries];
 }
 
-/** Any JSON value. `"null"` is `some(null)`. */
+/** Parses any JSON value. `"null"` gives `some(null)`. */
 export function parseJson(text: Text): Option<unknown> {
   return trimmed(text).andThen((json) => {
     try {

@@ -4,7 +4,7 @@ import { fromPromise } from "../outcomes/async-runtime.js";
 import { expectResult } from "../outcomes/expect-result.js";
 import type { AnyResult, AwaitableResult, ErrorOf, Result, ValueOf } from "../outcomes/result.js";
 
-/** Hands a success back, and throws on a failure. Given something to await, it returns a promise. */
+/** Returns a success and throws on a failure. Given an awaitable, it returns a promise. */
 export type RollbackGuard = <R extends AwaitableResult>(
   result: R,
 ) => R extends PromiseLike<infer Settled> ? Promise<Settled> : R;
@@ -15,10 +15,11 @@ class Rollback extends Error {
 }
 
 /**
- * Runs work inside a library that undoes it only on a throw, such as a database transaction.
- * `guard` throws on a failure, which comes back as the `Err` that it was. Any other throw stays one.
+ * Runs work inside a library that rolls back only on a throw, such as a database transaction.
+ * `guard` throws on a failure, which `rollbackOnErr` returns as the original `Err`. Any other
+ * exception is rethrown.
  *
- * Return what `guard` returns: that is where the type of the errors comes from.
+ * Return what `guard` returns: the error type is inferred from it.
  *
  * @example
  * const placed = await rollbackOnErr((guard) => db.transaction((tx) => guard(placeOrder(tx))));

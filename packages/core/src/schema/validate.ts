@@ -8,7 +8,7 @@ import type { Result } from "../outcomes/result.js";
 import { toIssues } from "./issues.js";
 
 /**
- * Checks an input against any Standard Schema, synchronous or not, and gives its output or every
+ * Validates an input against any Standard Schema, synchronous or not, and gives its output or every
  * issue with its full path.
  *
  * @example
@@ -21,7 +21,7 @@ export function validate<Schema extends StandardSchema>(
   return fromPromise(runSchema(schema, input).then(toResult));
 }
 
-/** `validate` for a schema with no async rules. It throws when it meets one. */
+/** `validate` for a schema with no async rules. Throws if a rule is async. */
 export function validateSync<Schema extends StandardSchema>(
   schema: Schema,
   input: unknown,
@@ -29,7 +29,7 @@ export function validateSync<Schema extends StandardSchema>(
   return toResult(runSchemaSync(schema, input));
 }
 
-/** `validate` for a value out of storage, whose dates and BigInts the schema may want as text. */
+/** `validate` for a stored value, whose dates and BigInts the schema may expect as strings. */
 export function validateStored<Schema extends StandardSchema>(
   schema: Schema,
   value: unknown,

@@ -4,7 +4,7 @@ import type { Connection } from "./connection.js";
 import type { RefusalReason } from "./refusal.js";
 import type { Log } from "./report.js";
 
-/** What is used of a framework's request. */
+/** The members of a framework's request that core uses. */
 export interface FrameworkRequest extends RequestFacts {
   readonly method: string;
   readonly originalUrl: string;
@@ -12,7 +12,7 @@ export interface FrameworkRequest extends RequestFacts {
   readonly ip: string | undefined;
 }
 
-/** What is used of a framework's response. */
+/** The members of a framework's response that core uses. */
 export interface FrameworkResponse {
   readonly statusCode: number;
   getHeader(name: string): string | number | readonly string[] | undefined;
@@ -20,7 +20,7 @@ export interface FrameworkResponse {
   removeHeader(name: string): unknown;
 }
 
-/** Hands an error to a framework's own error handling, with the status that it will be given. */
+/** Forwards an error to the framework's error handling, with the status that it will get. */
 export type ErrorPath = (error: unknown, status: number) => void;
 
 /** What differs from one framework to the next. */
@@ -29,9 +29,9 @@ export interface ServerAdapter<Request, Response> {
   readonly connectionOf: (response: Response) => Connection;
   /** Writes an answer, whose headers replace any of the same name. If it throws, it must have written nothing. */
   readonly send: (answer: Answer, response: Response) => void;
-  /** What one of the framework's own errors stands for, beyond the parsers' that core knows. */
+  /** Classifies one of the framework's own errors. Core already knows the body parsers' errors. */
   readonly recognise?: (error: Record<string, unknown>) => RefusalReason | DomainError | undefined;
-  /** Whether an error was made to be shown to the caller. Default: http-errors' and Fastify's are. */
+  /** Whether an error is public, so callers may see it. Default: http-errors' and Fastify's are. */
   readonly isForCaller?: (error: Record<string, unknown>) => boolean;
   /** Where failures go when there is no `onError`. */
   readonly log: Log<Request>;
@@ -40,6 +40,6 @@ export interface ServerAdapter<Request, Response> {
    * one, throws and failures from 500 up take it, and are answered when `failInMiddleware` gets them.
    */
   readonly errorPathOf?: ((response: Response) => ErrorPath | undefined) | undefined;
-  /** Takes back the headers of an answer that failed after `send`, to make way for a problem. */
+  /** Removes the headers of a response that failed after `send`, so that a problem can be sent. */
   readonly retract?: ((response: Response) => void) | undefined;
 }

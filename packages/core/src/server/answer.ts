@@ -5,7 +5,7 @@ export interface Answer<Stream = ReadableStream<Uint8Array>> {
   readonly status: number;
   /** Names are in lower case. There is no `content-type` when the app has set one that holds. */
   readonly headers: ReplyHeaders;
-  /** What `Cache-Control` must become if a cookie is still to be set, as sessions do at the last. */
+  /** The `Cache-Control` to use if a cookie is set later, as session middleware does. */
   readonly cacheControlWithCookie?: string;
   /** A value that is fit for callers, left for the framework's own serialiser. */
   readonly json?: unknown;
@@ -13,10 +13,10 @@ export interface Answer<Stream = ReadableStream<Uint8Array>> {
   readonly body?: string | Uint8Array | Stream;
 }
 
-/** What an answer depends on in a request. */
+/** The parts of a request that the response depends on. */
 export interface RequestFacts {
   readonly method: string | undefined;
-  /** The URL as received, whatever routers have made of it since. */
+  /** The URL as received, before any router rewrote it. */
   readonly originalUrl: string | undefined;
   /** Names are in lower case. */
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;

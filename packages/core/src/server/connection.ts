@@ -1,4 +1,4 @@
-/** What is used of the response under a framework, in HTTP/1 and in HTTP/2. */
+/** The members of the underlying HTTP/1 or HTTP/2 response that core uses. */
 export interface Connection {
   readonly headersSent: boolean;
   readonly writableEnded: boolean;

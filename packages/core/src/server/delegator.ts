@@ -15,18 +15,18 @@ export interface DelegateOptions<Request>
     Omit<ProblemOptions, "typeBase">,
     Pick<RouteOptions<Request>, "challenge" | "successStatus"> {
   /**
-   * Gives the app's own exception for a result's error, or `undefined` for the framework's usual
-   * HTTP error. It gets the real error, so withholding a server's message is then up to the app.
+   * Converts a result's error to the app's own exception, or `undefined` for the framework's usual
+   * HTTP error. It gets the original error, so the app must hide a server error's message.
    */
   readonly toException?: ((error: unknown) => object | undefined) | undefined;
 }
 
-/** How a framework takes its work back. */
+/** What `delegate` needs from a framework. */
 export interface DelegateAdapter<Request, Response> extends Pick<
   ServerAdapter<Request, Response>,
   "connectionOf" | "send"
 > {
-  /** Passes an exception to the app's error handling. */
+  /** Forwards an exception to the app's error handling. */
   readonly passOn: (exception: unknown, response: Response) => void;
 }
 
@@ -70,7 +70,7 @@ export class Delegator<Request extends FrameworkRequest> {
     }
   }
 
-  /** Sends a success through the adapter, and passes anything else on. Never throws. */
+  /** Sends a success through the adapter, and forwards anything else. Never throws. */
   respond<Response extends FrameworkResponse>(
     outcome: unknown,
     request: Request,

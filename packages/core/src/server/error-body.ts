@@ -7,8 +7,8 @@ import { writeJson } from "../http/serving/write-json.js";
 import { callHook } from "./hook.js";
 
 /**
- * An API's own shape for the body of a failure. It is made from the problem, so it can only show
- * what the problem would have shown.
+ * A custom format for error responses. The body is built from the problem details, so it can only
+ * show what they would have shown.
  *
  * @example
  * const errorBody: ErrorBody = { write: ({ detail }) => ({ errors: { body: [detail] } }) };

@@ -40,7 +40,7 @@ export interface RequestContext<Request> {
   readonly stagedStatus?: number;
   /** Whether the response has begun. */
   readonly isLate?: boolean;
-  /** Whether an error was made to be shown to the caller, by the framework's conventions. */
+  /** Whether an error is public by the framework's conventions, so that callers may see it. */
   readonly isForCaller?: ((error: Record<string, unknown>) => boolean) | undefined;
 }
 

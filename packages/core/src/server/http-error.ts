@@ -7,8 +7,8 @@ import { headersFor } from "./answer-failure.js";
 import { classify, type RequestContext } from "./failure.js";
 
 /**
- * What `delegate` passes on for a failure: an error in the manner of http-errors. Every member but
- * `cause` is fit for the caller, and `cause` is not enumerable.
+ * The error that `delegate` forwards for a failure, in the format of http-errors. Every member but
+ * `cause` is safe to send, and `cause` is not enumerable.
  */
 export interface DelegatedError extends Error {
   /** From 400 to 599. */

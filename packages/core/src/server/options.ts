@@ -10,8 +10,8 @@ import { checkErrorBody, type ErrorBody } from "./error-body.js";
 /** The options of every adapter. Only `onError` may be async. */
 export interface ServerOptions<Request> extends ProblemOptions {
   /**
-   * Gives a `DomainError` for something that was thrown, or for a result's error that is not one.
-   * `undefined` leaves it a 500.
+   * Maps a thrown value, or a result's error that is not a `DomainError`, to a `DomainError`.
+   * Return `undefined` to keep the 500.
    */
   readonly mapError?: ((error: unknown, request: Request) => DomainError | undefined) | undefined;
   /** Returns the problem to send instead, or `undefined` to keep it. Its `status` is the response's. */
@@ -21,11 +21,11 @@ export interface ServerOptions<Request> extends ProblemOptions {
         context: { readonly error: unknown; readonly request: Request },
       ) => Problem | undefined)
     | undefined;
-  /** Sends every failure in the API's own shape, which is made from the problem. */
+  /** Sends every failure in a custom format, built from the problem details. */
   readonly errorBody?: ErrorBody | undefined;
   /** The `WWW-Authenticate` header of a 401. Default: `Bearer`. */
   readonly challenge?: string | ((error: unknown, request: Request) => string) | undefined;
-  /** Gives the problem's `traceId`. Default, and after `undefined`: that of a valid `traceparent`. */
+  /** Returns the problem's `traceId`. Default, or on `undefined`: from a valid `traceparent`. */
   readonly traceId?: ((request: Request) => string | undefined) | undefined;
   /**
    * Receives the real error of each failure from status 500 up, and of each failure after the

@@ -23,7 +23,7 @@ const REFUSALS = {
 
 const FRAMING = /^(content-(type|length|encoding)|transfer-encoding)$/;
 
-/** The code of a failure that a framework meets before any handler runs. */
+/** Why a request was rejected before any handler ran, as an error code. */
 export type RefusalReason = keyof typeof REFUSALS;
 
 /** A request that the framework or its middleware rejected. */

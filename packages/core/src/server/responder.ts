@@ -30,7 +30,7 @@ const CALLER_LEFT = 499;
 /** Responses whose status is that of a problem, and so says nothing of what the app wanted. */
 const failed = /* @__PURE__ */ new WeakSet<object>();
 
-/** Answers requests for an adapter, with one set of options. Only bad options make a method throw. */
+/** Sends responses for an adapter, with one set of options. Methods throw only on bad options. */
 export class Responder<Request extends FrameworkRequest, Response extends FrameworkResponse> {
   readonly #adapter: ServerAdapter<Request, Response>;
   readonly #outlet: Outlet<Request, Response>;
@@ -65,7 +65,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
     return new Responder(this.#adapter, mergeOptions(defaults, this.#outlet.options));
   }
 
-  /** Calls a handler, and answers with whatever comes of it. */
+  /** Calls a handler, and responds with its result or its exception. */
   run(handler: () => unknown, request: Request, response: Response): void {
     try {
       const outcome = handler();
@@ -112,8 +112,8 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
   }
 
   /**
-   * For an adapter that leaves a handler's throw to the framework: `failInMiddleware` will know it
-   * for what it is. Gives the status that it will be answered with.
+   * For an adapter that leaves a handler's exception to the framework: marks it, so that
+   * `failInMiddleware` treats it as a handler's. Returns the status that it will get.
    */
   expectThrow(thrown: unknown, request: Request, response: Response): number {
     if (isAbandoned(thrown, this.#adapter.connectionOf(response))) {
@@ -125,7 +125,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
     return failure.status;
   }
 
-  /** Answers for an error that the framework or other middleware passed on. */
+  /** Responds to an error that the framework or other middleware forwarded. */
   failInMiddleware(passed: unknown, request: Request, response: Response): void {
     if (resume(response, passed)) return;
     if (isDelegated(passed)) {

@@ -21,8 +21,8 @@ export interface ToResponseOptions<
 }
 
 /**
- * The web `Response` for a result, the same that the Express and Fastify adapters send. A rejected
- * result gives a 500 problem.
+ * Converts a result to a web `Response`, the same one that the Express and Fastify adapters send. A
+ * rejected result gives a 500 problem.
  *
  * @example
  * app.get("/orders/:id", (c) => toResponse(orders.find(c.req.param("id")), { request: c.req.raw }));

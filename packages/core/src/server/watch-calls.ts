@@ -1,6 +1,6 @@
 /**
- * Has `before` see each call of an object's method, with its receiver, and change the arguments if
- * it likes. The class that the object has the method from stays as it is. A missing one stays missing.
+ * Calls `before` ahead of each call of an object's method, with the receiver and the arguments,
+ * which it may change. The object's class is not modified. A missing method stays missing.
  */
 export function watchCalls<Target extends object>(
   target: Target,

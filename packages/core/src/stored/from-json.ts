@@ -36,7 +36,7 @@ export function resultFromJSON(json: unknown, options?: FromJSONOptions): Result
   );
 }
 
-/** As `Result.fromJSON`, but a stored failure is a success here: only failing to read is a failure. */
+/** Like `Result.fromJSON`, but returns the stored result inside `ok`. An `Err` means unreadable. */
 export function readStoredResult(
   json: unknown,
   options?: FromJSONOptions,

@@ -16,11 +16,11 @@ import type {
 } from "../contract/inference.js";
 import type { Received } from "./received.js";
 
-/** What any call takes beside its input. The HTTP client gets these as they are. */
+/** The options of a contract client's call. They are forwarded to the HTTP client. */
 export interface EndpointCallOptions {
   /** Ends the call with a `CancelledError`. */
   readonly signal?: AbortSignal | undefined;
-  /** In place of the HTTP client's own timeout. */
+  /** Overrides the HTTP client's timeout. */
   readonly timeoutMs?: number | undefined;
   /** Whether the HTTP client's policy may send the request twice. */
   readonly idempotent?: boolean | undefined;

@@ -4,11 +4,11 @@ import type { StandardSchema } from "@turnout/core/schema";
 type UrlValue = string | number | bigint | boolean | Date;
 
 /**
- * What a contract's client needs of an HTTP client for JSON endpoints. Those with `media`, `replies`
- * or an `errorBody` use more options of the one from `@turnout/http`.
+ * What a contract's client needs of an HTTP client for JSON endpoints. Endpoints with `media`,
+ * `replies` or an `errorBody` use more options of the `@turnout/http` client.
  */
 export interface HttpRequester {
-  /** Sends a request. Of a failure it revives `errors`, and a success it checks with `schema`. */
+  /** Sends a request. Revives a failure from `errors`, and validates a success with `schema`. */
   readonly request: (
     method: string,
     path: string,

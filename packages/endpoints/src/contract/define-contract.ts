@@ -6,7 +6,7 @@ import { checkDistinct, checkedPath } from "./path.js";
 
 /** A group of endpoints, as its server, its clients and OpenAPI all read it. */
 export interface Contract<out D extends ContractDefinition = ContractDefinition> {
-  /** What it was defined with. */
+  /** The definition that was passed to `defineContract`. */
   readonly definition: D;
   /** Its endpoints, in the order of their definitions. */
   readonly endpoints: readonly Endpoint[];

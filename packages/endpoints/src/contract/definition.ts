@@ -7,7 +7,7 @@ import type { Security } from "./security.js";
 
 /** How the replies of a GET endpoint may be cached. */
 export interface CacheRule {
-  /** How long a reply stays fresh. With 0, callers ask every time, and get 304 if nothing changed. */
+  /** How long a reply stays fresh. With 0, callers always revalidate, and get 304 if unchanged. */
   readonly maxAgeMs: number;
 }
 
@@ -31,15 +31,15 @@ export interface Example {
   readonly status?: number | undefined;
 }
 
-/** What a group states for all of its endpoints, and each endpoint may state for itself. */
+/** The options that can be set on a contract, for all its endpoints, or on one endpoint. */
 export interface SharedDefinition {
   /** Lets anyone call. With `optional`, a caller who has credentials is authenticated too. Default: `false`. */
   readonly anonymous?: boolean | "optional" | undefined;
-  /** The caller needs one of these roles. `[]` asks for none. */
+  /** The caller needs one of these roles. `[]` requires none. */
   readonly roles?: readonly string[] | undefined;
-  /** The caller needs all of these OAuth scopes. `[]` asks for none. */
+  /** The caller needs all of these OAuth scopes. `[]` requires none. */
   readonly scopes?: readonly string[] | undefined;
-  /** The caller must pass all of these, which `implement` is given by name. `[]` asks for none. */
+  /** Names from the `policies` of `implement`. The caller must pass all. `[]` requires none. */
   readonly policies?: readonly string[] | undefined;
   /** Where the credentials are: one scheme, or alternatives by name. Default: a bearer token. */
   readonly security?: Security | undefined;
@@ -47,7 +47,7 @@ export interface SharedDefinition {
   readonly cache?: CacheRule | false | undefined;
   /** OpenAPI tags. Default: the last literal segment of the prefix. */
   readonly tags?: readonly string[] | undefined;
-  /** The failures that callers can tell apart. An endpoint's are added to its group's. */
+  /** The error classes that callers get typed. An endpoint's are added to its group's. */
   readonly errors?: readonly ErrorClass[] | undefined;
   /** The shape of failures, from `defineErrorBody`. Default, or with `false`: problem details. */
   readonly errorBody?: ErrorBodyDefinition | false | undefined;
@@ -81,7 +81,7 @@ export interface EndpointDefinition extends SharedDefinition {
   readonly cookies?: StandardSchema | undefined;
   /** The schema of a JSON body, or a `media` for any other. */
   readonly body?: StandardSchema | undefined;
-  /** The schema or `media` that the handler's value goes through. Without it, no body is sent. */
+  /** The schema or `media` of the response body. Without it, no body is sent. */
   readonly output?: StandardSchema | undefined;
   /** In place of `output` and `status`: the body, headers and cookies of each success or redirect. */
   readonly replies?: Replies | undefined;

@@ -13,11 +13,11 @@ import { payloadOf } from "./payload.js";
 import { listReplies, type ReplyDefinition } from "./replies.js";
 import { BEARER, schemesOf, type Schemes, type SecurityScheme } from "./security.js";
 
-/** An endpoint, with everything filled in that follows from its name and its group. */
+/** A resolved endpoint, with the defaults from its name and its group filled in. */
 export interface Endpoint {
   /** Its key in the contract. */
   readonly name: string;
-  /** What it was defined with, its schemas included. */
+  /** The endpoint's definition, including its schemas. */
   readonly definition: EndpointDefinition;
   /** A GET endpoint answers HEAD as well. */
   readonly method: HttpMethod;
@@ -25,7 +25,7 @@ export interface Endpoint {
   readonly path: string;
   /** The status of a success: the lowest, if it has several `replies`. */
   readonly status: number;
-  /** One line for people. */
+  /** A one-line description. */
   readonly summary: string;
   /** Its OpenAPI tags. */
   readonly tags: readonly string[];
@@ -35,13 +35,13 @@ export interface Endpoint {
   readonly errorBody: ErrorBodyDefinition | undefined;
   /** Whether it can be called without authentication. */
   readonly anonymous: boolean;
-  /** Whether it asks who is calling, as it does when `anonymous` is `false` or `optional`. */
+  /** Whether `authenticate` is called: true when `anonymous` is `false` or `optional`. */
   readonly authenticates: boolean;
-  /** The caller needs one of these, if there are any. */
+  /** The caller needs one of these roles, unless the list is empty. */
   readonly roles: readonly string[];
-  /** The caller needs all of these. */
+  /** The caller needs all of these scopes. */
   readonly scopes: readonly string[];
-  /** The caller must pass all of these. */
+  /** The caller must pass all of these policies. */
   readonly policies: readonly string[];
   /** Where the credentials may be, by the name of each scheme. */
   readonly schemes: Schemes;
@@ -49,7 +49,7 @@ export interface Endpoint {
   readonly security: SecurityScheme;
   /** How its replies may be cached. */
   readonly cache: CacheRule | false;
-  /** What its group, and then it, add to its operation in OpenAPI. */
+  /** The additions to its OpenAPI operation: first the group's, then the endpoint's. */
   readonly openApi: readonly Readonly<Record<string, unknown>>[];
 }
 

@@ -5,7 +5,7 @@ import { FUNCTION } from "../option-rules.js";
 import { refuser, type Refuse } from "../refuse.js";
 import { checkSchema } from "./check-schema.js";
 
-/** The shape that an API gives its failures in place of problem details. */
+/** A custom format for an API's error responses, in place of problem details. */
 export interface ErrorBodyDefinition<Schema extends StandardSchema = StandardSchema> extends Pick<
   ErrorBody,
   "mediaType"
@@ -15,8 +15,8 @@ export interface ErrorBodyDefinition<Schema extends StandardSchema = StandardSch
   /** Makes the body from the problem that would have been sent. */
   write(problem: Problem): InputOf<Schema>;
   /**
-   * Finds an error's `code` and `data` in a body, for the client. Without it, the server sends those
-   * of a declared error in a `Problem-Details` header.
+   * Finds an error's `code` and `data` in a body, for the client. Without it, the server sends a
+   * declared error's `code` and `data` in a `Problem-Details` header.
    */
   read?(body: InputOf<Schema>): Pick<Problem, "code" | "detail" | "data" | "errors"> | undefined;
 }
@@ -25,8 +25,8 @@ export interface ErrorBodyDefinition<Schema extends StandardSchema = StandardSch
 export const PROBLEM_HEADER = "problem-details";
 
 /**
- * An error body of an API's own shape, for a contract's `errorBody`. Give it to the adapter as well,
- * for the failures that belong to no endpoint.
+ * Defines a custom error format, for a contract's `errorBody`. Pass it to the adapter as well, for
+ * the failures that belong to no endpoint.
  *
  * @example
  * const errorBody = defineErrorBody({

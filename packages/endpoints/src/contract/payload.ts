@@ -2,7 +2,7 @@ import type { StandardSchema } from "@turnout/core/schema";
 
 export type PayloadKind = "json" | "form" | "text" | "bytes" | "stream" | "events";
 
-/** How a body travels. */
+/** How a body is encoded. */
 export interface Payload<out Kind extends PayloadKind = PayloadKind, out Content = unknown> {
   readonly kind: Kind;
   /** Its media types. The first is the one that is sent. */
@@ -17,7 +17,7 @@ export interface Payload<out Kind extends PayloadKind = PayloadKind, out Content
   readonly keepAliveMs?: number | undefined;
 }
 
-/** A schema that also says how its value travels. The functions of `media` make them. */
+/** A schema with its media type and encoding. The functions of `media` create these. */
 export interface Media<
   Kind extends PayloadKind = PayloadKind,
   Input = unknown,

@@ -20,7 +20,7 @@ export interface CookieRule {
   readonly secure?: boolean | undefined;
   /** Hides it from scripts. Default: `true`. */
   readonly httpOnly?: boolean | undefined;
-  /** Keeps it apart for each site that embeds yours. Default: `false`. */
+  /** Sets `Partitioned`: a separate cookie for each site that embeds yours. Default: `false`. */
   readonly partitioned?: boolean | undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Refuse } from "../refuse.js";
 
-/** How callers prove who they are: an OpenAPI Security Scheme Object. */
+/** How callers authenticate: an OpenAPI Security Scheme Object. */
 export type SecurityScheme = { readonly description?: string } & (
   | { readonly type: "http"; readonly scheme: string; readonly bearerFormat?: string }
   | { readonly type: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly name: string }

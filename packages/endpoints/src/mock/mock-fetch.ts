@@ -11,7 +11,7 @@ import { mockRoutes } from "./mock-routes.js";
 
 /** The options of `mockFetch`. */
 export interface MockOptions<Who extends AnyCaller = Caller> {
-  /** What stands before the contract's paths in the URL, such as `/api`. */
+  /** The base path of the contract's routes, such as `/api`. */
   readonly prefix?: string | undefined;
   /**
    * Who is calling, or `null` for nobody. The contract's roles and scopes are checked, and its

@@ -2,7 +2,7 @@ import type { ProblemOptions } from "@turnout/core/http";
 
 type Members = Record<string, unknown>;
 
-/** What a document says beside its contracts. Give it the status overrides that `mount` has. */
+/** The options of `toOpenApi`. Pass the same status overrides as to `mount`. */
 export interface OpenApiOptions extends Pick<ProblemOptions, "statusByKind" | "statusByCode"> {
   /** An OpenAPI Info Object. */
   readonly info: {
@@ -16,7 +16,7 @@ export interface OpenApiOptions extends Pick<ProblemOptions, "statusByKind" | "s
   readonly openApi?: Readonly<Members> | undefined;
 }
 
-/** An OpenAPI 3.1 document, as plain data that is yours to change. */
+/** An OpenAPI 3.1 document, as plain data that you may change. */
 export type OpenApiDocument = {
   openapi: "3.1.0";
   info: { title: string; version: string };

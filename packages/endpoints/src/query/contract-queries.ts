@@ -31,7 +31,7 @@ export interface EndpointQueries<Input, T, E> {
     T,
     E
   >;
-  /** The key of the query with this input. With less input or none, it matches more queries. */
+  /** The query key for this input. With partial input or none, it matches more queries. */
   readonly key: (input?: KeyInput<NonNullable<Input>>) => QueryKey;
 }
 
@@ -50,7 +50,7 @@ export interface Paging<Input, T, Page> {
   readonly initialPageParam: Page;
   /** What `input` is given for the next page, or `null` or `undefined` after the last. */
   readonly getNextPageParam: PageFinder<T, Page>;
-  /** The same for the page before the first. */
+  /** Like `getNextPageParam`, for the page before the first. */
   readonly getPreviousPageParam?: PageFinder<T, Page>;
 }
 

@@ -20,15 +20,15 @@ import type { RequestContext } from "./request-context.js";
  * are looked for in a member `scopes`: a list, or one string with spaces as in a token.
  */
 export interface Caller<out Id extends string | number = string> {
-  /** Tells this caller from every other. Rate limits and the output cache go by it. */
+  /** Identifies the caller uniquely. Rate limits and the output cache use it as their key. */
   readonly id: Id;
-  /** What a contract's `roles` are looked for in. */
+  /** The caller's roles, which are checked against a contract's `roles`. */
   readonly roles?: readonly string[] | undefined;
 }
 
 export type AnyCaller = Caller<string | number>;
 
-/** Finds out who is calling, or fails: with `UnauthorizedError`, or with a declared error `E`. */
+/** Identifies the caller, or fails with `UnauthorizedError` or a declared error `E`. */
 export type Authenticate<Who extends AnyCaller = Caller, E = never> = (
   request: RouteRequest,
   credentials?: Credentials,
@@ -37,7 +37,7 @@ export type Authenticate<Who extends AnyCaller = Caller, E = never> = (
 /** TypeScript checks the options once before it has inferred the caller, with `never` in its place. */
 export type Unsettled<Who, E> = [Who] extends [never] ? Authenticate<AnyCaller, E> : never;
 
-/** Decides whether a caller may call. Only `true`, or `ok(true)`, lets the call through. */
+/** Authorises a call. Only `true` or `ok(true)` allows it. */
 export type AccessPolicy<Who extends AnyCaller = Caller> = (
   context: RequestContext<Who>,
 ) =>

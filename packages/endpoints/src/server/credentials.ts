@@ -3,9 +3,9 @@ import { parseCookies } from "../contract/cookies.js";
 import type { Schemes, SecurityScheme } from "../contract/security.js";
 import { parseQuery } from "./input/pairs.js";
 
-/** What a request holds in a place that the endpoint's `security` names. It is not checked yet. */
+/** The credentials found where the endpoint's `security` says to look. Not verified yet. */
 export interface Credentials {
-  /** The scheme's name in `security`. A lone one is named for what it is: `bearer`, `apiKey`. */
+  /** The scheme's name in `security`. A single scheme is named by its type: `bearer`, `apiKey`. */
   readonly scheme: string;
   /** The key, or what follows the scheme in `Authorization`. */
   readonly value: string;

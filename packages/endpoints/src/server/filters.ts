@@ -7,7 +7,7 @@ import type { InfrastructureError } from "./handlers.js";
 import type { Plan } from "./plan.js";
 import type { RequestContext } from "./request-context.js";
 
-/** What a filter is given. */
+/** The context that a filter receives. */
 export interface FilterContext<out Who extends AnyCaller = Caller> extends RequestContext<
   Who | undefined
 > {

@@ -16,8 +16,8 @@ import type { AnyCaller, Caller } from "./access.js";
 import type { CookieValue } from "./output/headers.js";
 
 /**
- * A failure that says nothing about the domain, and that a handler may pass on without declaring
- * it: a timeout, an open circuit, a caught exception, another service's failure.
+ * An infrastructure error, which a handler may return without declaring it: a timeout, an open
+ * circuit, a caught exception, another service's failure.
  */
 export type InfrastructureError =
   | DomainError<
@@ -26,7 +26,7 @@ export type InfrastructureError =
     >
   | HttpStatusError;
 
-/** What a handler is given. A part that has no schema is `undefined`. Declared `cookies` come too. */
+/** A handler's argument, with any declared `cookies`. A part with no schema is `undefined`. */
 export interface HandlerInput<
   out Params = unknown,
   out Query = unknown,
@@ -34,19 +34,19 @@ export interface HandlerInput<
   out Body = unknown,
   out Who = Caller | undefined,
 > {
-  /** The path parameters, as their schema produced them. */
+  /** The path parameters, parsed by their schema. */
   readonly params: Params;
-  /** The query, as its schema produced it. */
+  /** The query, parsed by its schema. */
   readonly query: Query;
-  /** The declared headers, as their schema produced them. */
+  /** The declared headers, parsed by their schema. */
   readonly headers: Headers;
-  /** The body, as its schema produced it. */
+  /** The body, parsed by its schema. */
   readonly body: Body;
   /** What `authenticate` gave, or `undefined` for an anonymous caller. */
   readonly caller: Who;
   /** Aborts when the reply is no longer wanted. */
   readonly signal: AbortSignal;
-  /** The unchecked request. A handler that reads it gets its reply kept out of every cache. */
+  /** The raw, unvalidated request. If a handler reads it, the reply is never cached. */
   readonly request: RouteRequest;
 }
 

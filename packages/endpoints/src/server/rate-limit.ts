@@ -3,11 +3,11 @@ import type { AnyCaller, Caller } from "./access.js";
 import type { Outcome } from "./filters.js";
 import type { RequestContext } from "./request-context.js";
 
-/** A limit on calls. Endpoints that have the same policy and key draw on one allowance. */
+/** A rate limit. Endpoints with the same policy and key share one quota. */
 export interface RateLimit<in Who extends AnyCaller = Caller> {
   /** Any policy, such as `rateLimit` or `bulkhead`. It never runs a handler twice. */
   readonly policy: Policy;
-  /** Whose allowance a call counts against. Default: the caller's `id`, or else the IP address. */
+  /** The key that a call is counted under. Default: the caller's `id`, or else the IP address. */
   readonly key?: ((context: RequestContext<Who | undefined>) => string) | undefined;
 }
 

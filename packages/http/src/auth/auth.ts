@@ -2,13 +2,13 @@ import type { Result } from "@turnout/core";
 import { BadInput } from "../errors/bad-input.js";
 import { headerValue, type HeaderMap } from "../request/headers.js";
 
-/** What a token provider gives: a token, or a result whose error the call then fails with. */
+/** What a token provider returns: a token or a result. An `Err` fails the call with its error. */
 export type Token =
   string | Result<string, unknown> | PromiseLike<string | Result<string, unknown>>;
 
 /** How a client gets the bearer token that it sends to its base URL's origin. */
 export interface Auth<Bearer extends Token = Token, Refreshed extends Token = Token> {
-  /** The token, or a function that is asked for it before each request and does its own caching. */
+  /** The token, or a function that is called before each request and does its own caching. */
   readonly bearer: string | (() => Bearer);
   /**
    * Gets a new token after a 401, for one replay of the request. Requests that were refused with

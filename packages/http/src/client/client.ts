@@ -54,8 +54,8 @@ export interface HttpClient<E = never, ClientQuery = QueryValues> {
     options?: CallOptions<Schema, As, Optional, Class, Handlers, WithResponse, PolicyError, Query>,
   ) => CallResult<E, Schema, As, Optional, Class, Handlers, WithResponse, PolicyError>;
   /**
-   * A client with these options over this one's. Headers and errors are merged, and a relative
-   * `baseUrl` is added to this one's. A `baseUrl` on another origin inherits no credentials.
+   * A new client with these options merged over this client's. Headers and errors are merged, and a
+   * relative `baseUrl` is appended. A `baseUrl` on another origin inherits no credentials.
    */
   readonly extend: <
     Class extends ErrorClass = never,

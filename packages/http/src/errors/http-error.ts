@@ -2,7 +2,7 @@ import { defineError, type CancelledError, type Issue, type TimeoutError } from 
 import type { HttpStatusError } from "@turnout/core/http";
 import type { ServerEvent } from "../events/event-parser.js";
 
-/** Every way in which a call can fail without having declared it. */
+/** The errors that any call can fail with, without declaring them. */
 export type HttpError =
   | HttpStatusError
   | NetworkError
@@ -29,8 +29,8 @@ const NETWORK_FAILURES: Readonly<Record<NetworkData["reason"], string>> = {
 };
 
 /**
- * No complete response arrived. Its kind is `unavailable` (503, transient) where trying again may
- * help, and `dependency` (502) where it cannot, as with a bad certificate.
+ * No complete response arrived. Its kind is `unavailable` (503, transient) where a retry may help,
+ * and `dependency` (502) where it cannot, as with a bad certificate.
  */
 export class NetworkError
   extends /* @__PURE__ */ defineError("Http.Network", {
@@ -47,13 +47,13 @@ function isTransientFailure({ reason, code }: NetworkData): boolean {
 }
 
 type InvalidRequestData = {
-  /** The part of the call that is at fault. */
+  /** The part of the request that is invalid. */
   readonly reason: "url" | "header" | "body" | "option" | "transport";
   /** What is wrong, and what to do about it. */
   readonly detail: string;
 };
 
-/** The call cannot be sent as it was written. That is this program's fault, so it is a 500. */
+/** The request is invalid and cannot be sent. That is a bug in this program, so it is a 500. */
 export class InvalidRequestError
   extends /* @__PURE__ */ defineError("Http.InvalidRequest", {
     kind: "unexpected",
@@ -62,9 +62,9 @@ export class InvalidRequestError
   }) {}
 
 type InvalidResponseData = {
-  /** What is wrong with the response, for programs. */
+  /** A machine-readable code for what is wrong with the response. */
   readonly reason: "schema" | "empty" | "json" | "html" | "charset" | "too-large" | "redirect";
-  /** What is wrong with the response, for people. */
+  /** A human-readable description of what is wrong with the response. */
   readonly detail: string;
   /** The response's status. 0 for a redirect that a browser hides. */
   readonly status: number;

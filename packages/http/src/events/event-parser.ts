@@ -2,7 +2,7 @@
 export interface ServerEvent<Data = string> {
   /** Its type. `message` when the server named none. */
   readonly event: string;
-  /** Its text, or what the call's `schema` made of it. */
+  /** The event's text, or the output of the call's `schema`. */
   readonly data: Data;
   /** The last id that the server has sent, for `Last-Event-ID` when you connect again. */
   readonly id: string | undefined;

@@ -8,13 +8,13 @@ import type { RequestBody } from "../request/body.js";
 type MiniAs = "json" | "text" | "bytes" | "none";
 type Shared = "headers" | "errors" | "policy" | "timeoutMs" | "maxBodyBytes" | "fetchOptions";
 
-/** What the mini `createClient` takes. Each option is the full client's. */
+/** The options of the mini `createClient`. Each works as in the full client. */
 export type MiniClientOptions<Class extends ErrorClass = ErrorClass, PolicyError = unknown> = Pick<
   ClientOptions<Class, PolicyError>,
   Shared | "baseUrl" | "fetch"
 >;
 
-/** What a mini client's call takes. Each option is the full client's. */
+/** The options of a mini client's call. Each works as in the full client. */
 export interface MiniCallOptions<
   Schema extends StandardSchema | undefined = StandardSchema | undefined,
   As extends MiniAs | "response" = MiniAs,

@@ -62,7 +62,7 @@ export type Inputs<Operation, Parameters = Member<Operation, "parameters">> = Op
   OptionFor<"headers", HeadersFor<Member<Parameters, "header">>> &
   BodyFor<Operation>;
 
-/** What a call to an operation takes: its inputs as the document has them, and a call's other options. */
+/** The options of an OpenAPI call: the operation's inputs, plus the usual call options. */
 export type OpenApiCallOptions<
   Operation,
   Schema extends StandardSchema | undefined = undefined,

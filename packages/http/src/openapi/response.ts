@@ -48,7 +48,7 @@ type FailureBody<Response> = Response extends { content: infer Content }
 export interface StatusFailure<Status extends number, Body> extends HttpStatusError {
   /** The status that the service answered with. Compare it to narrow `responseBody`. */
   readonly responseStatus: Status;
-  /** What the service sent. Its type is the document's word, and is not checked. */
+  /** The body that the service sent. Its type comes from the document, and is not validated. */
   readonly responseBody: Body;
 }
 

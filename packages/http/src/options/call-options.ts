@@ -25,7 +25,7 @@ export interface StatusHandlers {
 /** `NoInfer`, which in TypeScript 5.4 refuses an object that stands beside a callback. */
 type Given<T> = [T][[T] extends [unknown] ? 0 : never];
 
-/** What a call takes. Its type parameters are inferred, and decide the type of the result. */
+/** The options of a call. The type parameters are inferred, and decide the type of the result. */
 export interface CallOptions<
   Schema extends StandardSchema | undefined = StandardSchema | undefined,
   As extends ReadAs | "events" = ReadAs,
@@ -74,7 +74,7 @@ export interface CallOptions<
   readonly idempotent?: boolean | undefined;
   /** Which user, tenant or host the call is for, when the policy keeps its state by key. */
   readonly key?: string | undefined;
-  /** Runs this call in place of the client's policy. `null` runs it with none. */
+  /** The resilience policy for this call, in place of the client's. `null` means no policy. */
   readonly policy?: Policy<PolicyError> | null | undefined;
   /** Made by `trackProgress`, to follow an upload or a download. */
   readonly progress?: Progress | undefined;

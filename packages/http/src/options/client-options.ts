@@ -6,13 +6,14 @@ import type { RequestHeaders } from "../request/headers.js";
 import type { Fetch, FetchOptions } from "../transport/fetch.js";
 import type { RedirectMode, Transport } from "../transport/transport.js";
 
-/** What can be set on a client and again on a call. A call's `headers`, `errors`, `beforeSend` and
+/**
+ * Options that both a client and a call take. A call's `headers`, `errors`, `beforeSend` and
  * `fetchOptions` add to the client's, and the rest replace them.
  */
 export interface SharedOptions<Class extends ErrorClass = ErrorClass, Query = QueryValues> {
-  /** Headers, or a function that is asked for them once for each call. */
+  /** Headers, or a function that returns them and is called once for each call. */
   readonly headers?: RequestHeaders | (() => RequestHeaders) | undefined;
-  /** The errors to revive by a failure's `code` or `type`. Without a `schema`, data is trusted. */
+  /** Error classes to revive by `code` or `type`. Without a `schema`, `data` is not validated. */
   readonly errors?: readonly Class[] | undefined;
   /**
    * How long one attempt may take, redirects and the body included. For a stream it also bounds each
@@ -38,7 +39,7 @@ export interface SharedOptions<Class extends ErrorClass = ErrorClass, Query = Qu
   readonly beforeSend?: BeforeSend | undefined;
   /** Whether to follow a redirect, hand it back, or fail. Default: `follow`. */
   readonly redirect?: RedirectMode | undefined;
-  /** Passed on to `fetch`: `credentials`, `cache`, Next's `next` and the like. */
+  /** Forwarded to `fetch`: `credentials`, `cache`, Next's `next` and the like. */
   readonly fetchOptions?: FetchOptions | undefined;
   /**
    * Statuses with which this server says that it did no work, such as 429. The policy may retry
@@ -47,7 +48,7 @@ export interface SharedOptions<Class extends ErrorClass = ErrorClass, Query = Qu
   readonly unprocessedStatuses?: readonly number[] | undefined;
 }
 
-/** What `createClient` and `extend` take. */
+/** The options of `createClient` and `extend`. */
 export interface ClientOptions<
   Class extends ErrorClass = ErrorClass,
   PolicyError = unknown,
@@ -55,11 +56,11 @@ export interface ClientOptions<
   Refreshed extends Token = Token,
   Query = QueryValues,
 > extends SharedOptions<Class, Query> {
-  /** What paths are added to. The client's `headers` and `auth` go only to its origin. */
+  /** Paths are appended to this URL. The client's `headers` and `auth` go only to its origin. */
   readonly baseUrl?: string | URL | undefined;
   /** A bearer token, or where to get and refresh one. It needs a `baseUrl`. */
   readonly auth?: Auth<Bearer, Refreshed> | undefined;
-  /** Runs each call, to retry it for example. Without one, nothing is retried. */
+  /** The resilience policy of every call, such as `retry()`. Without one, nothing is retried. */
   readonly policy?: Policy<PolicyError> | undefined;
   /** Sends requests in place of `fetch`: see `undiciTransport`. */
   readonly transport?: Transport | undefined;

@@ -22,17 +22,17 @@ import { PageRequest } from "./page-request.js";
 
 /** How the request for the next page differs from the last one. */
 export interface NextPage<Query = QueryValues> {
-  /** Values to put over those of the query, such as a cursor. */
+  /** Values to merge into the query, such as a cursor. */
   readonly query?: Partial<Query> | undefined;
-  /** Members to put over those of the JSON body. */
+  /** Members to merge into the JSON body. */
   readonly json?: Readonly<Record<string, unknown>> | undefined;
   /** A link from the server, full or relative to the last page. It replaces the path and the query. */
   readonly url?: string | URL | null | undefined;
 }
 
-/** What `paginate` takes beside a call's options. */
+/** The options of `paginate`, in addition to a call's options. */
 export interface PagingOptions<Page = unknown, Query = QueryValues> {
-  /** Says where the next page is, or gives nothing after the last. Default: follows `Link` headers. */
+  /** Returns the next page's request, or nothing at the end. Default: follows `Link` headers. */
   readonly next?:
     | ((
         page: Page,
@@ -43,7 +43,7 @@ export interface PagingOptions<Page = unknown, Query = QueryValues> {
   readonly method?: string | undefined;
   /** A list with more pages than this ends with an error. Default: 10,000. */
   readonly maxPages?: number | undefined;
-  /** A page that is missing is a failure. */
+  /** Not supported: a missing page is a failure. */
   readonly optional?: undefined;
 }
 

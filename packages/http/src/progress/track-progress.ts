@@ -3,7 +3,7 @@ import { encodeForm, isStream } from "../request/body.js";
 import { pageUrl } from "../request/url.js";
 import type { Exchange, Incoming, Outgoing, Progress } from "../transport/transport.js";
 
-/** How far an upload or a download has come. A retry or a redirect starts again from nothing. */
+/** The progress of an upload or a download. A retry or a redirect starts again from 0. */
 export interface Transferred {
   /** The bytes so far. A download's are counted after decompression. */
   readonly bytes: number;
@@ -11,7 +11,7 @@ export interface Transferred {
   readonly totalBytes: number | undefined;
 }
 
-/** What `trackProgress` takes. */
+/** The options of `trackProgress`. */
 export interface ProgressListeners {
   /** Called as the transport takes the request's body. In a browser, once, when it has been sent. */
   readonly onUpload?: ((progress: Transferred) => void) | undefined;

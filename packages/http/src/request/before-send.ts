@@ -15,7 +15,7 @@ export interface OutgoingRequest {
   readonly body: string | Uint8Array | Blob | ReadableStream<Uint8Array> | undefined;
 }
 
-/** Looks at a request just before it is sent, and may change its headers. */
+/** A hook that runs just before a request is sent, and may change its headers. */
 export type BeforeSend = (request: OutgoingRequest) => void | PromiseLike<void>;
 
 export async function runBeforeSend(

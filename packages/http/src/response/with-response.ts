@@ -9,7 +9,7 @@ export interface ValueWithResponse<T> {
   readonly status: number;
   /** The response's headers. */
   readonly headers: Headers;
-  /** Where it came from, after redirects. Not enumerable, since a query can hold a key. */
+  /** The final URL, after redirects. Not enumerable, since a query can hold a secret. */
   readonly url: string;
 }
 

@@ -1,6 +1,6 @@
 import type { Bytes } from "../response/bytes.js";
 
-/** As much of `fetch` as the client uses. The platform's fits, and so does undici's. */
+/** The part of `fetch` that the client uses. The global `fetch` and undici's both match it. */
 export type Fetch = (url: string, init: FetchInit) => Promise<FetchResponse>;
 
 /** Members of `fetch`'s second argument that the client does not set itself, such as `credentials`. */

@@ -8,9 +8,9 @@ export interface Transport {
   readonly send: Send;
 }
 
-/** Watches the bytes of a call go by. `trackProgress` makes one. */
+/** Reports a call's upload and download progress. Create it with `trackProgress`. */
 export interface Progress {
-  /** Keeps other objects from passing for this one. */
+  /** A brand, so that other objects do not match this type. */
   readonly "~progress": true;
   /** @internal */
   readonly watch: (send: Send) => Send;

@@ -18,7 +18,7 @@ export interface UndiciTransportOptions {
   readonly tls?: Omit<ConnectionOptions, "port" | "timeout"> | undefined;
   /** The URL of an HTTP proxy, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
   readonly proxy?: string | URL | undefined;
-  /** Your own undici dispatcher, such as a `Pool` or a `MockAgent`. It stays yours to close. */
+  /** Your own undici dispatcher, such as a `Pool` or a `MockAgent`. You must close it yourself. */
   readonly dispatcher?: Dispatcher | undefined;
 }
 

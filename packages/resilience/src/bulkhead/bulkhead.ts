@@ -14,23 +14,23 @@ import { Slots } from "./slots.js";
 
 /** The options of `bulkhead`. */
 export interface BulkheadOptions extends ReportingOptions {
-  /** How many runs may be at work at once. */
+  /** How many operations may run at once. */
   readonly maxConcurrent: number;
   /** How many more may wait for a slot, in order of arrival. Default: 0. */
   readonly maxQueue?: number | undefined;
 }
 
-/** A policy that bounds concurrent work. */
+/** A policy that limits concurrency. */
 export interface Bulkhead extends ResiliencePolicy<BulkheadFullError | CancelledError> {
   /** How many slots are taken. */
   readonly running: number;
-  /** How many runs are waiting for one. */
+  /** How many runs are waiting for a slot. */
   readonly queued: number;
 }
 
 /**
- * Bounds how much work runs at once, and refuses the rest with a `BulkheadFullError`. A slot is
- * held until its work really ends, even when a timeout or an abort has already ended the run.
+ * Limits how many operations run at once, and rejects the rest with a `BulkheadFullError`. A slot
+ * is held until its work really ends, even when a timeout or an abort has already ended the run.
  *
  * @example
  * const reports = bulkhead({ maxConcurrent: 4, maxQueue: 20 });

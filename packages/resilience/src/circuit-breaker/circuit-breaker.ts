@@ -7,17 +7,17 @@ import { toSettings, type CircuitBreakerOptions, type CircuitState } from "./opt
 
 /** A policy that stops calling a failing dependency. `key` picks the circuit, with `perKey`. */
 export interface CircuitBreaker extends ResiliencePolicy<CircuitOpenError | CancelledError> {
-  /** The state that the next call would meet. */
+  /** The circuit's state, as the next call would find it. */
   state(key?: string): CircuitState;
-  /** Refuses every call until `reset`. */
+  /** Opens the circuit manually: every call is rejected until `reset`. */
   isolate(key?: string): void;
   /** Closes the circuit and forgets its failures. */
   reset(key?: string): void;
 }
 
 /**
- * Opens after too many failures, and refuses calls with a `CircuitOpenError` for `openMs`. Then it
- * lets probes through, and closes when they succeed.
+ * A circuit breaker: opens after too many failures, and rejects calls with a `CircuitOpenError` for
+ * `openMs`. Then it lets trial calls (probes) through, and closes when they succeed.
  *
  * @example
  * const breaker = circuitBreaker({ failures: 5, openMs: 10_000 });

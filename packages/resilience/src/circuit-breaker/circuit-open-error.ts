@@ -3,7 +3,7 @@ import { defineError } from "@turnout/core";
 type CircuitOpenData = {
   /** The breaker's name. */
   readonly name: string;
-  /** Why it refused. When it is `half-open`, every probe was taken. */
+  /** The circuit's state. `half-open` means that all the trial calls (`probes`) were taken. */
   readonly state: "open" | "half-open" | "isolated";
 };
 

@@ -24,7 +24,7 @@ export interface CircuitStateChange {
   readonly to: CircuitState;
   /** Which circuit, for a breaker with `perKey`. */
   readonly key: string | undefined;
-  /** The failure that opened it, when `to` is `open`. */
+  /** The failure that opened the circuit, when `to` is `open`. */
   readonly error: unknown;
 }
 
@@ -38,16 +38,16 @@ export interface CircuitBreakerOptions extends ReportingOptions {
   readonly windowMs?: number | undefined;
   /** How many calls the window must hold before `failureRate` applies. Default: 10. */
   readonly minCalls?: number | undefined;
-  /** How long it stays open before it admits probes. Default: 10,000. */
+  /** How long the circuit stays open before it admits trial calls (probes). Default: 10,000. */
   readonly openMs?: number | undefined;
   /**
-   * Lets the `retryAfterMs` of the failure that opens it keep it open for longer than `openMs`, up
-   * to this long. Default: 0, so it never does.
+   * Keeps the circuit open past `openMs` for the `retryAfterMs` of the failure that opened it, up
+   * to this limit. Default: 0, which ignores `retryAfterMs`.
    */
   readonly maxRetryAfterMs?: number | undefined;
-  /** How many calls it admits when half-open. All must succeed for it to close. Default: 1. */
+  /** How many trial calls a half-open circuit admits. All must succeed to close it. Default: 1. */
   readonly probes?: number | undefined;
-  /** How long a probe that has not ended keeps its place from another. Default: 30,000. */
+  /** How long an unfinished probe holds its slot before another is admitted. Default: 30,000. */
   readonly maxProbeMs?: number | undefined;
   /**
    * Which errors count as failures. Any other counts as a success, and a cancellation as neither.
@@ -57,9 +57,9 @@ export interface CircuitBreakerOptions extends ReportingOptions {
   readonly when?: ErrorPredicate | undefined;
   /** Whether each `key` has a circuit of its own. Runs without a key share one. Default: `false`. */
   readonly perKey?: boolean | undefined;
-  /** How many keys to keep in memory. The least recently used starts closed again. Default: 10,000. */
+  /** How many circuits to keep in memory. The least recently used is reset. Default: 10,000. */
   readonly maxKeys?: number | undefined;
-  /** Called on each change of state. A throw or a rejection changes nothing. */
+  /** Called on each change of state. If it throws or rejects, that is ignored. */
   readonly onStateChange?: ((change: CircuitStateChange) => unknown) | undefined;
 }
 

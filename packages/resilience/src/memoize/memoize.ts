@@ -21,15 +21,15 @@ import { CACHE_RULES, toCacheSettings, type CacheKey, type MemoizeOptions } from
 export interface Memoized<Input, T, E> {
   /** Gives the cached value, or loads it. `signal` ends this caller's wait. */
   (input: Input, options?: Pick<PolicyRunOptions, "signal">): AsyncResult<T, E>;
-  /** Forgets an input's value, and keeps a load that is under way from storing one. */
+  /** Removes an input's cached value, and stops a load in progress from caching its value. */
   invalidate(input: Input): void;
-  /** Does the same for every input. */
+  /** Like `invalidate`, for every input. */
   clear(): void;
 }
 
 /**
  * Caches a function's successes. Callers that miss at the same time share one call, whose signal
- * aborts when the last of them has left.
+ * aborts when every caller has cancelled.
  *
  * @example
  * const findUser = memoize((id: string, { signal }) => fetchUser(id, signal), { ttlMs: 5_000 });

@@ -9,20 +9,20 @@ import {
 import { isRetryable, type ErrorPredicate } from "../policy/failures.js";
 import { callback, period } from "../policy/option-rules.js";
 
-/** An input that can be its own key. */
+/** An input that can be its own cache key. */
 export type CacheKey = string | number | bigint | boolean | null | undefined | void;
 
 /** The options of `memoize`. */
 export interface MemoizeOptions<Input = never> extends ReportingOptions {
-  /** Names an input's entry. Needed unless the input is a primitive, which is its own key. */
+  /** Returns an input's cache key. Required unless the input is a primitive. */
   readonly key?: ((input: Input) => CacheKey) | undefined;
-  /** How long a value is served without calling again. Default: 60,000. */
+  /** How long a cached value stays fresh. Default: 60,000. */
   readonly ttlMs?: number | undefined;
-  /** How long after `ttlMs` a value may still stand in for a failure. Default: 0. */
+  /** How long after `ttlMs` a stale value may be returned in place of an error. Default: 0. */
   readonly staleMs?: number | undefined;
-  /** Which errors a stale value stands in for. Default: transient ones, and HTTP 500, 502 and 52x. */
+  /** Which errors a stale value replaces. Default: transient errors, and HTTP 500, 502 and 52x. */
   readonly when?: ErrorPredicate | undefined;
-  /** How many values to keep. The least recently used goes first. Default: 1,000. */
+  /** How many values to cache. The least recently used is evicted first. Default: 1,000. */
   readonly maxEntries?: number | undefined;
 }
 

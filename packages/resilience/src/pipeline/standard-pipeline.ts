@@ -16,11 +16,11 @@ const DEFAULT_ATTEMPT_MS = 10_000;
 export interface StandardPipelineOptions extends ReportingOptions {
   /** Bounds the whole run, with its retries and their waits. Default: 30,000, or none if an attempt is given that long. */
   readonly totalTimeoutMs?: number | undefined;
-  /** The options of the retry. */
+  /** The options of `retry`. */
   readonly retry?: RetryOptions | undefined;
-  /** The options of the breaker. */
+  /** The options of `circuitBreaker`. */
   readonly circuitBreaker?: CircuitBreakerOptions | undefined;
-  /** Bounds each attempt. Default: 10,000, or an HTTP call's longer `timeoutMs`. */
+  /** The timeout of each attempt. Default: 10,000, or an HTTP call's longer `timeoutMs`. */
   readonly attemptTimeoutMs?: number | undefined;
 }
 
@@ -34,7 +34,7 @@ export interface StandardPipelineOptions extends ReportingOptions {
 export function standardPipeline(
   options?: StandardPipelineOptions,
 ): ResiliencePolicy<TimeoutError | CircuitOpenError | CancelledError>;
-/** The same with a breaker of your own, to watch it or to share it through Redis. */
+/** `standardPipeline` with your own circuit breaker, to monitor it or share it through Redis. */
 export function standardPipeline<Breaker extends Policy>(
   options: Omit<StandardPipelineOptions, "circuitBreaker"> & { readonly circuitBreaker: Breaker },
 ): ResiliencePolicy<TimeoutError | PolicyErrorOf<Breaker> | CancelledError>;

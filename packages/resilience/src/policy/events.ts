@@ -6,7 +6,7 @@ import { rule, text } from "./option-rules.js";
 export interface ReportingOptions {
   /** Names the policy in its events. Default: the name of the function that made it. */
   readonly name?: string | undefined;
-  /** A listener for the policy's events, or a list of them. One that throws or rejects changes nothing. */
+  /** A listener for the policy's events, or a list. A listener's throw or rejection is ignored. */
   readonly onEvent?: TelemetryListener | readonly TelemetryListener[] | undefined;
 }
 

@@ -15,8 +15,8 @@ import { untilAborted } from "./until-aborted.js";
 /** A `Policy` made by this package. `E` is the errors that it adds to the operation's. */
 export interface ResiliencePolicy<out E = unknown> extends Policy<E> {
   /**
-   * Turns a function of one input into one that runs under this policy. Options given to a call
-   * take the place of those in `defaults`.
+   * Wraps a function of one input so that it runs under this policy. A call's options override
+   * `defaults`.
    *
    * @example
    * const reserve = policy.wrap((order: Order, { signal }) => stock.reserve(order, signal));

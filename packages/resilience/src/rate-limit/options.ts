@@ -17,15 +17,15 @@ export interface RateLimitOptions extends ReportingOptions {
   /** The length of the sliding window. */
   readonly windowMs: number;
   /**
-   * How long a run may wait for its turn, in order of arrival. Runs that may wait also wait out
-   * the `Retry-After` that any one of them gets. Default: 0, so none waits.
+   * How long a run may wait for its turn, in order of arrival. When one run gets a `Retry-After`,
+   * every run that may wait also waits that long. Default: 0, no waiting.
    */
   readonly maxWaitMs?: number | undefined;
   /** How many runs of one key may be waiting. It needs `maxWaitMs`. Default: 1,000. */
   readonly maxQueue?: number | undefined;
   /** Whether each `key` has a limit of its own. Runs without a key share one. Default: `true`. */
   readonly perKey?: boolean | undefined;
-  /** How many keys to keep in memory. The least recently used starts afresh. Default: 10,000. */
+  /** How many keys to keep in memory. The least recently used is reset. Default: 10,000. */
   readonly maxKeys?: number | undefined;
 }
 

@@ -17,7 +17,7 @@ import { keysOf } from "./keys.js";
 
 /** A circuit breaker whose state is in Redis. Its methods fail while Redis is down. */
 export interface SharedCircuitBreaker<E> extends ResiliencePolicy<E> {
-  /** The state that the next call would meet, in any process. */
+  /** The circuit's state, as the next call in any process would find it. */
   state(key?: string): AsyncResult<CircuitState, UnavailableError>;
   /** Refuses every call in every process until `reset`, or until 30 days pass without a call. */
   isolate(key?: string): AsyncResult<void, UnavailableError>;

@@ -43,7 +43,7 @@ type Stored<T> = T extends CacheKey | None | Date
 export type SharedMemoizeOptions<Input, T> = Omit<MemoizeOptions<Input>, "maxEntries"> & {
   /** Functions of the same name share their values. */
   readonly name: string;
-  /** Checks and rebuilds a value that was read back. One that fails is a miss. Default: trusted. */
+  /** Parses a value read from Redis. An invalid value is a cache miss. Default: no validation. */
   readonly schema?: StandardSchema<unknown, T> | undefined;
 } & ([T] extends [Stored<T>] ? unknown : { readonly schema: StandardSchema<unknown, T> });
 
@@ -51,7 +51,7 @@ export type SharedMemoizeOptions<Input, T> = Omit<MemoizeOptions<Input>, "maxEnt
 export interface SharedMemoized<Input, T, E> {
   /** Gives the cached value, or loads it. `signal` ends this caller's wait. */
   (input: Input, options?: Pick<PolicyRunOptions, "signal">): AsyncResult<T, E>;
-  /** Forgets an input's value in every process, and keeps loads under way from storing one. */
+  /** Removes an input's cached value in every process, and stops running loads from caching it. */
   invalidate(input: Input): AsyncResult<void, UnavailableError>;
 }
 

@@ -30,7 +30,7 @@ import { sharedRunOnce, type SharedRunOnceOptions } from "./run-once.js";
 
 /** The options of `redisPolicies`. Its `onEvent` is also the default of every policy that it makes. */
 export interface RedisPoliciesOptions extends ReportingOptions {
-  /** Starts every key. Default: `turnout`. */
+  /** The prefix of every Redis key. Default: `turnout`. */
   readonly prefix?: string | undefined;
   /**
    * What runs do while Redis is down. With `local`, each process keeps breakers and limits of its
@@ -39,13 +39,13 @@ export interface RedisPoliciesOptions extends ReportingOptions {
   readonly whenDown?: "local" | "refuse" | undefined;
   /** How long Redis may take to answer before it counts as down. Default: 500. */
   readonly timeoutMs?: number | undefined;
-  /** How long runs leave Redis alone after it has failed. Default: 1,000. */
+  /** How long runs skip Redis after it has failed. Default: 1,000. */
   readonly pauseMs?: number | undefined;
 }
 
 /**
- * Makes policies whose state is in Redis. Those of the same `name` share it, in whichever process.
- * `Down` is the error that a run may give while Redis is down.
+ * Makes policies whose state is in Redis. Policies with the same `name` share state across
+ * processes. `Down` is the error that a run may give while Redis is down.
  */
 export interface RedisPolicies<Down = never> {
   /** A `circuitBreaker` that opens, probes and closes for every process at once. */
@@ -58,12 +58,12 @@ export interface RedisPolicies<Down = never> {
   ): ResiliencePolicy<RateLimitedError | CancelledError | Down>;
   /** A `runOnce` whose keys every process shares. It refuses to run while Redis is down. */
   runOnce(options: SharedRunOnceOptions): ResiliencePolicy<RunOnceError>;
-  /** A `memoize` whose values every process reads. */
+  /** A `memoize` whose cache every process shares. */
   memoize<R extends AwaitableResult, Input extends CacheKey = void>(
     operation: (input: Input, context: PolicyContext) => R,
     options: SharedMemoizeOptions<Input, ValueOf<R>>,
   ): SharedMemoized<Input, ValueOf<R>, ErrorOf<R> | CancelledError | Down>;
-  /** The same for a function of any input, under the key that `key` gives. */
+  /** A shared `memoize` for a function of any input, with the cache key that `key` returns. */
   memoize<R extends AwaitableResult, Input>(
     operation: (input: Input, context: PolicyContext) => R,
     options: SharedMemoizeOptions<Input, ValueOf<R>> & { readonly key: (input: Input) => CacheKey },

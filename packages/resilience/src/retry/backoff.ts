@@ -1,12 +1,12 @@
 import { isThenable } from "@turnout/core/integration";
 import { checkOptions, delay, flag, numberRule, oneOf } from "../policy/option-rules.js";
 
-/** A built-in way to space retries. */
+/** The options of the built-in backoff, which sets the delay between retries. */
 export interface BackoffOptions {
   /**
    * `exponential` multiplies the delay by `factor` each time, `linear` adds `delayMs`, `constant`
-   * keeps it, and `decorrelated` picks one from `delayMs` to three times the one before.
-   * Default: `exponential`.
+   * keeps it, and `decorrelated` picks from `delayMs` to three times the previous delay. Default:
+   * `exponential`.
    */
   readonly type?: "exponential" | "linear" | "constant" | "decorrelated" | undefined;
   /** The first delay. Default: 200. */
@@ -17,13 +17,13 @@ export interface BackoffOptions {
   readonly jitter?: boolean | undefined;
 }
 
-/** The attempt that a retry follows. */
+/** The failed attempt that is about to be retried. */
 export interface FailedAttempt {
-  /** Which attempt it was, counting from 1. */
+  /** The attempt's number, counting from 1. */
   readonly attempt: number;
-  /** What it failed with. */
+  /** The attempt's error. */
   readonly error: unknown;
-  /** How long the run waited before it, or 0 for the first. */
+  /** The delay before this attempt, or 0 for the first. */
   readonly previousDelayMs: number;
 }
 

@@ -1,6 +1,6 @@
 import { checkOptions, count, fraction } from "../policy/option-rules.js";
 
-/** Bounds the retries of all runs together, so that they cannot multiply the load in an outage. */
+/** A retry budget: limits the retries of all runs together, so they cannot worsen an outage. */
 export interface RetryBudgetOptions {
   /** The retries that each run earns: 0.2 allows one for every five runs. Default: 0.2. */
   readonly ratio?: number | undefined;

@@ -5,9 +5,9 @@ import type { Result } from "../../outcomes/result.js";
 import { fromProblem } from "../reading/from-problem.js";
 import type { HttpStatusError } from "../reading/http-status-error.js";
 
-/** What `fromPlain` can be told. */
+/** The options of `fromPlain`. */
 export interface FromPlainOptions<Class extends ErrorClass = ErrorClass> {
-  /** The classes to revive, built-in ones included. Without a `schema`, a class's data is trusted. */
+  /** Error classes to revive, built-in ones too. Without a `schema`, `data` is not validated. */
   readonly errors?: readonly Class[] | undefined;
 }
 
@@ -22,8 +22,8 @@ type ReceivedValue<Plain> = Plain extends { readonly ok: true }
   : never;
 
 /**
- * The result that `toPlain` sent. A failure is one of `errors` when its code and data fit, and
- * otherwise an `HttpStatusError` whose kind follows the problem's status.
+ * Rebuilds the result that `toPlain` sent. The error is an instance of a class in `errors` when its
+ * code and data match, and otherwise an `HttpStatusError` whose kind follows the problem's status.
  *
  * @example
  * const cancelled = fromPlain(await cancelOrder(id), { errors: [AlreadyShipped] });

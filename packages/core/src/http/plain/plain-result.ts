@@ -8,8 +8,8 @@ export type PlainResult<T, E = DomainError> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: PlainError<E> };
 
 /**
- * An error as its problem. Comparing `code` narrows `data`, whose dates and BigInts are text. Where
- * the error's kind may be the server's fault, `data` is optional, since it is then withheld.
+ * An error as problem details. Comparing `code` narrows `data`, whose dates and BigInts are text.
+ * `data` is optional if the error may be a server error, whose data is not sent.
  */
 export type PlainError<E> =
   E extends DomainError<infer Code, infer Kind, infer Data>

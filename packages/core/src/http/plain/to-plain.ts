@@ -12,7 +12,7 @@ import type { PlainResult, PlainValue } from "./plain-result.js";
 
 /** The options of `toPlain`. */
 export interface ToPlainOptions extends ToProblemOptions {
-  /** Receives the real error of a failure from status 500 up. Default: it goes to `console.error`. */
+  /** Receives the original error when the status is 500 or more. Default: `console.error`. */
   readonly onError?:
     ((error: unknown, context: { readonly problem: Problem }) => unknown) | undefined;
 }
@@ -29,8 +29,8 @@ const PLAIN_READER: Reader = {
 };
 
 /**
- * A result as plain data for an untrusted caller, through a framework that does its own
- * serialising. The error is its problem, which withholds what it would withhold over HTTP.
+ * Converts a result to plain data for an untrusted caller, through a framework that does its own
+ * serialising. The error becomes problem details, which hide what they would hide over HTTP.
  *
  * @example
  * export async function cancelOrder(id: string) {

@@ -12,15 +12,15 @@ import { readProblemDetails, type ParsedProblem } from "./problem-details.js";
 import { readProblem } from "./read-problem.js";
 import { KeptResponse, type SentResponse } from "./sent-response.js";
 
-/** What `fromProblem` knows beside the body. */
+/** The options of `fromProblem`. */
 export interface FromProblemOptions<Class extends ErrorClass = ErrorClass> {
   /** The HTTP status, which wins over the body's. */
   readonly status?: number | undefined;
-  /** The classes to revive, built-in ones included. Without a `schema`, a class's data is trusted. */
+  /** Error classes to revive, built-in ones too. Without a `schema`, `data` is not validated. */
   readonly errors?: readonly Class[] | undefined;
   /** From the `Retry-After` header. */
   readonly retryAfterMs?: number | undefined;
-  /** Facts for logs, such as the URL, that become the error's `context`. */
+  /** Fields for logs, such as the URL, that become the error's `context`. */
   readonly context?: Readonly<Record<string, unknown>> | undefined;
   /** What `responseBody` and `responseHeaders` give. Default: the body, and no headers. */
   readonly response?: SentResponse | undefined;
@@ -33,9 +33,9 @@ const GENERIC_TYPE = /^about:blank$|\/rfc\d|\/[45]\d\d\/?$/i;
 const STANDARD_MEMBER = /^(type|title|status|detail|instance|code|traceId)$/;
 
 /**
- * The error that a parsed response body stands for: the class in `errors` that has its `code` or
- * its `type`, if the data fits, and otherwise an `HttpStatusError`. It reads the error bodies of
- * most servers, and never throws.
+ * Converts a parsed response body to an error: the class in `errors` that has its `code` or its
+ * `type`, if the data fits, and otherwise an `HttpStatusError`. It reads the error bodies of most
+ * servers, and never throws.
  */
 export function fromProblem<Class extends ErrorClass = never>(
   body: unknown,
@@ -44,7 +44,7 @@ export function fromProblem<Class extends ErrorClass = never>(
   return toError(readProblem, body, options) as InstanceOf<Class> | HttpStatusError;
 }
 
-/** `fromProblem` for RFC 9457 bodies alone, which keeps the readers of other formats out of a bundle. */
+/** `fromProblem` for RFC 9457 bodies only, which keeps other formats' parsers out of a bundle. */
 export function fromProblemDetails(body: unknown, options: FromProblemOptions): DomainError {
   return toError(readProblemDetails, body, options);
 }

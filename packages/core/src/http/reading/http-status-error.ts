@@ -18,8 +18,8 @@ type HttpStatusData = {
 
 /**
  * Another service answered with a failure that the call did not declare. Its kind follows the
- * status, for the program to inspect. That failure is not your own caller's, so a handler that
- * returns it answers 502, 503 or 504 and sends nothing of the other service's body.
+ * status, for the program to inspect. Your own caller is not at fault, so a handler that returns
+ * this error answers 502, 503 or 504 and sends nothing of the other service's body.
  */
 export class HttpStatusError
   extends /* @__PURE__ */ defineError("Http.Status", {

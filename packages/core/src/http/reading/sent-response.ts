@@ -1,8 +1,8 @@
-/** What a server sent, before anything was read into it or taken out of it. */
+/** A server's response, before it was interpreted or redacted. */
 export interface SentResponse {
   /** Parsed JSON, or text. */
   readonly body: unknown;
-  /** Read only when someone asks for them, so it may be a getter. */
+  /** Read only on demand, so it may be a getter. */
   readonly headers?: Headers;
 }
 

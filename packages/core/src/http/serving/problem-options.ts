@@ -5,9 +5,9 @@ import { isErrorKind, isErrorStatus, type ErrorKind } from "../../errors/kind.js
 export interface ProblemOptions {
   /** Gives each problem the `type` `<typeBase><code>`, so end it with `/`, `#` or `:`. */
   readonly typeBase?: string | undefined;
-  /** Statuses in place of the kinds' own. An error that has an `httpStatus` keeps it. */
+  /** Overrides the HTTP status of each error kind. An error with an `httpStatus` keeps that. */
   readonly statusByKind?: Readonly<Partial<Record<ErrorKind, number | undefined>>> | undefined;
-  /** Statuses for single codes. They win over everything else. */
+  /** Overrides the HTTP status by error code. Takes precedence over every other setting. */
   readonly statusByCode?: Readonly<Record<string, number | undefined>> | undefined;
   /** How many issues, or members of a `CombinedError`, a problem lists. Default: 100. */
   readonly maxIssues?: number | undefined;

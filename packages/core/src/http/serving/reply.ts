@@ -11,19 +11,19 @@ export type RawBody =
 
 /** The status and headers of a reply. */
 export interface ReplyInit {
-  /** From 200 to 399. Default: what the bare value would get. Failures are for `err`. */
+  /** From 200 to 399. Default: the status that the bare value would get. Use `err` for failures. */
   readonly status?: number | undefined;
   /** A `location` is percent-encoded. Any other text that a header cannot hold is refused. */
   readonly headers?: ReplyHeaders | undefined;
 }
 
-/** A success value together with how to send it. Put it in `ok`. */
+/** A success value with its HTTP status and headers. Return it inside `ok`. */
 export interface Reply<out T = unknown> {
   /** Whether `value` is sent as JSON, is a `RawBody`, or stands for `unchanged`. */
   readonly as: "json" | "raw" | "unchanged";
   /** What to send. */
   readonly value: T;
-  /** The status, when the reply has one of its own. */
+  /** The HTTP status, if the reply sets one. */
   readonly status: number | undefined;
   /** Names are in lower case. */
   readonly headers: ReplyHeaders;
@@ -54,7 +54,7 @@ export function isPlainReply(reply: Marked): boolean {
   return reply[PLAIN] === reply.value;
 }
 
-/** Text, bytes or a stream, sent as they are. Say what they are in a `content-type` header. */
+/** A reply of text, bytes or a stream, sent unchanged. Set its `content-type` header. */
 export function rawReply(body: RawBody, init: ReplyInit = {}): Reply<RawBody> {
   if (!isRawBody(body)) {
     throw new TypeError("rawReply takes text, bytes or a stream. For JSON, use reply");
@@ -74,7 +74,7 @@ type WithoutValue<T> = T extends unknown
     : never
   : never;
 
-/** 202: the work will be done later. `location` is where to ask about it. */
+/** 202: the work will be done later. `location` is the URL to poll for its status. */
 export function accepted<T = undefined>(
   ...args: [value: T, location?: string | URL | undefined] | WithoutValue<T>
 ): Reply<T>;

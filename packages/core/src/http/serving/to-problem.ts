@@ -13,7 +13,7 @@ import { escapePath } from "./header-text.js";
 import { checkProblemOptions, DEFAULT_MAX_ISSUES, type ProblemOptions } from "./problem-options.js";
 import { toPublic } from "./to-public.js";
 
-/** `ProblemOptions`, and the facts of one request. */
+/** `ProblemOptions`, plus the request's path and trace id. */
 export interface ToProblemOptions extends ProblemOptions {
   /** The request's path or URL. An origin and a query string are left out. */
   readonly instance?: string | undefined;
@@ -29,8 +29,8 @@ type Scope = ProblemOptions & { readonly enclosing?: readonly unknown[] };
 const ORIGIN_OR_QUERY = /^https?:\/\/[^/?#]*|[?#].*/gis;
 
 /**
- * The problem that HTTP callers get for an error. From status 500 up it holds only a fixed text and
- * the code, unless the error has `expose`. Anything that is not a `DomainError` is a 500.
+ * Converts an error to problem details for HTTP callers. From status 500 up they hold only a fixed
+ * text and the code, unless the error has `expose`. Anything that is not a `DomainError` is a 500.
  */
 export function toProblem(error: unknown, options: ToProblemOptions = {}): Problem {
   checkProblemOptions(options);

@@ -3,13 +3,14 @@ import { isPlainData } from "./parts.js";
 import { JSON_READER, walk } from "./walk.js";
 
 /**
- * A value as other programs may read it: an option in it becomes its value or `null`, a result
- * `{ ok, value }` or `{ ok, error }`, and an error what `describe` makes of it. Their own JSON
- * would show Turnout's tags, and the messages of server-side errors. Only what holds one of them
- * is copied, and a copy keeps its class.
+ * Makes a value safe to send: an option in it becomes its value or `null`, a result `{ ok, value }`
+ * or `{ ok, error }`, and an error what `describe` returns. Their own JSON would show Turnout's
+ * tags, and the messages of server-side errors. Only objects that contain these are copied, and a
+ * copy keeps its class.
  *
- * Say `"instances"` when the value goes to a serialiser that may read an object's members rather
- * than its `toJSON`, as class-transformer does. A function says the same, and makes each empty copy.
+ * Pass `"instances"` when the value goes to a serialiser that may read an object's members rather
+ * than its `toJSON`, as class-transformer does. A function has the same effect, and creates each
+ * empty copy.
  */
 export function toPublic(
   value: unknown,

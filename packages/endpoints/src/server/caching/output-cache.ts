@@ -6,11 +6,11 @@ import type { AnyCaller } from "../access.js";
 import type { RequestContext } from "../request-context.js";
 import type { Caching } from "./http-cache.js";
 
-/** The bounds of an output cache. Past either, the replies that were used longest ago are dropped. */
+/** The limits of an output cache. Past either, the least recently used replies are evicted. */
 export interface OutputCacheOptions {
-  /** How many replies it holds. Default: 1,000. */
+  /** The most replies to cache. Default: 1,000. */
   readonly maxEntries?: number | undefined;
-  /** How large they may be together, as UTF-8. A larger reply is not kept. Default: 16 MiB. */
+  /** The most UTF-8 bytes to cache in total. A larger reply is not cached. Default: 16 MiB. */
   readonly maxBytes?: number | undefined;
 }
 
