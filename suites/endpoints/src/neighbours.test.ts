@@ -1,5 +1,5 @@
 import fastifyCors from "@fastify/cors";
-import { defineError, err, ok, UnauthorizedError } from "@turnout/core";
+import { ConflictError, defineError, err, ok, UnauthorizedError } from "@turnout/core";
 import { createContractClient, defineContract, defineErrorBody, media } from "@turnout/endpoints";
 import { implement } from "@turnout/endpoints/server";
 import { bracketQuery, commaQuery, createClient } from "@turnout/http";
@@ -78,6 +78,23 @@ describeFrameworks(({ serve }) => {
     );
     expect((await elsewhere.get().unwrapErr()).data.status).toBe(404);
   });
+
+  test.each(["message", "msg", "error_description"])(
+    "what read hands over as it is may have its text in %s",
+    async (name) => {
+      const errorBody = defineErrorBody({
+        schema: z.object({ code: z.string(), [name]: z.string() }),
+        write: ({ code, detail }) => ({ code, [name]: detail }),
+        read: (body) => body,
+      });
+      const endpoints = { get: { errors: [ConflictError] } };
+      const contract = defineContract({ anonymous: true, errorBody, endpoints });
+      const get = () => err(new ConflictError("That name is taken"));
+      const baseUrl = await serve(implement(contract, { handlers: { get } }));
+      const { error } = await createContractClient(contract, createClient({ baseUrl })).get();
+      expect([error.code, error.message]).toEqual(["Conflict", "That name is taken"]);
+    },
+  );
 });
 
 /** Middleware for both frameworks that sets one header. */

@@ -1,5 +1,5 @@
-import type { HttpStatusError } from "@turnout/core/http";
-import { fromProblemDetails, trySync } from "@turnout/core/integration";
+import { fromProblem, type HttpStatusError } from "@turnout/core/http";
+import { trySync } from "@turnout/core/integration";
 import { validateSync } from "@turnout/core/schema";
 import type { Endpoint } from "../contract/endpoint.js";
 import { PROBLEM_HEADER } from "../contract/error-body.js";
@@ -9,11 +9,8 @@ export function reviversOf({ errorBody, errors }: Endpoint): object | undefined 
   if (errorBody === undefined) return undefined;
   const problemIn = (body: unknown, headers: Headers): unknown => {
     // A proxy's own failure has another shape, which `read` is not written for.
-    if (errorBody.read) {
-      const found = validateSync(errorBody.schema, body).ok && errorBody.read(body);
-      // `read` may hand over a part of the body as it is, with the text in `message`.
-      return found && { ...found, detail: found.detail ?? (found as Partial<Error>).message };
-    }
+    if (errorBody.read)
+      return validateSync(errorBody.schema, body).ok ? errorBody.read(body) : undefined;
     const text = headers.get(PROBLEM_HEADER) ?? "null";
     return trySync((): unknown => JSON.parse(decodeURIComponent(text))).unwrapOr(undefined);
   };
@@ -22,9 +19,7 @@ export function reviversOf({ errorBody, errors }: Endpoint): object | undefined 
     headers: Headers,
   ) => {
     const problem = problemIn(responseBody, headers);
-    const error = problem
-      ? fromProblemDetails(problem, { status, errors, retryAfterMs })
-      : undefined;
+    const error = problem ? fromProblem(problem, { status, errors, retryAfterMs }) : undefined;
     return errors.some((declared) => declared.code === error?.code) ? error : undefined;
   };
   return { "4xx": revive, "5xx": revive };
