@@ -49,7 +49,7 @@ export function encode(value: unknown, depth = 0): unknown {
   }
   if (value instanceof Date) return { [TAG]: "date/1", value: value.toJSON() };
   if (Array.isArray(value)) {
-    return Array.from(value, (item) =>
+    return [...(value as unknown[])].map((item) =>
       item === undefined ? { [TAG]: "undefined/1" } : inner(item),
     );
   }
@@ -60,10 +60,14 @@ export function encode(value: unknown, depth = 0): unknown {
   if (value instanceof String || value instanceof Number || value instanceof Boolean) {
     return inner(value.valueOf());
   }
-  // Functions are dropped here, or JSON.stringify would call a copied `toJSON` and skip this copy.
-  return Object.fromEntries(
-    Object.entries(value)
-      .filter(([, member]) => typeof member !== "function")
-      .map(([key, member]) => [TAG_LIKE.test(key) ? `$${key}` : key, inner(member)]),
-  );
+  // A loop, because `Object.fromEntries` is several times slower.
+  let copy: Record<string, unknown> = {};
+  for (const [key, member] of Object.entries(value)) {
+    // Functions are dropped here, or JSON.stringify would call a copied `toJSON` and skip this copy.
+    if (typeof member === "function") continue;
+    // Assigning this key would change the prototype instead.
+    if (key === "__proto__") copy = { ...copy, [key]: inner(member) };
+    else copy[TAG_LIKE.test(key) ? `$${key}` : key] = inner(member);
+  }
+  return copy;
 }

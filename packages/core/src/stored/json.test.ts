@@ -283,6 +283,11 @@ describe("bad input", () => {
     expect(() => JSON.stringify(nest(257))).toThrow("circular or over 256 levels deep");
   });
 
+  test("a key named __proto__ is written in its place", () => {
+    const text = '{"a":1,"__proto__":{"admin":true},"b":2}';
+    expect(JSON.stringify(ok(JSON.parse(text)))).toContain(text);
+  });
+
   test("a byte-order mark is skipped, and __proto__ stays a key", () => {
     const { value } = Result.fromJSON(
       '\uFEFF{"$turnout":"result/1","ok":true,"value":{"__proto__":{"admin":true}}}',

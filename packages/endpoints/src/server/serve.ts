@@ -47,7 +47,7 @@ function admit(plan: Plan, context: Context, source: SignalSource): Answer {
 
 function respond(plan: Plan, context: Context, input: Input, source: SignalSource): Answer {
   const { filters, caching, runOnce } = plan;
-  if (runOnce) return respondOnce(plan, runOnce, { ...context, input }, source);
+  if (runOnce) return respondOnce(plan, runOnce, context, input, source);
   const call = new HandlerCall(
     input,
     context.caller,
@@ -63,10 +63,11 @@ function respond(plan: Plan, context: Context, input: Input, source: SignalSourc
 function respondOnce(
   plan: Plan,
   runOnce: OnceRunner,
-  context: Context & { readonly input: Input },
+  { endpoint, caller, request }: Context,
+  input: Input,
   source: SignalSource,
 ): Answer {
-  const { input, caller, request } = context;
+  const context = { endpoint, caller, request, input };
   const produce = (detached = source) =>
     handle(plan, new HandlerCall(input, caller, request, detached, false));
   return runFilters(plan, context, () => runOnce(context, produce));
