@@ -14,6 +14,7 @@ test("inputs that mean different things have different fingerprints", async () =
     ...[{ a: 1 }, { a: null }, { toJSON: 1 }, JSON.parse('{"__proto__":1}')],
     ...[new Date(0), new Date(1), new URL("https://a.test"), new URL("https://b.test")],
     ...[new Map([["a", 1]]), new Map([["a", 2]]), new Set([3]), Buffer.of(1), Buffer.of(2)],
+    ...[Uint8Array.of(3).buffer, Uint8Array.of(4).buffer],
     ...[file("a"), file("b"), file("a", "b.txt"), new Blob(["a"], { type: "text/csv" })],
   ];
   expect(new Set(await Promise.all(inputs.map(fingerprintOf))).size).toBe(inputs.length);

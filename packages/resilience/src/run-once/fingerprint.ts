@@ -26,6 +26,7 @@ export async function fingerprintOf(input: unknown): Promise<string> {
     else if (typeof value !== "object" || !value) text += `${typeof value} ${String(value)};`;
     else if (value instanceof End) open.delete(value.container);
     else if (value instanceof Uint8Array) text += `bytes ${await sha256(value)};`;
+    else if (value instanceof ArrayBuffer) pending.push(new Uint8Array(value));
     else if (open.has(value)) throw new TypeError("runOnce: the fingerprint is circular");
     else {
       const [kind, members] = isBlob(value) ? await readBlob(value) : membersOf(value);

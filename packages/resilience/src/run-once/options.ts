@@ -86,6 +86,7 @@ function didNothing(error: unknown): boolean {
   if (code === "Combined") return (data as { errors: unknown[] }).errors.every(didNothing);
   if (kind === "rate-limited" || code === "Circuit.Open") return true;
   if (kind !== "unavailable") return code === "Idempotency.InProgress";
-  // A caught exception, a lost connection or a gateway's 503 may have come after the commit.
-  return retryAfterMs !== undefined || (cause === undefined && !/^(Exception$|Http\.)/.test(code));
+  // A caught exception, a lost connection or a gateway's bare 503 may have come after the commit.
+  if (cause !== undefined || code === "Exception") return false;
+  return retryAfterMs !== undefined || !code.startsWith("Http.");
 }

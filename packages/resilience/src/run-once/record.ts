@@ -1,5 +1,7 @@
 import {
+  CombinedError,
   err,
+  ExceptionError,
   IdempotencyInProgressError,
   IdempotencyKeyReusedError,
   isDomainError,
@@ -33,7 +35,7 @@ export function writeClaim(fingerprint: string): string {
 /** Throws for a value that cannot be stored. */
 export function writeOutcome(fingerprint: string, outcome: AnyResult): string {
   const wrappers: Wrapper[] = [];
-  const result = outcome.map((value) => unwrap(value, wrappers));
+  const result = outcome.map((value) => unwrap(value, wrappers)).mapErr(withoutExceptionText);
   return write({ version: 1, fingerprint, result, wrappers });
 }
 
@@ -68,6 +70,14 @@ export function readRecord(
 /** Servers send this as the header `Idempotent-Replayed`, and logs show why there is no cause. */
 function markReplayed(error: unknown): unknown {
   return isDomainError(error) ? error.withContext({ idempotentReplayed: true }) : error;
+}
+
+/** An `ExceptionError` has its cause's message, which may quote a row or a connection string. */
+function withoutExceptionText(error: unknown): unknown {
+  if (CombinedError.is(error)) return new CombinedError(error.errors.map(withoutExceptionText));
+  if (!ExceptionError.is(error)) return error;
+  const message = "The first run with this idempotency key caught an exception";
+  return Object.assign(error.withCause(undefined), { message });
 }
 
 function unwrap(value: unknown, wrappers: Wrapper[]): unknown {

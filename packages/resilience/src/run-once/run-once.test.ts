@@ -89,6 +89,17 @@ onEveryBackend("runOnce", ({ runOnce }) => {
     expect(error.message).toBe("The first run with this idempotency key threw");
   });
 
+  test.each([
+    ["alone", new ExceptionError(reset)],
+    ["among others", new CombinedError([new ExceptionError(reset), new TimeoutError()])],
+  ])("a caught exception, %s, keeps its kind but its text is not stored", async (_name, caught) => {
+    const once = runOnce();
+    expect((await once.run(() => err(caught), key)).error.message).toContain("ECONNRESET");
+    const { error } = await once.run(never, key);
+    expect([error.constructor, error.kind]).toEqual([caught.constructor, caught.kind]);
+    expect(JSON.stringify(error)).not.toContain("ECONNRESET");
+  });
+
   test("a refusal frees the key, for any fingerprint", async () => {
     const once = runOnce();
     expect(await once.run(fail, { ...key, fingerprint: 1 })).toEqual(fail());
@@ -143,6 +154,7 @@ test.each([
   ["a cancellation", new CancelledError()],
   ["a lost connection", new ExceptionError(reset)],
   ["an UnavailableError around an exception", new UnavailableError("Down", { cause: reset })],
+  ["the same, with a wait", new UnavailableError("Down", { cause: reset, retryAfterMs: 1_000 })],
   ["another service's bare 503", upstream(503)],
   ["a refusal beside a timeout", new CombinedError([new UnavailableError(), new TimeoutError()])],
   ["an error that is text", "no"],
