@@ -13,7 +13,7 @@ import { createContractClient, defineContract, defineErrorBody, media } from "@t
 import { toOpenApi } from "@turnout/endpoints/openapi";
 import { implement } from "@turnout/endpoints/server";
 import { createClient } from "@turnout/http";
-import { rateLimit, retry, runOnce } from "@turnout/resilience";
+import { hedge, pipeline, rateLimit, retry, runOnce, timeout } from "@turnout/resilience";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { describeFrameworks } from "../test/frameworks.js";
@@ -293,8 +293,26 @@ describeFrameworks(
       expect([(await first).status, pay.mock.calls.length]).toEqual([200, 1]);
     });
 
+    test("a hedged call ignores its own 409, and waits for the first request", async () => {
+      let resolve;
+      const refused = new Promise((fulfil) => (resolve = fulfil));
+      const { contract, routes, pay } = payments(() => refused.then(() => ok({ id: 1 })), {
+        runOnce: pipeline(pipeline(runOnce()), timeout(10_000)),
+      });
+      // Inside the hedge, it sees the 409 before the hedge does.
+      const watch = {
+        run: (...args) =>
+          timeout(10_000)
+            .run(...args)
+            .tapErr(resolve),
+      };
+      const policy = pipeline(hedge({ delayMs: 1 }), watch);
+      const client = clientOf(contract, { baseUrl: await serve(routes), policy });
+      expect([await client.pay(input), pay.mock.calls.length]).toEqual([ok({ id: 1 }), 1]);
+    });
+
     test("the key that a store sees is fixed, since records outlive a release", async () => {
-      const once = { run: vi.fn(runOnce().run) };
+      const once = { runsOnce: true, run: vi.fn(runOnce().run) };
       await post(
         await serve(payments(undefined, { overrides: { pay: { runOnce: once } } }).routes),
       );
@@ -313,7 +331,10 @@ test.each([
     { runOnce: undefined },
     "Endpoint pay: it has idempotencyKey, so implement needs runOnce",
   ],
-  ["runOnce uncalled", { runOnce }, "runOnce must be a policy"],
+  ["runOnce uncalled", { runOnce }, "runOnce must be runOnce()"],
+  ["another policy", { runOnce: retry() }, "runOnce must be runOnce(), or a pipeline that has it"],
+  ["a pipeline without it", { runOnce: pipeline(retry()) }, "runOnce must be runOnce()"],
+  ["an override", { overrides: { pay: { runOnce: retry() } } }, "runOnce must be runOnce()"],
   ["a stream", { definition: { output: media.stream() } }, "cannot be replayed"],
   ["events", { definition: { output: media.events({ a: z.string() }) } }, "cannot be replayed"],
   ["a GET", { definition: { method: "GET", body: undefined } }, "already safe to repeat"],

@@ -53,6 +53,8 @@ export interface Policy<out E = unknown> {
     operation: (context: PolicyContext) => R,
     options?: PolicyRunOptions<ValueOf<R>>,
   ): AsyncResult<ValueOf<R>, ErrorOf<R> | E>;
+  /** `true` for `runOnce`, and for a pipeline that has it. `implement` checks this at start-up. */
+  readonly runsOnce?: boolean;
   /** Never set. TypeScript cannot infer `E` from the generic `run`, so it reads it here. */
   readonly "~error"?: E;
 }

@@ -8,6 +8,7 @@ import { implement } from "../server/implement.js";
 import type { MockOptions } from "./mock-fetch.js";
 
 const RUN_EVERY_TIME: Policy = {
+  runsOnce: true, // Or `implement` would refuse it.
   run: (operation) => asyncFrom(operation({ attempt: 1, signal: new AbortController().signal })),
 };
 

@@ -20,7 +20,7 @@ export interface EndpointOptions<Who extends AnyCaller = Caller, E = never> {
   readonly rateLimit?: RateLimit<NoInfer<Who>> | false | undefined;
   /** Keeps the replies of endpoints that have `cache` in memory. Default: `false`. */
   readonly outputCache?: OutputCacheOptions | boolean | undefined;
-  /** The `runOnce` policy, for endpoints that have `idempotencyKey`. */
+  /** `runOnce()`, or a pipeline that has it, for endpoints that have `idempotencyKey`. */
   readonly runOnce?: Policy | undefined;
   /** The framework's own middleware or route options, which run before `authenticate`. Default: none. */
   readonly native?: NativeRouteOptions | false | undefined;

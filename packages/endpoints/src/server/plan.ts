@@ -52,7 +52,7 @@ const OPTIONS: OptionRules<Options> = {
     "false, or { policy } with a Policy and optionally a key function",
   ],
   outputCache: null,
-  runOnce: [(policy: Policy) => typeof policy?.run === "function", "a policy, such as runOnce()"],
+  runOnce: [(policy: Policy) => policy?.runsOnce === true, "runOnce(), or a pipeline that has it"],
   native: null,
 };
 

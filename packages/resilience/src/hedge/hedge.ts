@@ -6,7 +6,7 @@ import {
   reporter,
   type ReportingOptions,
 } from "../policy/events.js";
-import { isRetryable, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
+import { isRetryableOrInProgress, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
 import { fork } from "../policy/fork.js";
 import { callback, checkOptions, count, delay } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
@@ -33,7 +33,7 @@ export interface HedgeOptions extends ReportingOptions {
 export function hedge(options: HedgeOptions): ResiliencePolicy<CancelledError> {
   const rules = { delayMs: delay(0), attempts: count(1), when: callback, ...REPORTING_RULES };
   checkOptions("hedge", options, rules, ["delayMs"]);
-  const { delayMs, attempts = 2, when = isRetryable } = options;
+  const { delayMs, attempts = 2, when = isRetryableOrInProgress } = options;
   const report = reporter(HEDGE_EVENTS, options, "hedge");
 
   function race(next: Step, parent: Scope): Promise<AnyResult> {

@@ -24,7 +24,9 @@ export function pipeline<Policies extends readonly Policy[]>(
     }
     return strategyOf(policy) ?? adapt(policy);
   });
-  return toPolicy(strategies.reduce((outer, inner) => (next) => outer(inner(next))));
+  const strategy = strategies.reduce((outer, inner) => (next) => outer(inner(next)));
+  const joined = toPolicy<never>(strategy);
+  return policies.some((policy) => policy.runsOnce) ? { ...joined, runsOnce: true } : joined;
 }
 
 export function isPolicy(value: unknown): value is Policy {

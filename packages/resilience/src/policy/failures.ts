@@ -22,6 +22,22 @@ export function retryAfterOf(error: unknown): number | undefined {
   return waitMs !== undefined && waitMs >= 0 ? waitMs : undefined;
 }
 
+/**
+ * How long to wait when an error says that a request with the same idempotency key is still
+ * running. A call that does not declare that error gets it as an `HttpStatusError`.
+ */
+export function inProgressWaitOf(error: unknown): number | undefined {
+  if (!isDomainError(error)) return undefined;
+  const { code } =
+    error.code === "Http.Status" ? (error.data as { problem: { code?: string } }).problem : error;
+  return code === "Idempotency.InProgress" ? error.retryAfterMs || 1_000 : undefined;
+}
+
+/** A keyed write that is still in progress will have an answer to replay. */
+export function isRetryableOrInProgress(error: unknown): boolean {
+  return isRetryable(error) || inProgressWaitOf(error) !== undefined;
+}
+
 export function isCancellation(error: unknown): boolean {
   return isDomainError(error) && error.kind === "cancelled";
 }

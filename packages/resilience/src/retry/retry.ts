@@ -5,7 +5,12 @@ import {
   reporter,
   type ReportingOptions,
 } from "../policy/events.js";
-import { isRetryable, retryAfterOf, type ErrorPredicate } from "../policy/failures.js";
+import {
+  inProgressWaitOf,
+  isRetryableOrInProgress,
+  retryAfterOf,
+  type ErrorPredicate,
+} from "../policy/failures.js";
 import { callback, checkOptions, count, delay, nested, rule } from "../policy/option-rules.js";
 import { toPolicy, type ResiliencePolicy } from "../policy/resilience-policy.js";
 import { cancelled, type Scope } from "../policy/scope.js";
@@ -14,7 +19,6 @@ import { sleep } from "../policy/waiting.js";
 import { now } from "../state/clock.js";
 import { toBackoff, type BackoffFunction, type BackoffOptions } from "./backoff.js";
 import { RetryBudget, type RetryBudgetOptions } from "./budget.js";
-import { inProgressWaitOf } from "./in-progress.js";
 
 /** A retry that is about to wait and then be made. */
 export interface ScheduledRetry {
@@ -132,6 +136,5 @@ export function retry(options: RetryOptions = {}): ResiliencePolicy<CancelledErr
 
 /** An open breaker is there to fail fast, which waiting for it would undo. */
 function isWorthRetrying(error: unknown): boolean {
-  if (inProgressWaitOf(error) !== undefined) return true;
-  return isRetryable(error) && (error as DomainError).code !== "Circuit.Open";
+  return isRetryableOrInProgress(error) && (error as DomainError).code !== "Circuit.Open";
 }

@@ -34,7 +34,7 @@ export function runOnce(options: RunOnceOptions = {}): ResiliencePolicy<RunOnceE
   const settings = toOnceSettings(options);
   const { store } = settings;
 
-  return toPolicy((next) => async (scope) => {
+  const policy = toPolicy<RunOnceError>((next) => async (scope) => {
     const { key, fingerprint } = scope.run;
     if (!key) throw new TypeError("runOnce needs a key for each run: once.run(operation, { key })");
     const bounded =
@@ -44,4 +44,5 @@ export function runOnce(options: RunOnceOptions = {}): ResiliencePolicy<RunOnceE
       ? run.inTransaction(next, store as Required<RunOnceStore>)
       : run.underLease(next);
   });
+  return { ...policy, runsOnce: true };
 }
