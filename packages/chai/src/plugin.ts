@@ -102,7 +102,7 @@ function refuseArguments(name: string, args: readonly unknown[]): void {
   );
 }
 
-/** An `AsyncResult` has no brand, so it is told from other thenables by its methods. */
+/** An `AsyncResult` has no brand, so its methods distinguish it from other thenables. */
 function isAsyncResult(value: unknown): boolean {
   return isThenable(value) && "tryMap" in value && "ensureAll" in value;
 }

@@ -22,7 +22,7 @@ export function paramsSettlerOf(
   if (wildcard === undefined && actions.length === 0) return undefined;
 
   return (request) => {
-    // The router decodes first, so a value that ends in `%3Aarchive` would set off that action.
+    // The router decodes first, so a value that ends in `%3Aarchive` would call that handler.
     const path = `${request.url.replace(/\?.*/s, "").toLowerCase()}/`;
     if (!actions.every((action) => path.includes(`${action}/`))) return false;
     if (wildcard === undefined) return true;

@@ -72,7 +72,9 @@ function install(
   modules: ModulesContainer,
 ) {
   if (installed.has(config)) {
-    throw new TypeError("Import TurnoutModule once, in the root module. Others use ResultOptions");
+    throw new TypeError(
+      "Import TurnoutModule once, in the root module. Elsewhere use @ResultOptions",
+    );
   }
   installed.add(config);
   checkOptions({ delegate }, { delegate: [(value) => typeof value === "boolean", "a boolean"] });

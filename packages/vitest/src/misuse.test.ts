@@ -54,7 +54,7 @@ test("a result and an option are not taken for each other", () => {
 });
 
 test.each([
-  ["toBeErr", async () => true, "must answer at once"],
+  ["toBeErr", async () => true, "must be synchronous"],
   ["toHaveIssue", undefined, "path must be text"],
   ["toHaveErrorCount", 0, "a whole number from 1 up, not 0"],
   ["toHaveErrorCount", "2", 'a whole number from 1 up, not "2"'],

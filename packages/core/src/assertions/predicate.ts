@@ -7,7 +7,7 @@ type Predicate = (error: unknown) => unknown;
 const MAX_SOURCE_LENGTH = 100;
 
 /**
- * Tells a function from a class. One written with `function` has a prototype too, but that can be
+ * Distinguishes a function from a class. A `function` has a prototype too, but that can be
  * replaced, unlike a `class`'s, and is empty, unlike that of a class compiled to ES5.
  */
 export function isPredicate(pattern: unknown): pattern is Predicate {
@@ -25,7 +25,7 @@ export function satisfies(error: unknown, predicate: Predicate): boolean {
   const answer = predicate(error);
   if (isThenable(answer)) {
     answer.then(undefined, () => {});
-    throw new TypeError("A predicate on an error must answer at once, but this one gave a promise");
+    throw new TypeError("An error predicate must be synchronous, but returned a promise");
   }
   // An error that was found inside this one, as by `findCause`, is a fair way to say yes.
   if ((isError(answer) || isResult(answer) || isOption(answer)) && !holds(error, answer)) {

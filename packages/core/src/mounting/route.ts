@@ -4,7 +4,7 @@ import type { ServerOptions } from "../server/options.js";
 /** The methods that a `Route` can have. A GET route answers HEAD as well. */
 export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-/** A request as every adapter presents it to a `Route`. A spread leaves out `ip` and `signal`. */
+/** A request as every adapter presents it to a `Route`. Spreading it omits `ip` and `signal`. */
 export interface RouteRequest {
   /** In upper case. `HEAD` for a HEAD request to a GET route. */
   readonly method: string;
@@ -18,7 +18,7 @@ export interface RouteRequest {
   readonly body: unknown;
   /** The caller's address, as the framework's proxy settings decide it. */
   readonly ip: string | undefined;
-  /** Aborts when the response closes unfinished. Made when first read. */
+  /** Aborts when the response closes unfinished, as on a disconnect. Created on first read. */
   readonly signal: AbortSignal;
   /** The framework's own request. */
   readonly native: unknown;
@@ -44,7 +44,7 @@ export interface NativeRouteOptions {
   readonly [adapter: string]: unknown;
 }
 
-/** A handler with its address, which `mount` in any adapter, and `createFetchHandler`, can serve. */
+/** A handler with its method and path, for any adapter's `mount` or for `createFetchHandler`. */
 export interface Route {
   /** In upper case. */
   readonly method: HttpMethod;
@@ -65,10 +65,10 @@ export interface Route {
    * 0, a body that middleware or a hook may need is still read first. Default: never.
    */
   readonly streamAboveBytes?: number | undefined;
-  /** Options for this route, on top of those of the app and of `mount`. */
+  /** Options for this route, which override those of the app and of `mount`. */
   readonly options?: ServerOptions<unknown> | undefined;
   /** The `WWW-Authenticate` header of its 401s, where no `challenge` option is set. */
   readonly challenge?: string | undefined;
-  /** An adapter that is not named here refuses the route, so that no guard is left out unnoticed. */
+  /** Framework settings. An adapter not named here throws, so that no guard is skipped silently. */
   readonly native?: NativeRouteOptions | undefined;
 }

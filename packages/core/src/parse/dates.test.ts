@@ -124,7 +124,7 @@ describe("dates", () => {
   test("a bad format says what is wrong", () => {
     expect(() => parseDate("", { format: "DD/MM/YYYY" })).toThrow("has DD. Use yyyy");
     expect(() => parseDate("", { format: "MM/yyyy" })).toThrow("has no day");
-    expect(() => parseTime("", { format: "hh:mm" })).toThrow("they need a");
+    expect(() => parseTime("", { format: "hh:mm" })).toThrow("with AM/PM");
   });
 
   test("whatever Intl prints is read back", () => {
@@ -178,7 +178,7 @@ describe("instants", () => {
     expect(parseTime("15:04:05.6789012", { format: "HH:mm:ss.fffffff" }).unwrap().millisecond).toBe(
       678,
     );
-    expect(() => parseTime("", { format: "HH:mm tt" })).toThrow("need h or hh");
+    expect(() => parseTime("", { format: "HH:mm tt" })).toThrow("pair h or hh");
   });
 
   test.each(["ru", "bg"])("in %s, the words around a time can be left out", (locale) => {

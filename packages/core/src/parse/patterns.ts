@@ -52,7 +52,7 @@ const fromFormat = /* @__PURE__ */ remembered((format) => {
   if (
     pieces.some((piece) => /^hh?$/.test(piece)) !== pieces.some((piece) => /^(a|tt)$/.test(piece))
   ) {
-    throw new RangeError(`In the format "${format}", a and tt need h or hh, and they need a or tt`);
+    throw new RangeError(`The format "${format}" must pair h or hh with AM/PM (a or tt)`);
   }
   const sources = pieces.map((piece) => {
     if (/^\.?F{1,7}$/.test(piece)) {

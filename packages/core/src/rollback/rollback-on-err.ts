@@ -39,7 +39,9 @@ export function rollbackOnErr(run: (guard: RollbackGuard) => unknown): unknown {
     if (isThenable(outcome)) return Promise.resolve(outcome).then(guard);
     const result = expectResult(outcome, "What guard is given");
     if (result.ok) return result;
-    const rollback = new Rollback("The work failed, and is to be undone", { cause: result.error });
+    const rollback = new Rollback("Rolling back: the work returned an Err", {
+      cause: result.error,
+    });
     failures.set(rollback, result);
     throw rollback;
   }

@@ -47,7 +47,7 @@ export function refusal(
   return new RejectedRequest(reason, status, message ?? standardMessage, headers);
 }
 
-/** An error in the manner of `http-errors` as a refusal with its status and its headers. */
+/** Converts an `http-errors` error to a `RejectedRequest` with the same status and headers. */
 export function refusalFrom(error: unknown, isMessagePublic: boolean): RejectedRequest | undefined {
   if (!isObject(error) || isForeign(error)) return undefined;
   const status = statusOn(error);
@@ -66,7 +66,7 @@ export function refusalFrom(error: unknown, isMessagePublic: boolean): RejectedR
   );
 }
 
-/** A refusal with the status that the app had set, for an error that names none of its own. */
+/** A `RejectedRequest` with the status that the app had set, for an error that has no status. */
 export function refusalWith(stagedStatus: number, error: unknown): RejectedRequest | undefined {
   if (!isErrorStatus(stagedStatus) || stagedStatus === 500) return undefined;
   if (isObject(error) && statusOn(error) !== undefined) return undefined;

@@ -37,7 +37,7 @@ export function makeWayFor(problem: Answer, response: FrameworkResponse): Answer
   const challenges = problem.status === 401 ? staged("www-authenticate", response) : [];
   if (!wasCacheable && challenges.length === 0) return problem;
   const headers = { ...problem.headers };
-  // Silence is not enough: the route is behind a cache, and caches keep a 404 unless told not to.
+  // Silence is not enough: the route is behind a cache, and caches keep a 404 by default.
   if (wasCacheable) headers["cache-control"] ??= "no-store";
   if (challenges.length > 0) headers["www-authenticate"] = challenges;
   return { ...problem, headers };

@@ -74,7 +74,7 @@ function writePath(template: string, params: Record<string, string> | undefined)
 function writeQuery(values: object) {
   const fields = flatten(values);
   const hasList = fields.some(([, value]) => Array.isArray(value));
-  // The HTTP client may have been told to write lists in a way that a contract's server would misread.
+  // The HTTP client may be configured to write lists in a way that a contract's server would misread.
   return { query: Object.fromEntries(fields), writeQuery: hasList ? toSearchParams : undefined };
 }
 

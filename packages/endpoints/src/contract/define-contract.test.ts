@@ -98,7 +98,7 @@ describe("what is refused", () => {
       [{ get: { path: "all" } }, "each segment must be"],
       [{ get: { path: "/files/*" } }, "each segment must be"],
       [{ get: { path: "/{id}", params } }, "each segment must be"],
-      [{ get: { path: "/../a" } }, "each segment must be"],
+      [{ get: { path: "/../a" } }, "a segment cannot be"],
       [{ get: { params: z.string() } }, "params must be an object schema"],
       [{ get: { params: { id: z.string() } } }, "params must be a Standard Schema"],
       [{ get: { output: null } }, "output must be a Standard Schema"],
@@ -132,7 +132,7 @@ describe("what is refused", () => {
       ],
       [
         { get: { replies: { 200: { body: media.stream() }, 202: { body: output } } } },
-        "of the same kind",
+        "the same kind",
       ],
       [{ get: { replies: { 200: { cookies: { "a b": {} } } } } }, "its name must be ASCII"],
       [
@@ -141,7 +141,7 @@ describe("what is refused", () => {
       ],
       [
         { get: { replies: { 200: { cookies: { a: { sameSite: "none", secure: false } } } } } },
-        "only if it is secure",
+        "only with secure: true",
       ],
       [
         { get: { replies: { 200: { cookies: { "__Host-a": { path: "/a" } } } } } },

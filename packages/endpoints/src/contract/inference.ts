@@ -21,7 +21,7 @@ export type Given<Schema> = Schema extends StandardSchema
     : InputOf<Schema>
   : void;
 
-/** Whether a reply's schema is run backwards. Most are cleared by the first test, which is cheap. */
+/** Whether a reply's schema is run with `encode`. The first, cheap test rules most out. */
 export type IsEncoded<Schema extends StandardSchema> = [OutputOf<Schema>] extends [InputOf<Schema>]
   ? false
   : true extends HasCodec<Schema extends { "~media": { content: infer Inner } } ? Inner : Schema>

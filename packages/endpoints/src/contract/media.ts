@@ -24,15 +24,15 @@ export interface BodyOptions {
 export interface JsonOptions extends BodyOptions {
   /** A media type for JSON, such as `application/hal+json`. Default: `application/json`. */
   readonly type?: string | undefined;
-  /** Leaves the bytes that were sent in `request.body`, to check a signature with. */
+  /** Keeps the raw bytes in `request.body`, for checking a signature. */
   readonly raw?: boolean | undefined;
 }
 
 /** The options of `media.form`. */
 export interface FormOptions extends BodyOptions {
   /**
-   * The encodings that it takes, of which the client sends the first. Default: multipart and
-   * URL-encoded, in that order when it has a file.
+   * The accepted media types. The client sends the first. Default: multipart and URL-encoded, in
+   * that order when it has a file.
    */
   readonly types?:
     readonly (typeof MULTIPART | typeof URL_ENCODED | typeof JSON_TYPE)[] | undefined;
@@ -79,9 +79,9 @@ type GivenEvent<Events> = {
   } & (Name extends "message" ? { readonly event?: Name } : { readonly event: Name });
 }[keyof Events];
 
-/** The ways in which a `body` or an `output` can travel, beside plain JSON. */
+/** The encodings that a `body` or an `output` can have, besides plain JSON. */
 export interface MediaKinds {
-  /** JSON with a media type or a limit of its own, or whose bytes are needed as well. */
+  /** JSON with a custom media type or size limit, or with its raw bytes kept. */
   readonly json: <Schema extends StandardSchema>(
     schema: Schema,
     options?: JsonOptions,
@@ -123,7 +123,7 @@ const OCTETS = "application/octet-stream";
 const MEDIA_TYPE = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(\s*;[ -~]+)?$/;
 
 /**
- * Says how a `body` or an `output` travels, when it is not plain JSON.
+ * Declares the media type and encoding of a `body` or an `output` that is not plain JSON.
  *
  * @example
  * addPhoto: { body: media.form(z.object({ photo: z.file() }), { maxBytes: 5_000_000 }) },

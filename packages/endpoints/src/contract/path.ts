@@ -8,7 +8,7 @@ export function checkedPath(path: string, refuse: Refuse): string {
   const parsed = parsePath(path);
   if (!parsed.ok) refuse(`in "${path}", ${parsed.error}`);
   if (/\/\.\.?(\/|$)/.test(path)) {
-    refuse(`in "${path}", each segment must be more than . or .., which URL parsers resolve`);
+    refuse(`in "${path}", a segment cannot be "." or "..", which URL parsers remove`);
   }
   return path.replace(/\/$/, "");
 }

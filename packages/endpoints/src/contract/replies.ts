@@ -66,7 +66,7 @@ export function checkReplies(replies: Replies, refuse: Refuse): void {
   // A client has to choose between reading and streaming before it knows the status.
   const kinds = new Set(listed.flatMap(([, { body }]) => (body ? payloadOf(body).kind : [])));
   if (kinds.size > 1 && (kinds.has("stream") || kinds.has("events"))) {
-    refuse("beside a stream or events, the other replies must be of the same kind or have no body");
+    refuse("if a reply is a stream or events, the others must be the same kind or have no body");
   }
 }
 
@@ -90,9 +90,9 @@ function checkCookie(name: string, rule: CookieRule, refuse: Refuse): void {
   const { path = "/", domain, sameSite = "lax", secure = true, partitioned } = rule;
   if (!TOKEN.test(name)) refuse("its name must be ASCII, without spaces or separators");
   if (!secure && (sameSite === "none" || partitioned || /^__(Host|Secure)-/i.test(name))) {
-    refuse("browsers take it only if it is secure");
+    refuse("browsers accept this cookie only with secure: true");
   }
   if (/^__Host-/i.test(name) && (path !== "/" || domain !== undefined)) {
-    refuse("browsers take it only with the path / and no domain");
+    refuse("browsers accept a __Host- cookie only with the path / and no domain");
   }
 }

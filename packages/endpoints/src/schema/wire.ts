@@ -5,7 +5,7 @@ import { zodTraitsOf } from "./zod-traits.js";
 /** Past this depth a value may be circular, which writing it as JSON will report. */
 const MAX_DEPTH = 1000;
 
-/** The side of a reply's schema that is sent. A codec is run backwards, so that is its input. */
+/** The side of a reply's schema that is sent. A codec is encoded, so that is its input. */
 export function sentSideOf(schema: StandardSchema): Side {
   return zodTraitsOf(schema)?.hasCodec ? "input" : "output";
 }

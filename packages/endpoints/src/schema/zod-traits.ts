@@ -9,7 +9,7 @@ export interface ZodTraits {
   /** A function of the user's, which may return a promise. */
   readonly runsUserCode: boolean;
   readonly hasCodec: boolean;
-  /** A transform that cannot be run backwards. */
+  /** A transform that zod cannot encode. */
   readonly hasTransform: boolean;
   /** Whether it builds all of its output itself, from primitives, dates, lists and objects. */
   readonly givesPlainData: boolean;

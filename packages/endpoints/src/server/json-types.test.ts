@@ -128,7 +128,7 @@ describe("an output", () => {
     [
       "a transform beside a codec",
       { output: z.object({ a: seconds, b: z.string().transform(Number) }) },
-      "Make that a codec too",
+      "Make the transform a codec too",
     ],
   ])("%s is refused at start-up", (_, definition, message) => {
     expect(() => routeOf(definition)).toThrow(message);

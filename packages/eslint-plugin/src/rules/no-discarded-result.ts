@@ -30,7 +30,7 @@ export const noDiscardedResult: Rule.RuleModule = defineRule({
     observer:
       "`{{name}}` discards this result, so a failure would go unseen. Use a step that can fail, such as `andThrough`, or mark it with `void`.",
     guarded:
-      "What the guard returns is discarded, so its errors are missing from the type of `rollbackOnErr`. Chain the steps, and return the guard of the whole.",
+      "What the guard returns is discarded, so its errors are missing from the type of `rollbackOnErr`. Chain the steps, and return `guard(chain)`.",
     addVoid: "Discard it on purpose with `void`.",
     assign: "Assign it to a variable.",
   },

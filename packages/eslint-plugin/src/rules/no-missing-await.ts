@@ -15,7 +15,7 @@ export const noMissingAwait: Rule.RuleModule = defineRule({
   description: "Disallow using an async result or option as if it had already arrived",
   hasSuggestions: true,
   messages: {
-    missing: "This {{what}} has not arrived yet. Await it first.",
+    missing: "This {{what}} is used without `await`. Await it first.",
     addAwait: "Add `await`.",
   },
   create(file, context) {

@@ -10,7 +10,7 @@ export const noUnwrap: Rule.RuleModule = defineRule({
   type: "suggestion",
   description: "Disallow `unwrap` and `unwrapErr` outside tests",
   messages: {
-    unwrap: "`{{name}}` throws on the other case. Handle both, with `match` or a fallback.",
+    unwrap: "`{{name}}` can throw. Handle both cases, with `match` or a fallback.",
   },
   create(file, context) {
     // Relative, so that a project kept below a folder named "test" is not all tests.

@@ -6,7 +6,7 @@ type Source = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
 const startedSources = new WeakSet<Source>();
 
-/** A streamed body whose own failure can be told from the network's. It is untouched until sent. */
+/** A streamed body whose own errors are kept apart from network errors. Unread until sent. */
 export function uploadStream(source: Source): ReadableStream<Uint8Array> {
   if (startedSources.has(source) || (isStream(source) && source.locked)) {
     throw new BadInput("body", "The body's stream has already been read. Give each call a new one");

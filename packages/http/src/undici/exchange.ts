@@ -7,7 +7,7 @@ import { ChunkQueue } from "./chunk-queue.js";
 import { decompress } from "./decompress.js";
 import { Handler, type Controller, type ResponseHeaders } from "./handler.js";
 
-/** What undici allows a response's headers, and each wait for its body, unless told otherwise. */
+/** undici's default timeout for a response's headers, and for each chunk of its body. */
 const UNDICI_TIMEOUT_MS = 300_000;
 
 /** One request, as both the client's `Exchange` and undici's handler for it. */

@@ -14,7 +14,7 @@ const DEFAULT_ATTEMPT_MS = 10_000;
 
 /** The options of `standardPipeline`. Its `name` and `onEvent` are the defaults of every part. */
 export interface StandardPipelineOptions extends ReportingOptions {
-  /** Bounds the whole run, with its retries and their waits. Default: 30,000, or none if an attempt is given that long. */
+  /** The timeout of the whole run, retries included. Default: 30,000, or none if an attempt is given that long. */
   readonly totalTimeoutMs?: number | undefined;
   /** The options of `retry`. */
   readonly retry?: RetryOptions | undefined;

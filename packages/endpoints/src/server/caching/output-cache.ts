@@ -51,7 +51,7 @@ export class OutputCache {
     isPersonal: () => boolean,
   ): AwaitableResult<Reply> {
     const key = trySync(() => keyOf(context, vary)).unwrapOr(undefined);
-    // A caller that JSON cannot hold cannot be told from others, so it gets nothing from here.
+    // A caller that JSON cannot hold has no cache key, so the cache is skipped.
     if (key === undefined) return produce();
     const kept = this.#take(key, maxAgeMs);
     if (kept) return ok(kept);

@@ -38,7 +38,7 @@ function isTyped(part: JsonSchema): boolean {
 function backwards(schema: StandardSchema, subject: string, refuse: Refuse): StandardSchema {
   if (zodTraitsOf(schema)?.hasTransform) {
     refuse(
-      `${subject} has a codec, so it is run backwards, and a transform, which cannot be. Make that a codec too`,
+      `${subject} has both a codec and a transform, and zod cannot encode a transform. Make the transform a codec too`,
     );
   }
   if (!("safeEncodeAsync" in schema))
