@@ -2,10 +2,7 @@ import { isOption, isResult } from "../base/brand.js";
 import { isThenable } from "../base/shapes.js";
 import type { AnyResult } from "./result.js";
 
-/**
- * Throws if a callback returned something other than a result, so that the mistake is reported
- * where it was made. `advice` says how to fix a plain value.
- */
+/** Throws at once if a callback returned a non-result. `advice` says how to fix a plain value. */
 export function expectResult(
   value: unknown,
   source: string,

@@ -7,8 +7,7 @@ import { writeJson } from "../http/serving/write-json.js";
 import { callHook } from "./hook.js";
 
 /**
- * A custom format for error responses. The body is built from the problem details, so it can only
- * show what they would have shown.
+ * A custom format for error responses. Built from the problem details, so it can show no more.
  *
  * @example
  * const errorBody: ErrorBody = { write: ({ detail }) => ({ errors: { body: [detail] } }) };

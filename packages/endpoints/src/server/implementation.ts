@@ -10,11 +10,11 @@ import type { Handlers } from "./handlers.js";
 import type { OutputCacheOptions } from "./caching/output-cache.js";
 import type { RateLimit } from "./rate-limit.js";
 
-/** What a group sets for all of its endpoints, and `overrides` for one. `E` is their declared errors. */
+/** Options for all endpoints, or for one in `overrides`. `E` is their declared errors. */
 export interface EndpointOptions<Who extends AnyCaller = Caller, E = never> {
-  /** Finds out who is calling. Write it before the functions that take the caller. */
+  /** Identifies the caller. Put it before the options that take the caller, for type inference. */
   readonly authenticate?: Authenticate<Who, E> | Unsettled<NoInfer<Who>, E> | undefined;
-  /** What runs around the handler, outermost first. Default: none. */
+  /** Functions that run around the handler, outermost first. Default: none. */
   readonly filters?: readonly Filter<NoInfer<Who>, E>[] | undefined;
   /** Limits calls, after authentication and before anything else. Default: `false`. */
   readonly rateLimit?: RateLimit<NoInfer<Who>> | false | undefined;
@@ -26,7 +26,7 @@ export interface EndpointOptions<Who extends AnyCaller = Caller, E = never> {
   readonly native?: NativeRouteOptions | false | undefined;
 }
 
-/** The server's half of a contract. */
+/** The options of `implement`: a contract's handlers and their settings. */
 export interface Implementation<
   C extends Contract,
   Who extends AnyCaller = Caller,
@@ -47,7 +47,7 @@ export interface Implementation<
   readonly handlers: Handlers<C, NoInfer<Who>>;
 }
 
-/** The options that a contract cannot do without. */
+/** The options that a contract makes required. */
 export type Needs<D extends ContractDefinition> = ([IsAnonymous<D, EndpointOf<D>>] extends [true]
   ? unknown
   : { readonly authenticate: unknown }) &

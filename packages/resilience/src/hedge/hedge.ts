@@ -19,7 +19,7 @@ export interface HedgeOptions extends ReportingOptions {
   readonly delayMs: number;
   /** The most calls to make, counting the first. Default: 2. */
   readonly attempts?: number | undefined;
-  /** Which errors another call may do better than. Any other ends the run. Default: transient ones, and HTTP 500, 502 and 52x. */
+  /** Which errors start another call. Any other ends the run. Default: transient errors, and HTTP 500, 502 and 52x. */
   readonly when?: ErrorPredicate | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { isDomainError, isTransient } from "@turnout/core";
 
-/** Picks errors. A promise of the answer is awaited. */
+/** Tests an error. It may return a promise, which is awaited. */
 export type ErrorPredicate = (error: unknown) => boolean | PromiseLike<boolean>;
 
 /**

@@ -20,13 +20,13 @@ import { now } from "../state/clock.js";
 import { toBackoff, type BackoffFunction, type BackoffOptions } from "./backoff.js";
 import { RetryBudget, type RetryBudgetOptions } from "./budget.js";
 
-/** A retry that is about to wait and then be made. */
+/** The argument of `onRetry`: a retry whose delay is about to start. */
 export interface ScheduledRetry {
   /** The attempt that failed, counting from 1. */
   readonly attempt: number;
-  /** What it failed with. */
+  /** The attempt's error. */
   readonly error: unknown;
-  /** How long the run waits before the next one. */
+  /** The delay before the next attempt. */
   readonly delayMs: number;
 }
 
@@ -40,13 +40,13 @@ export interface RetryOptions extends ReportingOptions {
   readonly maxDelayMs?: number | undefined;
   /** An error whose `retryAfterMs` is longer than this is returned, not retried. Default: 20,000. */
   readonly maxRetryAfterMs?: number | undefined;
-  /** Which errors to retry. Default: transient ones but `CircuitOpenError`, and HTTP 500, 502 and 52x. */
+  /** Which errors to retry. Default: transient (not `CircuitOpenError`), and HTTP 500, 502, 52x. */
   readonly when?: ErrorPredicate | undefined;
-  /** Bounds the retries of all runs together. Default: no bound. */
+  /** A retry budget, which limits the retries of all runs together. Default: no limit. */
   readonly budget?: RetryBudgetOptions | undefined;
   /**
    * Called before each wait. If it returns a promise, the next call also waits for that. A throw or
-   * a rejection changes nothing.
+   * a rejection is ignored.
    */
   readonly onRetry?: ((retry: ScheduledRetry) => unknown) | undefined;
 }

@@ -14,7 +14,7 @@ export interface RunOnceOptions extends ReportingOptions {
   readonly errors?: readonly ErrorClass[] | undefined;
   /**
    * Which errors free the key instead of being stored. A throw is given as an `ExceptionError`.
-   * Default: refusals after which nothing was done, such as `UnavailableError` or a rate limit.
+   * Default: errors that mean nothing was done, such as `UnavailableError` or a rate limit.
    */
   readonly releaseWhen?: ErrorPredicate | undefined;
   /** Where records are kept. Default: in this process's memory. */
@@ -23,7 +23,7 @@ export interface RunOnceOptions extends ReportingOptions {
   readonly leaseMs?: number | undefined;
   /** How many keys to hold in memory before new ones are refused. Default: 100,000. */
   readonly maxEntries?: number | undefined;
-  /** The same for their size, at two bytes a character. Default: 64 MiB. */
+  /** How many bytes to hold in memory, counted as two for each character. Default: 64 MiB. */
   readonly maxBytes?: number | undefined;
 }
 

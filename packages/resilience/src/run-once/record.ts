@@ -41,7 +41,7 @@ export function writeOutcome(fingerprint: string, outcome: AnyResult): string {
 
 const write: (record: StoredRecord) => string = JSON.stringify;
 
-/** The refusal of a run that finds another's record, or else what that record replays. */
+/** The error for a run that finds another run's record, or else the result to replay. */
 type Reading = { readonly refusal: unknown } | { readonly replay: AnyResult };
 
 /** Throws for a record that it cannot read, such as a later release's. */

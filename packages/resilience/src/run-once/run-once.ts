@@ -24,7 +24,7 @@ const MAX_KEY_LENGTH = 512;
 
 /**
  * Calls the operation once for each `key`, and gives later runs with that key the same outcome. A
- * run whose `fingerprint` differs from the first one's is refused.
+ * run whose `fingerprint` differs from the first one's is rejected.
  *
  * @example
  * const once = runOnce();
