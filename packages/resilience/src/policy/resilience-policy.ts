@@ -15,8 +15,7 @@ import { untilAborted } from "./until-aborted.js";
 /** A `Policy` made by this package. `E` is the errors that it adds to the operation's. */
 export interface ResiliencePolicy<out E = unknown> extends Policy<E> {
   /**
-   * Wraps a function of one input so that it runs under this policy. A call's options override
-   * `defaults`.
+   * Wraps a function of one input to run under this policy. Call options override `defaults`.
    *
    * @example
    * const reserve = policy.wrap((order: Order, { signal }) => stock.reserve(order, signal));
