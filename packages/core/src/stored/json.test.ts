@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { inspect } from "node:util";
 import {
   CombinedError,
   DecodeError,
@@ -197,10 +198,14 @@ describe("reviving", () => {
   );
 
   test.each([
-    [outOfStock(), "Stock.OutOfStock is not in `errors`"],
-    [new Checked({ at: "never" }), "the data of Checked does not fit its class"],
-    ["text", "its error is not a DomainError"],
-  ])("with `errors`, any other becomes a cause (%#)", (stored, detail) => {
+    ["an unlisted error", outOfStock(), "Stock.OutOfStock is not in `errors`"],
+    [
+      "an error with wrong data",
+      new Checked({ at: "never" }),
+      "the data of Checked does not fit its class",
+    ],
+    ["text", "text", "its error is not a DomainError"],
+  ])("with `errors`, %s becomes a cause", (_, stored, detail) => {
     const { error } = Result.fromJSON(JSON.stringify(err(stored)), { errors: [Checked] });
     expect(error).toBeInstanceOf(DecodeError);
     expect(error.data).toEqual({ reason: "undeclared-error", detail });
@@ -209,11 +214,13 @@ describe("reviving", () => {
 });
 
 describe("bad input", () => {
+  const oneLine = (value) =>
+    inspect(value, { breakLength: Infinity, compact: true, maxStringLength: 40 });
   const nest = (depth) => Array.from({ length: depth }).reduce((inner) => ok(inner), 1);
   const cycle = { ok: true, value: [] };
   cycle.value.push(cycle, cycle);
 
-  test.each([
+  const cases = [
     ["{", "malformed", "not valid JSON"],
     [Buffer.from('{"ok":true,"value":"é"}', "latin1"), "malformed", "not valid JSON"],
     [null, "malformed", "not a result"],
@@ -264,11 +271,16 @@ describe("bad input", () => {
     [{ $turnout: "result/2" }, "unknown-format", '"result/2"'],
     [`{"ok":true,"value":${"[".repeat(20_000)}${"]".repeat(20_000)}}`, "too-deep", "256 levels"],
     [cycle, "too-deep", "256 levels"],
-  ])("case %# names its cause", (json, reason, text) => {
-    const { error } = Result.fromJSON(json);
-    expect([error.code, error.data.reason]).toEqual(["Decode", reason]);
-    expect(error.message).toContain(text);
-  });
+  ];
+
+  test.each(cases.map((row) => [oneLine(row[0]), ...row]))(
+    "%s names its cause",
+    (_, json, reason, text) => {
+      const { error } = Result.fromJSON(json);
+      expect([error.code, error.data.reason]).toEqual(["Decode", reason]);
+      expect(error.message).toContain(text);
+    },
+  );
 
   test("readStoredResult tells a stored failure from one that cannot be read", () => {
     const stored = JSON.stringify(err(outOfStock()));
