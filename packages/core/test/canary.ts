@@ -66,7 +66,7 @@ function circular(held: unknown): object {
   return parent;
 }
 
-export const containers: Record<string, (held: unknown) => unknown> = {
+const containers: Record<string, (held: unknown) => unknown> = {
   "an object": (held) => ({ held }),
   "an array": (held) => ["first", held],
   "a map's value": (held) => new Map([["key", held]]),

@@ -61,10 +61,11 @@ function toError(read: Reader, body: unknown, options: FromProblemOptions): Doma
       const declared = reviveAs(errorClass, message, candidate, { retryAfterMs, context });
       if (declared) return declared;
     }
-    const fault =
-      candidates.at(-1) === undefined
-        ? "was not sent, or needs a schema to be read from top-level members"
-        : "does not fit its class";
+    const isSent = data !== undefined || Object.keys(candidates[1] ?? {}).length > 0;
+    const missing = errorClass.definition.schema
+      ? ""
+      : ", or needs a schema to be read from top-level members";
+    const fault = isSent ? "does not fit its class" : `was not sent${missing}`;
     cause = new TypeError(`${errorClass.code} was not revived: its data ${fault}`);
   }
   const data = { status: problem.status, problem, issues };

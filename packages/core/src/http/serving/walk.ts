@@ -14,6 +14,9 @@ export interface Reader {
   readonly refuses?: (value: object) => boolean;
 }
 
+/** A getter or a `toJSON` may make new objects for ever. */
+const MAX_DEPTH = 100_000;
+
 export const JSON_READER: Reader = {
   readsPastToJSON: false,
   blankFor: (original) => Object.create(Object.getPrototypeOf(original) as object | null) as object,
@@ -34,23 +37,36 @@ export function walk(
   const jsonForms = new Map<object, unknown>();
   const copies = new Map<object, unknown>();
 
-  function search(value: unknown, holder?: object): void {
-    if (!isObject(value) || isLeaf(value)) return;
-    if (!holders.has(value)) {
-      holders.set(value, []);
-      if (isPrivate(value) || reader.refuses?.(value)) mark(value);
-      else for (const part of partsOf(value)) search(part, value);
+  // Neither of these two recurses, since entities that refer to each other can form a very long path.
+  function search(start: object): void {
+    const pending: [value: object, holder: object | undefined, depth: number][] = [
+      [start, undefined, 0],
+    ];
+    for (let next; (next = pending.pop());) {
+      const [value, holder, depth] = next;
+      if (isLeaf(value)) continue;
+      if (depth > MAX_DEPTH)
+        throw new RangeError(`A value to send is over ${MAX_DEPTH} levels deep`);
+      if (!holders.has(value)) {
+        holders.set(value, []);
+        if (isPrivate(value) || reader.refuses?.(value)) mark(value);
+        else
+          for (const part of partsOf(value))
+            if (isObject(part)) pending.push([part, value, depth + 1]);
+      }
+      if (holder === undefined) continue;
+      if (changing.has(value)) mark(holder);
+      else holders.get(value)?.push(holder);
     }
-    if (holder === undefined) return;
-    // In a cycle, what a holder leads to can turn out to be changing only later.
-    if (changing.has(value)) mark(holder);
-    else holders.get(value)?.push(holder);
   }
 
-  function mark(value: object): void {
-    if (changing.has(value)) return;
-    changing.add(value);
-    holders.get(value)?.forEach(mark);
+  function mark(start: object): void {
+    const pending = [start];
+    for (const value of pending) {
+      if (changing.has(value)) continue;
+      changing.add(value);
+      for (const holder of holders.get(value) ?? []) pending.push(holder);
+    }
   }
 
   function partsOf(value: object): Iterable<unknown> {
@@ -65,8 +81,9 @@ export function walk(
 
   /** `isWritten` is false where JSON does not look, so that a promise there is no forgotten `await`. */
   function convert(value: unknown, isWritten: boolean): unknown {
-    search(value);
-    if (!isObject(value) || !changing.has(value)) return value;
+    if (!isObject(value)) return value;
+    if (!holders.has(value)) search(value);
+    if (!changing.has(value)) return value;
     if (copies.has(value)) return copies.get(value);
     if (isOption(value)) return convert(value.unwrapOr(null), isWritten) ?? null;
     if (isResult(value)) {

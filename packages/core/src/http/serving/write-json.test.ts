@@ -141,6 +141,15 @@ test("an object that many paths through sets lead to is read once", () => {
   expect(reads).toBe(1);
 });
 
+test("a long chain behind a toJSON is searched, and an endless one is refused", () => {
+  let chain = {};
+  for (let length = 0; length < 20_000; length++) chain = { next: chain };
+  const entity = { chain, toJSON: () => 1 };
+  expect(toPublic(entity, String, "instances") === entity).toBe(true);
+  const endless = () => ({ toJSON: () => [endless()] });
+  expect(() => writeJson(endless())).toThrow("over 100000 levels deep");
+});
+
 test("an error of another realm is withheld", () => {
   const error = runInNewContext(`Object.assign(new Error(), { path: "secret" })`);
   expect(writeJson([error])).toBe(JSON.stringify([toProblem(null)]));
