@@ -12,7 +12,7 @@ export interface App {
 
 /** From the request's own app outwards. */
 export function appsOf(request: Request): App[] {
-  const apps = withParents(request.app as unknown as App | undefined);
+  const apps = withParents(request.app);
   // An app that a router or a function such as vhost calls has no parent, but the server has an app.
   return [...new Set([...apps, ...withParents(servedApp(request))])];
 }

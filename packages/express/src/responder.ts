@@ -4,7 +4,10 @@ import { send } from "./send.js";
 
 export type ExpressResponder = Responder<Request, Response>;
 
-export const SWITCH: OptionRule = [(value) => typeof value === "boolean", "true or false"];
+export const SWITCH: OptionRule = [
+  (value: unknown): boolean => typeof value === "boolean",
+  "true or false",
+];
 
 const errorPaths = new WeakMap<Response, ErrorPath>();
 

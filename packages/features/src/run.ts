@@ -1,6 +1,6 @@
 import { CancelledError, causeChain, err, ok, type AnyResult } from "@turnout/core";
 import { expectResult, isResult } from "@turnout/core/integration";
-import type { Definition, SideEffect, Stage } from "./definition.js";
+import type { Definition, SideEffect } from "./definition.js";
 import { RunReport } from "./run-report.js";
 import type { SideEffectContext, StageContext } from "./stage.js";
 

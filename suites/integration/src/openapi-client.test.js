@@ -16,7 +16,7 @@ test("types calls from the sample's own document", async () => {
   const program = `${IMPORTS}
     const stock: { sku: string; left: number }[] = await api.get("/stock").unwrap();
 
-    const headers = { "idempotency-key": "k" };
+    const headers = { "Idempotency-Key": "k" };
     const json = { lines: [{ sku: "A-1", quantity: 1 }] };
     const reserved = await api.post("/stock/reservations", { headers, json });
     if (reserved.ok) {

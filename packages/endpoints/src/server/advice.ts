@@ -3,7 +3,7 @@ import type { Reply } from "@turnout/core/http";
 import type { ContractDefinition } from "../contract/definition.js";
 import type { DeclaredError } from "../contract/inference.js";
 import type { AnyCaller, Authenticate, Unsettled } from "./access.js";
-import type { InfrastructureError, Output, Success } from "./handlers.js";
+import type { InfrastructureError, OutputOf, SuccessOf } from "./handlers.js";
 
 // For the commonest mistakes the compiler would print a dozen lines about `then`. These types
 // find them first, and ask for a sentence in that place instead. They let nothing more through.
@@ -35,15 +35,13 @@ type HandlerFaults<D extends ContractDefinition, Given> = {
     Name in keyof Given & keyof D["endpoints"] as Given[Name] extends (
       input: never,
     ) => infer Returned
-      ? [Returned] extends [
-          AwaitableResult<Success<Output<D["endpoints"][Name]>>, Allowed<D, Name>>,
-        ]
+      ? [Returned] extends [AwaitableResult<SuccessOf<D["endpoints"][Name]>, Allowed<D, Name>>]
         ? never
         : Name
       : never
   ]: Given[Name] extends (input: never) => infer Returned
     ? SayIfAny<
-        Sentence<Awaited<Returned>, Output<D["endpoints"][Name]>, Allowed<D, Name>, Name & string>
+        Sentence<Awaited<Returned>, OutputOf<D["endpoints"][Name]>, Allowed<D, Name>, Name & string>
       >
     : never;
 };

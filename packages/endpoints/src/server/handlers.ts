@@ -77,9 +77,14 @@ type CallerIf<Anonymous, Who> = Anonymous extends true
     ? Who | undefined
     : Who;
 
-export type Success<T> = T | Option<T | Reply<T>> | Reply<T | Option<T>>;
+// For the compiler's advice. `Handler` must not use these: a library's declarations can spell out
+// only the types that are private to this file.
+export type SuccessOf<E> = Success<Output<E>>;
+export type OutputOf<E> = Output<E>;
 
-export type Output<E> = "output" extends keyof E
+type Success<T> = T | Option<T | Reply<T>> | Reply<T | Option<T>>;
+
+type Output<E> = "output" extends keyof E
   ? Given<E["output"]>
   : "replies" extends keyof E
     ? GivenReplies<E["replies"]>

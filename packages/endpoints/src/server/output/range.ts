@@ -58,7 +58,7 @@ function withRange(reply: Reply, request: RouteRequest): Result<Reply, DomainErr
 }
 
 /** `end` is exclusive. Several ranges, like a header that cannot be read, give `undefined`. */
-export function parseRange(header: string, size: number): [start: number, end: number] | undefined {
+function parseRange(header: string, size: number): [start: number, end: number] | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(header) ?? [];
   if (!first) return last && size > 0 ? [Math.max(size - Number(last), 0), size] : undefined;
   const end = last ? Number(last) + 1 : Infinity;

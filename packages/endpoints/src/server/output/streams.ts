@@ -12,7 +12,7 @@ export function streamIn(value: unknown): Stream | undefined {
   return [value, (value as { body?: unknown } | undefined)?.body].find(isStream);
 }
 
-export function isStream(value: unknown): value is Stream {
+function isStream(value: unknown): value is Stream {
   return Symbol.asyncIterator in Object(value) || "getReader" in Object(value);
 }
 
