@@ -61,7 +61,7 @@ function toError(read: Reader, body: unknown, options: FromProblemOptions): Doma
       const declared = reviveAs(errorClass, message, candidate, { retryAfterMs, context });
       if (declared) return declared;
     }
-    const isSent = data !== undefined || Object.keys(candidates[1] ?? {}).length > 0;
+    const isSent = [data, ...Object.values(candidates[1] ?? {})].some((one) => one !== undefined);
     const missing = errorClass.definition.schema
       ? ""
       : ", or needs a schema to be read from top-level members";
