@@ -105,7 +105,9 @@ describe.each(platforms)("on %s", (_, Adapter) => {
       const response = await fetch(origin);
       source.destroy(new Error("Disk failed"));
       await expect(response.text()).rejects.toThrow("terminated");
-      expect(logs).toEqual([expect.stringContaining("Disk failed")]);
+      // Nest 11.0 may log for itself that the response closed early.
+      const ours = logs.filter((line) => !/Premature close\s+StreamableFile$/.test(line));
+      expect(ours).toEqual([expect.stringContaining("Disk failed")]);
     });
 
     test("a missing file, under an interceptor that waits, is a 500", async () => {

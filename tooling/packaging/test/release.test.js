@@ -33,7 +33,8 @@ test("a dry run offers the versions that the registry lacks, core first, and upl
   const { stdout } = await execa(
     process.execPath,
     ["tooling/packaging/src/release.js", "--dry-run", "--registry", registry.url],
-    { cwd: root, env: { GITHUB_REPOSITORY } },
+    // Under `npm run -s`, npm would inherit the silence and print nothing.
+    { cwd: root, env: { GITHUB_REPOSITORY, npm_config_loglevel: "notice" } },
   );
   expect(stdout.match(/(?<=^\+ )@turnout\/\w+/gm)).toEqual(["@turnout/core", "@turnout/chai"]);
   expect([...registry.methods]).toEqual(["GET"]);

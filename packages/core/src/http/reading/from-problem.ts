@@ -61,7 +61,8 @@ function toError(read: Reader, body: unknown, options: FromProblemOptions): Doma
       const declared = reviveAs(errorClass, message, candidate, { retryAfterMs, context });
       if (declared) return declared;
     }
-    const isSent = [data, ...Object.values(candidates[1] ?? {})].some((one) => one !== undefined);
+    const members: unknown[] = Object.values(candidates[1] ?? {});
+    const isSent = data !== undefined || members.some((member) => member !== undefined);
     const missing = errorClass.definition.schema
       ? ""
       : ", or needs a schema to be read from top-level members";
