@@ -115,11 +115,11 @@ const EVENTS = {
       concat(
         of("a"),
         of(0).pipe(
-          delay(5),
+          delay(40),
           map(() => raise(new ConflictException("Taken"))),
         ),
       ),
-    () => concat(of("a"), of(err(new ConflictError("Taken"))).pipe(delay(5))),
+    () => concat(of("a"), of(err(new ConflictError("Taken"))).pipe(delay(40))),
   ],
   atOnce: [
     () => throwError(() => new ConflictException("Taken")),
