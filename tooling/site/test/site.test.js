@@ -102,7 +102,9 @@ describe.skipIf(!chromium)("the built site", () => {
     await page.getByRole("button", { name: "Search" }).click();
     await page.getByPlaceholder("Search").fill("Kysely");
     await page.locator("a.result[href*='databases']").first().click();
-    await page.waitForURL(/guides\/databases/);
+    // The address changes before the page does.
+    await page.getByRole("heading", { level: 1, name: /^Databases/ }).waitFor();
+    expect(page.url()).toContain("guides/databases");
     expect(await page.locator("main").innerText()).toContain("Kysely");
   });
 
