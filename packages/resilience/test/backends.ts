@@ -37,7 +37,7 @@ function backend(policies) {
 }
 
 /** Runs the real scripts on the real server, with the fake clock's time in place of its own. */
-function onFakeClock(client) {
+export function onFakeClock(client) {
   const noScript = () => Promise.reject(new Error("NOSCRIPT"));
   return {
     ["evalSha" in client ? "evalSha" : "evalsha"]: noScript,

@@ -1,14 +1,24 @@
 // The docs' examples use this too. It is here because a package's tests import nothing from tooling.
 import { spawn, spawnSync } from "node:child_process";
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:net";
 
 export const HOST = "127.0.0.1";
 
+/**
+ * Below the range from which the system gives ports to connections and to `listen(0)`. There, another
+ * test could take the port before its server has started, or while that is being restarted.
+ */
 export async function freePort() {
-  const listener = createServer().listen(0, HOST);
-  await once(listener, "listening");
-  const { port } = listener.address();
+  const port = randomInt(20_000, 32_000);
+  const listener = createServer().listen(port, HOST);
+  try {
+    await once(listener, "listening");
+  } catch (error) {
+    if (error.code === "EADDRINUSE") return freePort();
+    throw error;
+  }
   await once(listener.close(), "close");
   return port;
 }

@@ -98,7 +98,8 @@ beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), "turnout-senders-"));
   writeFileSync(join(folder, 'é "1".txt'), "x");
   writeFileSync(join(folder, "medium"), Buffer.alloc(4 * MB));
-  writeFileSync(join(folder, "large"), Buffer.alloc(32 * MB));
+  // Over the limit, but not so far that the sender is disconnected before it has read the answer.
+  writeFileSync(join(folder, "large"), Buffer.alloc(16 * MB));
   return () => {
     server.close().closeAllConnections();
     rmSync(folder, { recursive: true });

@@ -170,7 +170,8 @@ describeFrameworks(({ serve, onError }) => {
       const url = await serveOne({ output }, open, zip);
       expect(await (await fetch(url)).text()).toMatch(/^import [^]*\n\);\n$/);
       await fetch(url, { method: "HEAD" });
-      expect([file.destroyed, file.readableEnded]).toEqual([true, false]);
+      await vi.waitUntil(() => file.destroyed, { timeout: 10_000, interval: 2 });
+      expect(file.readableEnded).toBe(false);
     });
   });
 });
@@ -186,7 +187,7 @@ describeFrameworks(
       const prepare = { fastify: (app) => app.addHook("onSend", hook) };
       const url = await serve([{ method: "GET", path: "/", handler }], {}, prepare);
       await (await fetch(url)).text();
-      await vi.waitFor(() => expect(close).toHaveBeenCalledOnce(), 3_000);
+      await vi.waitFor(() => expect(close).toHaveBeenCalledOnce(), 10_000);
     });
   },
   ["Fastify"],

@@ -236,16 +236,23 @@ describe.each([
   });
 
   test("calls that wait at a rate limit also wait out another call's Retry-After", async () => {
-    let pausedUntil;
-    const limited = (response) => {
-      pausedUntil = performance.now() + 600;
-      status(429, { "retry-after": "0.6" })(response);
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+    onTestFinished(() => vi.useRealTimers());
+    const began = performance.now();
+    const sentAt = [];
+    const noting = {
+      run: (...args) => (sentAt.push(performance.now() - began), timeout(9_000).run(...args)),
     };
-    const strict = (response) => status(performance.now() < pausedUntil - 5 ? 400 : 200)(response);
+    let onRetry;
+    const paused = new Promise((resolve) => (onRetry = resolve));
     const limit = rateLimit({ limit: 1, windowMs: 300, maxWaitMs: 9_000 });
-    const { api } = await start(pipeline(retry({ backoff }), limit), limited, strict);
-    for (const result of await Promise.all([api.get("/"), api.get("/")]))
-      expect(result).toBeOk(200);
+    const policy = pipeline(retry({ backoff, onRetry }), limit, noting);
+    const { api } = await start(policy, status(429, { "retry-after": "0.6" }), status(200));
+    const calls = Promise.all([api.get("/"), api.get("/")]);
+    await paused;
+    await vi.advanceTimersByTimeAsync(900);
+    for (const result of await calls) expect(result).toBeOk(200);
+    expect(sentAt).toEqual([0, 600, 900]);
   });
 
   test("hedges a GET and closes the loser, and does not hedge a POST", async () => {

@@ -52,6 +52,8 @@ describe.skipIf(!chromium)("the built site", () => {
   async function open(link) {
     await page.goto(origin + link.replace(/(\.md)?$/, ".html"));
     await page.waitForFunction("document.querySelector('#app').__vue_app__");
+    // A diagram is drawn later, by a library that is still loading.
+    await page.waitForFunction("!document.querySelector('.diagram:empty')");
   }
 
   test("shows every page within a phone's width, and loads nothing from elsewhere", async () => {
@@ -110,11 +112,14 @@ describe.skipIf(!chromium)("the built site", () => {
 
   test("shows a type on hover, in a block that continues an earlier one", async () => {
     await open("/docs/getting-started.md");
-    await page
-      .locator("[data-type]", { hasText: /^order$/ })
-      .last()
-      .hover();
-    expect(await page.getByRole("tooltip").innerText()).toMatch(/AsyncResult<[^]*OutOfStock/);
+    const name = page.locator("[data-type]", { hasText: /^order$/ }).last();
+    // Scrolling hides the type, and the scroll that brings the name into view is reported late.
+    async function pointAtName() {
+      await page.mouse.move(0, 0);
+      await name.hover();
+      return (await page.getByRole("tooltip").allInnerTexts()).join();
+    }
+    await expect.poll(pointAtName, { timeout: 20_000 }).toMatch(/AsyncResult<[^]*OutOfStock/);
   });
 
   test("draws diagrams", async () => {

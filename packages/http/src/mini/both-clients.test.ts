@@ -165,8 +165,16 @@ describe.each([
   });
 
   test("a 400 whose body stalls is a 400", async () => {
-    const { api } = await start(stalled(400));
-    expect((await api.get("/", { timeoutMs: 600 }).unwrapErr()).responseStatus).toBe(400);
+    // The headers are here before the call begins, so the timeout can only fall on the body.
+    const { url } = await serve(stalled(400));
+    const connection = new AbortController();
+    const response = await fetch(url, { signal: connection.signal });
+    const replay = async (_url, { signal }) => {
+      signal.addEventListener("abort", () => connection.abort(signal.reason));
+      return response;
+    };
+    const api = entry.createClient({ baseUrl: url, fetch: replay });
+    expect((await api.get("/", { timeoutMs: 20 }).unwrapErr()).responseStatus).toBe(400);
   });
 
   test("runs under a policy, which learns what may be repeated", async () => {

@@ -90,7 +90,9 @@ describeWithRedis("a shared runOnce", () => {
     await redis.start();
     expect(error).toBeInstanceOf(UnavailableError);
     expect(types()).toEqual(["redis.lost", "once.store-failed"]);
-    await eventually(async () => expect(await policy.run(() => ok(), { key: "b" })).toEqual(ok()));
+    // A claim whose answer came too late keeps its key for a lease, so each try has a new key.
+    const runAfresh = () => policy.run(() => ok(), { key: crypto.randomUUID() });
+    await eventually(async () => expect(await runAfresh()).toEqual(ok()));
   });
 
   test("takes no store and no bound on memory", () => {

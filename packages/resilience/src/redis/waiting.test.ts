@@ -3,7 +3,7 @@ import { err, ok, RateLimitedError } from "@turnout/core";
 import { pipeline } from "@turnout/resilience";
 import { redisPolicies } from "@turnout/resilience/redis";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { begin, PATIENT } from "../../test/backends.js";
+import { begin, onFakeClock, PATIENT } from "../../test/backends.js";
 import { eventually, recordEvents, watch } from "../../test/operations.js";
 import { CLIENTS, describeWithRedis, useRedis } from "../../test/redis-server.js";
 
@@ -17,8 +17,8 @@ describeWithRedis("a shared rate limit that waits", () => {
     afterEach(() => redis.admin.flushall());
 
     /** Each has a line of its own, as a process has. */
-    const limiter = (options, shared = PATIENT) =>
-      redisPolicies(redis.client, shared).rateLimit({
+    const limiter = (options, shared = PATIENT, client = redis.client) =>
+      redisPolicies(client, shared).rateLimit({
         name: "api",
         limit: 1,
         windowMs: HOUR,
@@ -122,14 +122,17 @@ describeWithRedis("a shared rate limit that waits", () => {
     const askToWait = (retryAfterMs) => err(new RateLimitedError(undefined, { retryAfterMs }));
 
     test("a pause holds back another process, even a run that has booked its turn", async () => {
-      const options = { windowMs: 400 };
-      const { call, end } = await begin(limiter(options));
-      expect(call).toBeDefined();
-      const booked = limiter(options).run(() => ok(Date.now()));
-      await eventually(async () => expect(await stored()).toHaveLength(2));
-      const pausedAt = Date.now();
-      await end(askToWait(800));
-      expect((await booked.unwrap()) - pausedAt).toBeGreaterThan(795);
+      vi.useFakeTimers({ toFake: ["performance", "setTimeout", "clearTimeout"] });
+      onTestFinished(() => void vi.useRealTimers());
+      const [one, other] = [1, 2].map(() => limiter({}, PATIENT, onFakeClock(redis.client)));
+      const { end } = await begin(one);
+      const booked = watch(other.run(() => ok(performance.now())));
+      await expectBooked([0, 1]);
+      const pauseEndsAt = performance.now() + HOUR + 200;
+      await end(askToWait(HOUR + 200));
+      vi.advanceTimersByTime(HOUR);
+      // Each look moves the fake clock on a little.
+      await eventually(() => expect(booked.result?.value).toBeGreaterThanOrEqual(pauseEndsAt));
     });
 
     test("a pause is only ever lengthened, outlasts the window, and leaves 0.1.0 working", async () => {

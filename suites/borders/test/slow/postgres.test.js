@@ -38,6 +38,8 @@ describe.skipIf(reasonToSkipPostgres())("on a real Postgres", () => {
       const server = connect(postgres.port, "127.0.0.1");
       for (const socket of [client, server]) socket.on("error", () => {});
       client.on("close", () => server.destroy());
+      // `pipe` passes on an end, but not a reset.
+      server.on("close", () => client.end());
       client.pipe(server).pipe(client);
       sockets.add(client);
     }).listen(0, "127.0.0.1");
@@ -80,11 +82,8 @@ describe.skipIf(reasonToSkipPostgres())("on a real Postgres", () => {
         const db = await open(relay.url);
         const text = `select 1 from pg_sleep(60) -- ${crypto.randomUUID()}`;
         const running = run(db, text);
-        await vi.waitUntil(
-          async () =>
-            (await admin.query("select from pg_stat_activity where query = $1", [text])).rowCount,
-          { timeout: 20_000 },
-        );
+        const asleep = "select from pg_stat_activity where query = $1 and wait_event = 'PgSleep'";
+        await vi.waitUntil(async () => (await admin.query(asleep, [text])).rowCount, 20_000);
         await fault(relay);
         expect((await running).error).toMatchObject(UNAVAILABLE);
         expect(await retry().run(() => run(db, "select 1"))).toBeOk();
@@ -116,6 +115,8 @@ describe.skipIf(reasonToSkipPostgres())("on a real Postgres", () => {
       const failures = [];
       const isConflict = (error) => ["40001", "40P01"].some((code) => findCause(error, code));
       const policy = retry({
+        // A retry can meet the other transaction again, for as long as that has not committed.
+        attempts: 10,
         // Prisma's raw queries have one code for every failure.
         when: name === "Prisma" ? undefined : isConflict,
         onRetry: ({ error }) => failures.push(error),
