@@ -15,9 +15,10 @@ export function wasRead(request: Request): boolean {
 /** The body's bytes, or the reason to turn the request away. */
 export function readBytes(request: Request, maxBytes: number): Promise<Buffer | RefusalReason> {
   return new Promise((resolve) => {
-    if (Number(request.headers["content-length"]) > maxBytes) return resolve("Request.TooLarge");
+    const size = Number(request.headers["content-length"]);
+    if (size > maxBytes) return resolve("Request.TooLarge");
     if (request.destroyed) return resolve("Request.Incomplete");
-    const collector = new ByteCollector(maxBytes);
+    const collector = new ByteCollector(maxBytes, size);
     const onData = (chunk: Buffer) => {
       if (collector.add(chunk)) return;
       request.off("data", onData);

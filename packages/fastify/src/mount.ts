@@ -71,7 +71,7 @@ function addRoute(
     exposeHeadRoute: true,
     ...native?.fastify,
     ...(bodyLimit !== undefined && { bodyLimit }),
-    ...(planned.route.streamAboveBytes !== undefined && {
+    ...(planned.route.streamsBody && {
       preParsing: [native?.fastify?.preParsing ?? [], leaveUnread(planned.route)].flat(),
     }),
     method,

@@ -15,13 +15,10 @@ export function replaceParsers(scope: FastifyInstance, format: BodyFormat): void
   });
 }
 
-/** The last `preParsing` hook of a route with `streamAboveBytes`. It keeps a large body from the parser. */
+/** The last `preParsing` hook of a route with `streamsBody`. It keeps the body from the parser. */
 export function leaveUnread(route: Route): preParsingHookHandler {
   return (request, reply, payload, done) => {
     const { headers, routeOptions } = request;
-    const isNeeded =
-      route.streamAboveBytes !== 0 && (payload !== request.raw || hasBodyHooks(request));
-    if (isNeeded) return done(null, payload);
     const chunks = streamBody(route, routeOptions.bodyLimit, headers, payload, reply.raw);
     if (chunks === undefined) return done(null, payload);
     unreadBodies.set(request, chunks);
@@ -29,17 +26,4 @@ export function leaveUnread(route: Route): preParsingHookHandler {
     const receivedEncodedLength = Number(headers["content-length"] ?? 0);
     done(null, Object.assign(Readable.from([]), { receivedEncodedLength }));
   };
-}
-
-/**
- * Whether a hook or a schema is due to see the parsed body. Fastify has no public list of a route's
- * hooks, so if its private one moves, the answer is yes, which costs only memory.
- */
-function hasBodyHooks(request: FastifyRequest): boolean {
-  const key = Object.getOwnPropertySymbols(request).find(
-    ({ description }) => description === "fastify.context",
-  );
-  const hooks = (key && Reflect.get(request, key)) as Record<string, unknown> | undefined;
-  const hasNone = hooks?.preValidation === null && hooks.preHandler === null;
-  return !hasNone || request.routeOptions.schema?.body !== undefined;
 }

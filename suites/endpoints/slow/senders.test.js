@@ -49,7 +49,7 @@ const forms = defineContract({
     addSecret: {
       path: "/secrets",
       anonymous: false,
-      body: media.form(Title, { maxBytes: 99 * MB }),
+      body: media.form(Title, { maxBytes: 99 * MB, raw: false }),
     },
     getEvents: {
       path: "/events",

@@ -143,7 +143,8 @@ describe.each(Object.entries(PARSERS))("%s", (_name, [pieces, parse, length]) =>
 
 test("any form that the platform writes is read back, in chunks of any size", async () => {
   let given;
-  const body = media.form(z.object({ notes: z.array(z.string()), files: z.array(z.file()) }));
+  const Form = z.object({ notes: z.array(z.string()), files: z.array(z.file()) });
+  const body = media.form(Form, { raw: false });
   const contract = defineContract({ anonymous: true, endpoints: { add: { body } } });
   const [route] = implement(contract, {
     handlers: { add: (input) => ok(void (given = input.body)) },

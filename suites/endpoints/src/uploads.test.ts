@@ -49,10 +49,8 @@ describeFrameworks(({ serve, onError }) => {
 
   describe("access", () => {
     test.each([
-      ["a form", media.form(Title, large), MULTIPART],
+      ["a form with raw: false", media.form(Title, { ...large, raw: false }), MULTIPART],
       ["a streamed form", media.form(Title, { ...large, streamedFile: "file" }), MULTIPART],
-      ["bytes", media.bytes("*/*", large), {}],
-      ["text", media.text("*/*", large), {}],
       ["a stream", media.stream("*/*", large), {}],
     ])("is refused before %s has been sent", async (_name, body, headers) => {
       const { url } = await serveOne(body, vi.fn(), stranger);
@@ -62,61 +60,64 @@ describeFrameworks(({ serve, onError }) => {
     });
 
     const signed = ({ body }) => (body.at(-1) === 7 ? ok({ id: "a" }) : stranger());
-    const lenient = (request) => {
-      try {
-        return signed(request);
-      } catch {
-        return ok({ id: "guest" });
-      }
-    };
     test.each([
-      ["a small body", 10, signed],
-      ["a large body", 2 * MB, signed],
-      ["a large body, and catches what goes wrong", 2 * MB, lenient],
-    ])("is decided by an authenticate that reads %s", async (_name, size, authenticate) => {
+      ["a small body", 10],
+      ["a large body", 2 * MB],
+    ])("is decided by one call of an authenticate that reads %s", async (_name, size) => {
+      const authenticate = vi.fn(signed);
       const handler = vi.fn(({ body, request }) => ok([body.length, request.body.length]));
       const { add } = await serveOne(media.bytes(undefined, large), handler, authenticate);
       expect(await add({ body: new Uint8Array(size).fill(7) }).unwrap()).toEqual([size, size]);
       expect((await add({ body: new Uint8Array(size) }).unwrapErr()).data.status).toBe(401);
-      expect(handler).toHaveBeenCalledOnce();
+      expect([authenticate.mock.calls.length, handler.mock.calls.length]).toEqual([2, 1]);
+    });
+
+    test("is never granted by an authenticate that needs a body which is not kept", async () => {
+      const { url } = await serveOne(media.form(Title, { raw: false }), vi.fn(), signed);
+      expect(await begin(url, MULTIPART, `${TITLE}--b--`).end().status).toBe(500);
+      expect(onError.mock.calls[0][0].message).toContain("a form with raw: false");
     });
   });
 
-  test("a policy that reads a large body repeats neither authenticate nor the rate limit", async () => {
+  test("a large form is in request.body for authenticate, a policy and the handler", async () => {
+    const form = Buffer.from(`${TITLE}${FILE}${"a".repeat(2 * MB)}\r\n--b--`);
+    const seen = [];
+    const look = ({ body }) => seen.push(form.equals(body));
     const contract = defineContract({
-      endpoints: { add: { body: media.bytes("*/*", large), policies: ["whole"] } },
+      endpoints: { add: { body: media.form(Title, large), policies: ["whole"] } },
     });
-    const authenticate = vi.fn(() => ok({ id: "a" }));
-    const run = vi.fn((work) => work({}));
     const routes = implement(contract, {
-      authenticate,
-      rateLimit: { policy: { run } },
-      policies: { whole: ({ request }) => ({ ...request }).body.length === 2 * MB },
-      handlers: { add: () => ok() },
+      authenticate: (request) => ok({ id: look(request) }),
+      policies: { whole: ({ request }) => look({ ...request }) > 0 },
+      handlers: { add: ({ request }) => ok(void look(request)) },
     });
-    const url = await serve(routes);
-    expect(await begin(url, {}, Buffer.alloc(2 * MB)).end().status).toBe(201);
-    expect([authenticate.mock.calls.length, run.mock.calls.length]).toEqual([1, 1]);
+    expect(await begin(await serve(routes), MULTIPART, form).end().status).toBe(201);
+    expect(seen).toEqual([true, true, true]);
   });
 
-  test("a body that authenticate waits for gets its 413, and the handler is not called", async () => {
-    const handler = vi.fn();
-    const authenticate = ({ body }) => ok({ id: body.length });
-    const { url } = await serveOne(media.bytes("*/*", { maxBytes: 2 * MB }), handler, authenticate);
-    expect(await begin(url, {}, Buffer.alloc(3 * MB)).end().status).toBe(413);
-    expect(handler).not.toHaveBeenCalled();
-  });
+  describe("a form with raw: false", () => {
+    const types = ["multipart/form-data", "application/x-www-form-urlencoded", "application/json"];
+    const body = media.form(Title, { types, maxBytes: 100_000, raw: false });
 
-  test("a large form keeps request.body", async () => {
-    const form = `${start("name=title")}${"a".repeat(2 * MB)}\r\n--b--\r\n`;
-    const isKept = ({ request }) => ok(new TextDecoder().decode(request.body) === form);
-    const { url } = await serveOne(media.form(Title, large), isKept);
-    expect(await begin(url, MULTIPART, form).end().answer.then(text)).toBe("true");
-  });
+    test.each([
+      ["multipart", MULTIPART["content-type"], `${TITLE}--b--`, 201],
+      ["URL-encoded", types[1], "title=t", 201],
+      ["JSON", types[2], '{"title":"t"}', 201],
+      ["empty", types[1], "", 422],
+      ["of another type", "text/csv", "t", 415],
+    ])("that is %s gets its usual answer", async (_name, type, content, status) => {
+      const handler = vi.fn(() => ok(null));
+      const { url } = await serveOne(body, handler);
+      expect(await begin(url, { "content-type": type }, content).end().status).toBe(status);
+      expect(handler.mock.lastCall?.[0].body).toEqual(status === 201 ? { title: "t" } : undefined);
+    });
 
-  test("a large form in memory gets its 413 half-way", async () => {
-    const { url } = await serveOne(media.form(Title, { maxBytes: 2 * MB }), vi.fn());
-    expect(await begin(url, MULTIPART, FILE + "a".repeat(2 * MB)).status).toBe(413);
+    test.each([MULTIPART["content-type"], types[1]])("gets its 413 half-way: %s", async (type) => {
+      const { url } = await serveOne(body, vi.fn());
+      expect(await begin(url, { "content-type": type }, FILE + "a".repeat(100_000)).status).toBe(
+        413,
+      );
+    });
   });
 
   describe.each([
@@ -230,7 +231,7 @@ describeFrameworks(
     });
 
     test("a connection can be used again after a 401", async () => {
-      const { url } = await serving(serve)(media.bytes("*/*", large), vi.fn(), stranger);
+      const { url } = await serving(serve)(media.stream("*/*", large), vi.fn(), stranger);
       const agent = new Agent({ keepAlive: true, maxSockets: 1 });
       onTestFinished(() => agent.destroy());
       const send = async () => {
@@ -291,7 +292,7 @@ describeFrameworks(
 );
 
 describeFrameworks(
-  ({ serve, onError }) => {
+  ({ serve }) => {
     const bytes = media.bytes("*/*", large);
     const known = () => ok({ id: "a" });
     const hooked = (name, hook) => ({ fastify: (app) => app.addHook(name, hook) });
@@ -302,13 +303,6 @@ describeFrameworks(
       const prepare = hooked(name, async ({ body }) => void (seen = body));
       expect(await send(await serving(serve)(bytes, () => ok(1), known, prepare))).toBe(201);
       expect([Buffer.isBuffer(seen), seen.length]).toEqual([true, 2 * MB]);
-    });
-
-    test("onSend sees no body after a 401", async () => {
-      const seen = [];
-      const prepare = hooked("onSend", async ({ body }) => void seen.push(body));
-      expect(await send(await serving(serve)(bytes, vi.fn(), stranger, prepare))).toBe(401);
-      expect(seen).toEqual([undefined]);
     });
 
     test("authenticate can read a large body from Fastify's request", async () => {
@@ -323,23 +317,12 @@ describeFrameworks(
     });
 
     test("a preParsing stream that fails during authenticate is a 400", async () => {
-      const prepare = hooked("preParsing", async (_request, _reply, raw) =>
-        raw.pipe(createGunzip()),
-      );
+      const unzip = createGunzip();
+      const failed = new Promise((resolve) => unzip.once("close", resolve));
+      const prepare = hooked("preParsing", async (_request, _reply, raw) => raw.pipe(unzip));
       const read = async ({ body }) => ok(await text(body));
-      const { url } = await serving(serve)(media.stream(), read, () => sleep(50, known()), prepare);
+      const { url } = await serving(serve)(media.stream(), read, () => failed.then(known), prepare);
       expect(await begin(url, {}, "not gzip").end().status).toBe(400);
-    });
-
-    test("past 32 MiB, a form keeps request.body only with raw, and says so", async () => {
-      const form = Buffer.from(`${TITLE}${FILE}${"a".repeat(32 * MB)}\r\n--b--`);
-      const size = ({ request }) => ok(request.body.length);
-      const post = async (raw) => {
-        const { url } = await serving(serve)(media.form(Title, { ...large, raw }), size);
-        return begin(url, MULTIPART, form).end().status;
-      };
-      expect([await post(true), await post(false)]).toEqual([201, 500]);
-      expect(onError.mock.calls[0][0].message).toContain("raw: true");
     });
   },
   ["Fastify"],

@@ -19,7 +19,7 @@ const contract = defineContract({
     getBlob: { path: "/blob", output: media.bytes() },
     addForm: {
       path: "/form",
-      body: media.form(Title.extend({ file: z.file() }), { maxBytes }),
+      body: media.form(Title.extend({ file: z.file() }), { maxBytes, raw: false }),
       output,
     },
     addStreamed: {

@@ -8,7 +8,6 @@ import type { Route } from "./route.js";
 type Source = Parameters<typeof chunksOf>[0];
 
 interface NodeStream {
-  readonly readableFlowing?: boolean | null;
   pause?(): { on(event: "error", ignore: () => void): unknown };
 }
 
@@ -16,23 +15,20 @@ interface NodeStream {
 const DRAIN_MARGIN_BYTES = 16 * 1024 * 1024;
 
 /**
- * The body as unread chunks, if the route's `streamAboveBytes` asks for that. For `undefined` the
+ * The body as unread chunks, if the route has `streamsBody`. For `undefined` the
  * adapter reads the body as usual, which also gives the 413 for a stated length over the limit.
  */
 export function streamBody(
-  { streamAboveBytes = Infinity }: Route,
+  route: Route,
   maxBytes: number,
   headers: RequestFacts["headers"],
   source: Source,
   connection?: Connection,
 ): AsyncIterable<Uint8Array> | undefined {
   const size = Number(headers["content-length"] ?? maxBytes);
-  if (!(size > streamAboveBytes && size <= maxBytes)) return undefined;
-  const stream = source as NodeStream;
-  // Middleware that listens to the body, to keep or to hash it, must have it all before the handler.
-  if (streamAboveBytes > 0 && typeof stream.readableFlowing === "boolean") return undefined;
+  if (!(route.streamsBody && size > 0 && size <= maxBytes)) return undefined;
   // Until the first read, a flowing stream would lose chunks, and an error would end the process.
-  stream.pause?.().on("error", () => {});
+  (source as NodeStream).pause?.().on("error", () => {});
 
   const chunks = chunksOf(source);
   let isAnswered = false;

@@ -21,9 +21,8 @@ export function checkRoute(route: Route, adapter: string | undefined): PathSegme
   if (bodyAs === "native" && maxBodyBytes !== undefined) {
     refuse("a native body is limited by the parser that reads it, so set maxBodyBytes there");
   }
-  const { streamAboveBytes: above } = route;
-  if (above !== undefined && !(above >= 0 && (bodyAs === "bytes" || bodyAs === "form"))) {
-    refuse("streamAboveBytes must be a number from 0 up, with a bodyAs of bytes or form");
+  if (route.streamsBody && bodyAs !== "bytes" && bodyAs !== "form") {
+    refuse("streamsBody needs a bodyAs of bytes or form");
   }
   try {
     checkServerOptions({ maxBodyBytes, challenge });

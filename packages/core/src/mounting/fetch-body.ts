@@ -16,8 +16,9 @@ export async function readBytes(
     );
   }
   const tooLarge = () => err(refusal("Request.TooLarge"));
-  if (Number(request.headers.get("content-length")) > maxBytes) return tooLarge();
-  const collector = new ByteCollector(maxBytes);
+  const size = Number(request.headers.get("content-length"));
+  if (size > maxBytes) return tooLarge();
+  const collector = new ByteCollector(maxBytes, size);
   const reader: ReadableStreamDefaultReader<Uint8Array> | undefined = request.body?.getReader();
   if (reader === undefined) return ok(collector.bytes);
   try {

@@ -158,7 +158,7 @@ async function readBody(
 ): Promise<Result<unknown>> {
   const { method, bodyAs = "json" } = route;
   if (bodyAs === "native" || (bodyAs === "json" && method === "GET")) return ok(undefined);
-  const isUnread = route.streamAboveBytes !== undefined && native.body && !native.bodyUsed;
+  const isUnread = route.streamsBody && native.body && !native.bodyUsed;
   const chunks = isUnread && streamBody(route, maxBytes, headers, native.body);
   if (chunks) return ok(chunks);
   const bytes = await readBytes(native, maxBytes);

@@ -60,11 +60,10 @@ export interface Route {
   /** A larger body is answered with 413. Default: the option of `mount`. */
   readonly maxBodyBytes?: number | undefined;
   /**
-   * With `bytes` or `form`: a body that may be larger than this is not read first. `request.body` is
-   * then an async iterable of its chunks, which throws the 400 or the 413. Unless this is
-   * 0, a body that middleware or a hook may need is still read first. Default: never.
+   * With `bytes` or `form`: the body is not read first. `request.body` is then an async iterable of
+   * its chunks, which throws the 400 or the 413, unless the body is empty or a parser has read it.
    */
-  readonly streamAboveBytes?: number | undefined;
+  readonly streamsBody?: boolean | undefined;
   /** Options for this route, which override those of the app and of `mount`. */
   readonly options?: ServerOptions<unknown> | undefined;
   /** The `WWW-Authenticate` header of its 401s, where no `challenge` option is set. */

@@ -40,7 +40,10 @@ export interface FormOptions extends BodyOptions {
   readonly maxFiles?: number | undefined;
   /** A form with more values that are not files is answered with 413. Default: 1,000. */
   readonly maxFields?: number | undefined;
-  /** Reads the form before `authenticate`, and keeps its bytes in `request.body` even past 32 MiB. */
+  /**
+   * With `false`, `request.body` is not kept. The form is then read only after the access checks,
+   * and its files are in memory once instead of twice. Default: `true`.
+   */
   readonly raw?: boolean | undefined;
 }
 
@@ -147,7 +150,7 @@ export const media: MediaKinds = {
       maxBytes: streamedFile ? wholeNumber(1) : POSITIVE,
       maxFiles: wholeNumber(0),
       maxFields: POSITIVE,
-      raw: null,
+      raw: [(raw) => typeof raw === "boolean", "true or false"],
       streamedFile: [(name) => typeof name === "string" && name !== "", "a field's name"],
     });
     checkSchema(schema, "its first argument", refuse);

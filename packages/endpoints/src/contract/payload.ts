@@ -51,6 +51,11 @@ export function isStreamed({ kind, streamedFile }: Payload): boolean {
   return kind === "stream" || streamedFile !== undefined;
 }
 
+/** Whether this request body is read only after the access checks, and is not kept in `request.body`. */
+export function isUpload(payload: Payload): boolean {
+  return isStreamed(payload) || (payload.kind === "form" && payload.raw === false);
+}
+
 /** `text/CSV; charset=utf-8` gives `text/csv`. */
 export function essenceOf(contentType: string): string {
   return contentType.replace(/;.*/s, "").trim().toLowerCase();

@@ -1,7 +1,7 @@
 import type { Route } from "@turnout/core/http";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import { repliesOf, type Endpoint } from "../contract/endpoint.js";
-import { isStreamed, payloadOf } from "../contract/payload.js";
+import { isUpload, payloadOf } from "../contract/payload.js";
 import { refuser } from "../refuse.js";
 import type { AnyCaller } from "./access.js";
 import type { Advice } from "./advice.js";
@@ -55,7 +55,7 @@ function routeOf(plan: Plan): Route {
     path: endpoint.path,
     handler: (request) => answer(plan, request),
     challenge: challengeOf(endpoint.schemes),
-    ...bodyOptionsOf(endpoint, plan.rateLimit !== false),
+    ...bodyOptionsOf(endpoint.definition.body),
     ...(errorBody && { options: { errorBody } }),
     ...(native && { native }),
   };
@@ -66,7 +66,7 @@ function serverOf(endpoint: Endpoint): Serve {
   const sent = repliesOf(endpoint).map(([, { body }]) => body && payloadOf(body).kind);
   const received = endpoint.definition.body && payloadOf(endpoint.definition.body);
   let server: Serve = serve;
-  if (received && received.kind !== "json") server = receivingUploads(server, isStreamed(received));
+  if (received && isUpload(received)) server = receivingUploads(server);
   if (endpoint.method === "GET" && (sent.includes("bytes") || sent.includes("stream"))) {
     server = servingRanges(server);
   }

@@ -7,18 +7,12 @@ import {
   type Result,
 } from "@turnout/core";
 import type { Route, RouteRequest } from "@turnout/core/http";
-import {
-  DEFAULT_MAX_BODY_BYTES,
-  readJsonBody,
-  readTextBody,
-  refusal,
-} from "@turnout/core/integration";
+import { ByteCollector, readJsonBody, readTextBody, refusal } from "@turnout/core/integration";
 import type { StandardSchema } from "@turnout/core/schema";
-import type { Endpoint } from "../../contract/endpoint.js";
 import {
   essenceOf,
   isAmong,
-  isStreamed,
+  isUpload,
   JSON_TYPE,
   MULTIPART,
   payloadOf,
@@ -41,19 +35,15 @@ export type PartReader = (request: RouteRequest) => AwaitableResult<unknown, Dom
 
 /** How the adapter is to hand over a body. */
 export function bodyOptionsOf(
-  { definition: { body }, authenticates }: Endpoint,
-  isLimited: boolean,
-): Pick<Route, "bodyAs" | "maxBodyBytes" | "streamAboveBytes"> {
+  body: StandardSchema | undefined,
+): Pick<Route, "bodyAs" | "maxBodyBytes" | "streamsBody"> {
   if (body === undefined) return {};
   const payload = payloadOf(body);
   const { kind, raw, maxBytes } = payload;
-  // A small body costs little to read first, and so stays in view of the framework's hooks.
-  const mayWait = kind !== "json" && !raw && (kind === "form" || authenticates || isLimited);
-  const streamAboveBytes = isStreamed(payload) ? 0 : mayWait ? DEFAULT_MAX_BODY_BYTES : undefined;
   return {
     ...((kind !== "json" || raw) && { bodyAs: kind === "form" ? "form" : "bytes" }),
     ...(maxBytes !== undefined && { maxBodyBytes: maxBytes }),
-    ...(streamAboveBytes !== undefined && { streamAboveBytes }),
+    ...(isUpload(payload) && { streamsBody: true }),
   };
 }
 
@@ -76,7 +66,7 @@ export function bodyReader(body: StandardSchema, refuse: Refuse): PartReader {
     case "stream":
       return (request) => {
         const upload = request as Upload;
-        return checkType(request, payload).map(() => upload.stream(upload.take()));
+        return checkType(request, payload).map(() => upload.stream(upload.chunks));
       };
     default:
       return (request) => bytesOf(request, payload);
@@ -120,8 +110,8 @@ function formReader(payload: Payload<"form", StandardSchema>, refuse: Refuse): P
   return (request) => {
     const type = typeOf(request);
     const isMultipart = essenceOf(type) === MULTIPART;
-    if (isUnread(request) && (isMultipart || streamedFile !== undefined)) {
-      return afterOk(checkType(request, payload), () => checkMultipart(request, request.take()));
+    if (request instanceof Upload && (isMultipart || streamedFile !== undefined)) {
+      return afterOk(checkType(request, payload), () => checkMultipart(request, request.chunks));
     }
     return afterOk(bytesOf(request, payload), (bytes): AwaitableResult<unknown, DomainError> => {
       if (bytes.length === 0) return mayBeAbsent ? checkJson(undefined) : checkTexts([]);
@@ -144,23 +134,19 @@ function fileOf({ streamed }: Form, field: string, upload: Upload) {
   return ok({ name: streamed.name, type: streamed.type, stream: upload.stream(streamed.chunks) });
 }
 
-function isUnread(request: RouteRequest): request is Upload {
-  return request instanceof Upload && request.bytes === undefined;
-}
-
 function bytesOf(
   request: RouteRequest,
   payload: Payload,
 ): AwaitableResult<Uint8Array, DomainError> {
-  if (isUnread(request)) {
-    // With no Content-Type there may be no body, which only reading can tell.
-    const typed =
-      request.headers["content-type"] === undefined ? ok() : checkType(request, payload);
-    const loaded = afterOk(typed, () => request.load());
-    return afterOk(loaded, () => bytesOf(request, payload));
-  }
-  const bytes = (request.body as Uint8Array | undefined) ?? new Uint8Array();
-  return bytes.length === 0 ? ok(bytes) : checkType(request, payload).map(() => bytes);
+  const check = (bytes: Uint8Array = new Uint8Array()) =>
+    bytes.length === 0 ? ok(bytes) : checkType(request, payload).map(() => bytes);
+  if (!(request instanceof Upload)) return check(request.body as Uint8Array | undefined);
+  const reading = tryReading(async () => {
+    const collector = new ByteCollector(Infinity);
+    for (let read; !(read = await request.chunks.next()).done;) collector.add(read.value);
+    return collector.bytes;
+  });
+  return afterOk(reading, check);
 }
 
 function checkType(request: RouteRequest, { types }: Payload): Result<void, DomainError> {

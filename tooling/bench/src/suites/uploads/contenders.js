@@ -22,7 +22,7 @@ async function routesOf(way, path) {
       ({ file }) => save(file.stream, path),
     ],
     memory: [
-      media.form(Title.extend({ file: z.file() }), { maxBytes: 1e9 }),
+      media.form(Title.extend({ file: z.file() }), { maxBytes: 1e9, raw: false }),
       ({ file }) => file.size,
     ],
   }[way];
