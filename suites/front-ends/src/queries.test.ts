@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import {
   InfiniteQueryObserver,
   MutationObserver,
@@ -6,12 +7,13 @@ import {
   skipToken,
 } from "@tanstack/react-query";
 import { err, ok, RateLimitedError } from "@turnout/core";
-import { defineContract, type ContractDefinition } from "@turnout/endpoints";
+import { defineContract, media, type ContractDefinition } from "@turnout/endpoints";
 import { mockFetch } from "@turnout/endpoints/mock";
 import { createQueries } from "@turnout/endpoints/query";
 import type { Handlers } from "@turnout/endpoints/server";
 import { createClient } from "@turnout/http/mini";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { z } from "zod";
 import { OrderNotFound, orders, OutOfStock } from "../test/orders.js";
 
 const order = { id: "1", total: 30 };
@@ -145,6 +147,34 @@ describe("keys", () => {
     const { key } = setUp().api.getOrder;
     expect(key({ ...one, timeoutMs: 5, signal: AbortSignal.abort() })).toEqual(key(one));
     expect(key({ ...one, headers: { "accept-language": "de" } })).not.toEqual(key(one));
+  });
+
+  test("tell two files apart, even of one name and size", async () => {
+    const form = media.form(z.object({ file: z.file() }));
+    const contract = defineContract({
+      endpoints: { preview: { method: "POST", body: form, output: z.string() } },
+    });
+    const fetch = mockFetch(contract, { preview: async ({ body }) => ok(await body.file.text()) });
+    const { preview } = createQueries(
+      contract,
+      createClient({ baseUrl: "http://127.0.0.1", fetch }),
+    );
+    const { client } = setUp();
+    const inputs = ["a", "b"].map((text) => ({ body: { file: new File([text], "same.txt") } }));
+    for (const input of inputs) await client.prefetchQuery(preview.queryOptions(input));
+    expect(inputs.map((input) => client.getQueryData(preview.key(input)))).toEqual(["a", "b"]);
+  });
+
+  test.each([
+    ["blobs", () => new Blob(["a"])],
+    ["web streams", () => new ReadableStream()],
+    ["Node streams", () => Readable.from([])],
+  ])("tell two %s apart", (_name, make) => {
+    const contract = defineContract({ endpoints: { add: { body: media.stream() } } });
+    const { key } = createQueries(contract, createClient()).add;
+    const body = make();
+    expect(key({ body })).toEqual(key({ body }));
+    expect(key({ body })).not.toEqual(key({ body: make() }));
   });
 
   const keyOf = (definition: ContractDefinition, name?: string) =>

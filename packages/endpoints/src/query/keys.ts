@@ -1,6 +1,6 @@
+import { newIdempotencyKey } from "../client/idempotency-key.js";
 import type { RequestParts } from "../client/write-request.js";
 import type { Contract } from "../contract/define-contract.js";
-import { toWire } from "../schema/wire.js";
 
 export type QueryKey = readonly unknown[];
 
@@ -22,5 +22,20 @@ export function nameOf({ definition, endpoints }: Contract): string {
  * two dates for a match.
  */
 export function keyPartsOf({ params, query, headers, cookies, body }: RequestParts = {}): object {
-  return JSON.parse(JSON.stringify(toWire({ params, query, headers, cookies, body }))) as object;
+  return JSON.parse(JSON.stringify({ params, query, headers, cookies, body }, toKeyPart)) as object;
+}
+
+// Random, since a key may be persisted, and a counter starts again with each page.
+const ids = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** JSON would write every file or stream as `{}`, and they cannot be read here, so each gets an id. */
+function toKeyPart(_name: string, value: unknown): unknown {
+  if (typeof value === "bigint") return String(value);
+  if (typeof value !== "object" || value === null) return value;
+  const isJson = /^\[object (Object|Array|Uint8Array)]$/.test(
+    Object.prototype.toString.call(value),
+  );
+  if (isJson && !(Symbol.asyncIterator in value)) return value;
+  if (!ids.has(value)) ids.set(value, newIdempotencyKey());
+  return ids.get(value);
 }
