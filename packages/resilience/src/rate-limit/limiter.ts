@@ -42,7 +42,7 @@ function queueing(settings: LimitSettings, gate: Gate): Strategy {
 
   async function run(next: Step, scope: Scope): Promise<AnyResult> {
     const key = keyOf(scope);
-    const deadline = Math.min(now() + maxWaitMs, scope.deadline);
+    const deadline = now() + maxWaitMs;
     const line = lines.get(key) ?? new Line(linesWithQueue);
     lines.set(key, line);
     const place = line.join();

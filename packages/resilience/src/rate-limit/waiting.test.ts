@@ -65,16 +65,16 @@ test.each([1, 2, 3])("waiter %i leaves on abort, and those behind move up", asyn
   expect(outcomes(runs)).toEqual([0, 1_000, 2_000, 3_000]);
 });
 
-test("a run whose turn would come after a timeout around it is refused at once", async () => {
+test("a timeout outside ends the wait, and leaves no timer and no turn taken", async () => {
   const limit = rateLimit({ limit: 1, windowMs: 1_000, maxWaitMs: 9_000 });
   const run = runsOf(pipeline(timeout(100), limit));
   const runs = times(3, run);
-  await pass();
+  await pass(100);
   expect(vi.getTimerCount()).toBe(0);
-  await pass(1_000);
+  await pass(900);
   runs.push(run());
   await pass();
-  expect(outcomes(runs)).toEqual([0, "RateLimited", "RateLimited", 1_000]);
+  expect(outcomes(runs)).toEqual([0, "Timeout", "Timeout", 1_000]);
 });
 
 test("each key's queue is bounded, and so is the number of queues", async () => {
