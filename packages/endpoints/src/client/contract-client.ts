@@ -32,17 +32,21 @@ export interface EndpointCallOptions {
 
 /** A function for each endpoint of a contract. `E` is what the HTTP client under it can fail with. */
 export type ContractClient<C extends Contract, E> = {
-  readonly [Name in keyof C["definition"]["endpoints"]]: Call<
-    CallInput<C["definition"]["endpoints"][Name]>,
-    Received<C["definition"]["endpoints"][Name], E>,
-    | DeclaredError<C["definition"]["endpoints"][Name] | C["definition"]>
-    | E
-    | (C["definition"]["endpoints"][Name] extends Keyed
-        ? IdempotencyInProgressError | IdempotencyKeyReusedError
-        : never)
-    | ("replies" extends keyof C["definition"]["endpoints"][Name] ? DependencyError : never)
+  readonly [Name in keyof C["definition"]["endpoints"]]: EndpointCall<
+    C["definition"],
+    C["definition"]["endpoints"][Name],
+    E
   >;
 };
+
+type EndpointCall<D, E, Failure> = Call<
+  CallInput<E>,
+  Received<E, Failure>,
+  | DeclaredError<E | D>
+  | Failure
+  | (E extends Keyed ? IdempotencyInProgressError | IdempotencyKeyReusedError : never)
+  | ("replies" extends keyof E ? DependencyError : never)
+>;
 
 type Call<Input, T, E> = Empty extends Input
   ? (input?: Input) => AsyncResult<T, E>

@@ -22,11 +22,12 @@ export type Given<Schema> = Schema extends StandardSchema
   : void;
 
 /** Whether a reply's schema is run with `encode`. The first, cheap test rules most out. */
-export type IsEncoded<Schema extends StandardSchema> = [OutputOf<Schema>] extends [InputOf<Schema>]
-  ? false
-  : true extends HasCodec<Schema extends { "~media": { content: infer Inner } } ? Inner : Schema>
-    ? true
-    : false;
+export type IsEncoded<Schema extends StandardSchema> =
+  OutputOf<Schema> extends InputOf<Schema>
+    ? false
+    : true extends HasCodec<Schema extends { "~media": { content: infer Inner } } ? Inner : Schema>
+      ? true
+      : false;
 
 /** The depth is bounded, because a schema may hold itself. */
 type HasCodec<Schema, Depth extends unknown[] = []> = Depth["length"] extends 12
@@ -64,11 +65,12 @@ export type Merged<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never
  * The errors that a group or an endpoint, or a union of them, lists. The outer condition keeps this
  * name off the union, so that editors and declaration files show the classes.
  */
-export type DeclaredError<Definition> = [ListedClass<Definition>] extends [infer Class]
-  ? Class extends abstract new (...args: never) => infer E
-    ? E
-    : never
-  : never;
+export type DeclaredError<Definition> =
+  ListedClass<Definition> extends infer Class
+    ? Class extends abstract new (...args: never) => infer E
+      ? E
+      : never
+    : never;
 
 type ListedClass<Definition> = Definition extends { readonly errors: readonly (infer Class)[] }
   ? Class

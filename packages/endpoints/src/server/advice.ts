@@ -1,9 +1,9 @@
-import type { AnyResult, AwaitableResult, ErrorOf, None, Some, ValueOf } from "@turnout/core";
+import type { AnyResult, ErrorOf, None, Some, ValueOf } from "@turnout/core";
 import type { Reply } from "@turnout/core/http";
 import type { ContractDefinition } from "../contract/definition.js";
 import type { DeclaredError } from "../contract/inference.js";
 import type { AnyCaller, Authenticate, Unsettled } from "./access.js";
-import type { InfrastructureError, OutputOf, SuccessOf } from "./handlers.js";
+import type { InfrastructureError, OutputOf, ReturnOf } from "./handlers.js";
 
 // For the commonest mistakes the compiler would print a dozen lines about `then`. These types
 // find them first, and ask for a sentence in that place instead. They let nothing more through.
@@ -32,19 +32,29 @@ type At<Option extends string, Faults> = {
 
 type HandlerFaults<D extends ContractDefinition, Given> = {
   readonly [
-    Name in keyof Given & keyof D["endpoints"] as Given[Name] extends (
-      input: never,
-    ) => infer Returned
-      ? [Returned] extends [AwaitableResult<SuccessOf<D["endpoints"][Name]>, Allowed<D, Name>>]
-        ? never
-        : Name
-      : never
+    Name in keyof Given & keyof D["endpoints"] as IfFaulty<D, Given, Name>
   ]: Given[Name] extends (input: never) => infer Returned
     ? SayIfAny<
         Sentence<Awaited<Returned>, OutputOf<D["endpoints"][Name]>, Allowed<D, Name>, Name & string>
       >
     : never;
 };
+
+/**
+ * Distributive, because the compiler first tries an `as` clause on all the names at once, and would
+ * then compare every handler with every other.
+ */
+type IfFaulty<
+  D extends ContractDefinition,
+  Given,
+  Name extends keyof Given & keyof D["endpoints"],
+> = Name extends unknown
+  ? Given[Name] extends (input: never) => ReturnOf<D, D["endpoints"][Name]>
+    ? never
+    : Given[Name] extends (input: never) => unknown
+      ? Name
+      : never
+  : never;
 
 type Allowed<D extends ContractDefinition, Name extends keyof D["endpoints"]> =
   DeclaredError<D | D["endpoints"][Name]> | InfrastructureError;

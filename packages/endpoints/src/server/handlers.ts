@@ -1,4 +1,4 @@
-import type { AwaitableResult, DomainError, Option } from "@turnout/core";
+import type { AwaitableResult, DomainError, Option, Result } from "@turnout/core";
 import type { HttpStatusError, Reply, RouteRequest } from "@turnout/core/http";
 import type { Contract } from "../contract/define-contract.js";
 import type {
@@ -69,7 +69,10 @@ type Handler<D, E, Who> = (
     CallerIf<IsAnonymous<D, E>, Who>
   > &
     ("cookies" extends keyof E ? { readonly cookies: Parsed<E, "cookies"> } : unknown),
-) => AwaitableResult<Success<Output<E>>, DeclaredError<D | E> | InfrastructureError>;
+) => HandlerResult<Success<Output<E>>, DeclaredError<D | E> | InfrastructureError>;
+
+/** `Promise` adds no values, but spares the compiler from comparing `then` for each async handler. */
+type HandlerResult<T, E> = Promise<Result<T, E>> | AwaitableResult<T, E>;
 
 type CallerIf<Anonymous, Who> = Anonymous extends true
   ? undefined
@@ -79,7 +82,7 @@ type CallerIf<Anonymous, Who> = Anonymous extends true
 
 // For the compiler's advice. `Handler` must not use these: a library's declarations can spell out
 // only the types that are private to this file.
-export type SuccessOf<E> = Success<Output<E>>;
+export type ReturnOf<D, E> = ReturnType<Handler<D, E, never>>;
 export type OutputOf<E> = Output<E>;
 
 type Success<T> = T | Option<T | Reply<T>> | Reply<T | Option<T>>;

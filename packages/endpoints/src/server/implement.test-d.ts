@@ -13,7 +13,7 @@ import {
   type Result,
 } from "@turnout/core";
 import { created, reply, type HttpStatusError, type Route } from "@turnout/core/http";
-import { defineContract } from "@turnout/endpoints";
+import { defineContract, type Contract } from "@turnout/endpoints";
 import { implement, type Filter, type Handlers } from "@turnout/endpoints/server";
 import { expectTypeOf } from "vitest";
 import { OrderNotFound, orders, OutOfStock, Suspended } from "../../test/shop.js";
@@ -166,4 +166,11 @@ export function serving<T extends typeof order, E extends TimeoutError>(
 ) {
   implement(orders, { ...base, handlers: { ...handlers, getOrder: find } });
   implement(orders, { ...base, handlers: { ...handlers, getOrder: async () => await find() } });
+}
+
+// A wrapper can await a handler of any contract, and return its result.
+export function wrapping<C extends Contract, Name extends keyof Handlers<C>>(
+  handler: Handlers<C>[Name],
+): Handlers<C>[Name] {
+  return async (input) => await handler(input);
 }
