@@ -13,8 +13,10 @@ export interface App {
 /** From the request's own app outwards. */
 export function appsOf(request: Request): App[] {
   const apps = withParents(request.app);
+  const served = servedApp(request);
   // An app that a router or a function such as vhost calls has no parent, but the server has an app.
-  return [...new Set([...apps, ...withParents(servedApp(request))])];
+  if (served === apps[0]) return apps;
+  return [...new Set([...apps, ...withParents(served)])];
 }
 
 export function servedApp(request: Request): App | undefined {
@@ -22,18 +24,16 @@ export function servedApp(request: Request): App | undefined {
   return server?.listeners("request").find((listener) => "settings" in listener) as App | undefined;
 }
 
-export function segmentsOf({ baseUrl, path }: Request): string[] {
-  return (baseUrl + path).split("/").slice(1);
-}
-
 /** What an app has for a whole path. Unless its mount point is plain, that can end at any segment. */
 export function entriesIn(
   app: App,
   request: Request,
   part: "all" | "errors",
-  segments: readonly string[] = segmentsOf(request),
+  path: string = request.baseUrl + request.path,
 ): Entry[] {
   const depth = depthOf(app, request);
+  if (depth === 0) return entriesAt(app, path, part);
+  const segments = path.split("/").slice(1);
   const after = (depth: number) => entriesAt(app, `/${segments.slice(depth).join("/")}`, part);
   if (depth !== undefined) return after(depth);
   return request.baseUrl.split("/").flatMap((_, index) => after(index));

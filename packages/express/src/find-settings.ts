@@ -1,8 +1,8 @@
 import type { ErrorRequestHandler, Request } from "express";
 import { appsOf, entriesIn, servedApp, type App } from "./apps.js";
-import { settingsInside, wasProbed } from "./probe.js";
-import type { ErrorLayer } from "./router-index.js";
-import { mayBeWrapped, settingsOf, type Settings } from "./settings.js";
+import { probed } from "./probe.js";
+import type { Settings } from "./settings.js";
+import { settingsOf, unseen } from "./tag.js";
 import { warnOnce } from "./warnings.js";
 
 interface Finding {
@@ -17,15 +17,14 @@ export function findSettings(request: Request): Finding {
   let settings: Settings | undefined;
   const apps = appsOf(request);
   for (const app of apps) {
-    const layers = entriesIn(app, request, "errors") as ErrorLayer[];
-    settings = layers.find((layer) => layer.settings)?.settings ?? namedOn(app);
+    const layers = entriesIn(app, request, "errors") as ErrorRequestHandler[];
+    settings = layers.map(settingsOf).find(Boolean) ?? namedOn(app);
     if (settings) break;
-    const others = layers.map(({ middleware }) => middleware);
-    settings = others.map(settingsInside).find(Boolean);
-    unprobed.push(...others.filter((middleware) => !wasProbed(middleware)));
+    settings = layers.map((middleware) => probed.get(middleware)).find(Boolean);
+    unprobed.push(...layers.filter((middleware) => !probed.has(middleware)));
     if (settings) break;
   }
-  if (!mayBeWrapped()) return { settings, unprobed: [] };
+  if (unseen.size === 0) return { settings, unprobed: [] };
   // It was called under a path by an app that is neither its parent nor the server's.
   const isCutOff = apps.length === 1 && request.baseUrl !== "" && !servedApp(request);
   if (isCutOff && !settings && unprobed.length === 0) warnOnce("OPTIONS_NOT_FOUND", request.app);

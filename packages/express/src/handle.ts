@@ -4,7 +4,8 @@ import { refusal } from "@turnout/core/integration";
 import type { Request, RequestHandler } from "express";
 import { checkHandler, Context, type ResultHandler } from "./context.js";
 import { hasBody, wasRead } from "./request-body.js";
-import { responderWith, runnerWith, type ForwardOptions } from "./route-runner.js";
+import { runnerWith } from "./route-runner.js";
+import { settingsWith, STANDARD, type ForwardOptions } from "./settings.js";
 import { warnOnce } from "./warnings.js";
 
 /** The options of `handle`. */
@@ -30,7 +31,7 @@ export function handle<Params extends Request["params"]>(
 ): RequestHandler<Params> {
   checkHandler(handler, "handle");
   const { readsBody, ...shared } = options;
-  responderWith(shared, "readsBody");
+  settingsWith(STANDARD, shared, "readsBody");
   const run = runnerWith(shared);
 
   return (request, response, next) => {

@@ -5,4 +5,4 @@ export type { HandleOptions } from "./handle.js";
 export { mount } from "./mount.js";
 export { problemDetails } from "./problem-details.js";
 export type { ProblemDetailsOptions } from "./problem-details.js";
-export type { ForwardOptions } from "./route-runner.js";
+export type { ForwardOptions } from "./settings.js";

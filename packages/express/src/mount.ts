@@ -2,6 +2,7 @@ import { err, ok, type Result } from "@turnout/core";
 import type { MountOptions, Route } from "@turnout/core/http";
 import {
   DEFAULT_MAX_BODY_BYTES,
+  mergeOptions,
   MountedRequest,
   planMount,
   readJsonBody,
@@ -13,8 +14,9 @@ import type { IRouter, Request, RequestHandler, Response } from "express";
 import { recoverBody } from "./parsed-body.js";
 import { hasBody, readBytes, wasRead } from "./request-body.js";
 import { pathFor } from "./route-path.js";
-import { responderWith, runnerWith, type ForwardOptions, type Run } from "./route-runner.js";
+import { runnerWith, type Run } from "./route-runner.js";
 import { matcherOfLastRoute } from "./router-index.js";
+import { settingsWith, STANDARD, type ForwardOptions } from "./settings.js";
 import { refuseOtherMethods } from "./wrong-method.js";
 
 declare module "@turnout/core/http" {
@@ -34,14 +36,15 @@ const narrowerRoutesOf = new WeakMap<PlannedRoute, ((path: string) => boolean)[]
  * with 405 a method that no route has for their path. Its options override `problemDetails`'s.
  */
 export function mount(app: IRouter, routes: readonly Route[], options: Options = {}): void {
-  responderWith(options);
+  settingsWith(STANDARD, options);
   const { planned, overtakenBy } = planMount(app, routes, "express");
   const runnerByPath = new Map<string, Run>();
 
   for (const one of planned) {
+    const { method, options: own = {}, challenge } = one.route;
     const path = pathFor(app, one.segments);
-    const run = runnerWith(options, one.route.options, { challenge: one.route.challenge });
-    const register = one.route.method.toLowerCase() as Lowercase<Route["method"]>;
+    const run = runnerWith(mergeOptions<Options>(options, own), { challenge });
+    const register = method.toLowerCase() as Lowercase<Route["method"]>;
     app.route(path)[register](handlersOf(one, options, run));
 
     const matches = matcherOfLastRoute(app);

@@ -10,31 +10,17 @@ const MESSAGE =
   'To skip this, call app.set("problemDetails", middleware).';
 const TIMEOUT_MS = 1000;
 
-const probing = new WeakMap<ErrorRequestHandler, Promise<void>>();
-const found = new WeakMap<ErrorRequestHandler, Settings | undefined>();
-/** By the response that a probe comes with, since a wrapper may change the error. */
-const listeners = new WeakMap<Response, (settings: Settings) => void>();
+/** Each middleware that has been probed, with the settings inside it. */
+export const probed: WeakMap<ErrorRequestHandler, Settings | undefined> = new WeakMap();
 
-export function wasProbed(middleware: ErrorRequestHandler): boolean {
-  return found.has(middleware);
-}
+/** For `problemDetails` to answer a probe. By its response, since a wrapper may change the error. */
+export const probeListeners: WeakMap<Response, (settings: Settings) => void> = new WeakMap();
 
-export function settingsInside(middleware: ErrorRequestHandler): Settings | undefined {
-  return found.get(middleware);
-}
+const probing = new WeakMap<ErrorRequestHandler, Promise<Settings | undefined>>();
 
-export function probe(middleware: ErrorRequestHandler, request: Request): Promise<void> {
-  const done =
-    probing.get(middleware) ??
-    ask(middleware, request).then((settings) => void found.set(middleware, settings));
-  probing.set(middleware, done);
-  return done;
-}
-
-/** For `problemDetails`: whether it was called for a probe, which it has hereby answered. */
-export function answersProbe(response: Response, settings: Settings): boolean {
-  listeners.get(response)?.(settings);
-  return listeners.has(response);
+export async function probe(middleware: ErrorRequestHandler, request: Request): Promise<void> {
+  if (!probing.has(middleware)) probing.set(middleware, ask(middleware, request));
+  probed.set(middleware, await probing.get(middleware));
 }
 
 function ask(middleware: ErrorRequestHandler, request: Request): Promise<Settings | undefined> {
@@ -42,13 +28,11 @@ function ask(middleware: ErrorRequestHandler, request: Request): Promise<Setting
     const notHere = () => resolve(undefined);
     setTimeout(notHere, TIMEOUT_MS).unref();
     // It has no socket, so whatever middleware sends on it reaches nobody.
-    const response = Object.setPrototypeOf(
-      new ServerResponse(request),
-      (request.app as Express).response,
-    ) as Response;
+    const response = new ServerResponse(request) as Response;
+    Object.setPrototypeOf(response, (request.app as Express).response);
     const end = () => (notHere(), response);
     Object.assign(response, { locals: { ...request.res?.locals }, end });
-    listeners.set(response, resolve);
+    probeListeners.set(response, resolve);
     const call = async () =>
       await middleware(new BadRequestError(MESSAGE), request, response, notHere);
     call().catch(notHere);

@@ -1,12 +1,11 @@
 import type { ServerOptions } from "@turnout/core/http";
 import { checkOptions, trySync } from "@turnout/core/integration";
 import type { ErrorRequestHandler, Request, RequestHandler } from "express";
-import { depthOf, entriesIn, segmentsOf, type App } from "./apps.js";
-import { answersProbe } from "./probe.js";
-import { SWITCH } from "./responder.js";
-import { responderWith, type ForwardOptions } from "./route-runner.js";
+import { depthOf, entriesIn, type App } from "./apps.js";
+import { probeListeners } from "./probe.js";
 import { takes } from "./router-index.js";
-import { tag, type Settings } from "./settings.js";
+import { settingsWith, STANDARD, type ForwardOptions, type Settings } from "./settings.js";
+import { settingsOf, TAG, unseen } from "./tag.js";
 import { warnOnce } from "./warnings.js";
 
 /** The options of `problemDetails`. */
@@ -27,9 +26,10 @@ export function problemDetails(
 ): [RequestHandler, ErrorRequestHandler] {
   if ("originalUrl" in options) throw new TypeError("Call it: app.use(problemDetails())");
   const { notFound = true, ...shared } = options;
-  checkOptions({ notFound }, { notFound: SWITCH });
-  const responder = responderWith(shared, "notFound");
-  const settings = { responder, forwardThrows: shared.forwardThrows ?? false };
+  checkOptions({ notFound }, { notFound: "boolean" });
+  const settings = settingsWith(STANDARD, shared, "notFound");
+  const { responder } = settings;
+  if (Object.keys(shared).length > 0) unseen.add(settings);
 
   const unknownRoute: RequestHandler = (request, response, next) => {
     if (!notFound) return next();
@@ -42,23 +42,26 @@ export function problemDetails(
   };
   // Express knows error middleware by its four parameters.
   const passedError: ErrorRequestHandler = (error, request, response, _next) => {
-    if (!answersProbe(response, settings)) responder.failInMiddleware(error, request, response);
+    const answerProbe = probeListeners.get(response);
+    if (answerProbe) answerProbe(settings);
+    else responder.failInMiddleware(error, request, response);
   };
-  tag(passedError, settings, Object.keys(shared).length > 0);
-  return [unknownRoute, passedError];
+  return [unknownRoute, Object.assign(passedError, { [TAG]: settings })];
 }
 
 /** Whether this `problemDetails`, which is running, stands before a route that is for the request. */
 function hidesRoute(settings: Settings, request: Request): boolean {
   const app = request.app as unknown as App;
   const entries = entriesIn(app, request, "all");
-  const at = entries.findLastIndex((entry) => "settings" in entry && entry.settings === settings);
+  const at = entries.findLastIndex((entry) => settingsOf(entry) === settings);
   const hidden = at === -1 ? [] : entries.slice(at).filter((entry) => takes(entry, request.method));
   if (hidden.length === 0) return false;
 
   // A route that also has paths outside the middleware's, such as a page for all, is meant for those.
-  const depth = request.baseUrl.split("/").filter(Boolean).length;
+  const { baseUrl, path } = request;
+  const depth = baseUrl.split("/").filter(Boolean).length;
   if (depth <= (depthOf(app, request) ?? 0)) return true;
-  const outside = entriesIn(app, request, "all", segmentsOf(request).with(depth - 1, "~"));
+  const elsewhere = `${baseUrl.slice(0, baseUrl.lastIndexOf("/"))}/~${path}`;
+  const outside = entriesIn(app, request, "all", elsewhere);
   return hidden.some((entry) => !outside.includes(entry));
 }

@@ -1,23 +1,10 @@
-import type { MountOptions, RouteOptions } from "@turnout/core/http";
-import { checkOptions, isOption, isResult, mergeOptions } from "@turnout/core/integration";
+import { isOption, isResult } from "@turnout/core/integration";
 import type { NextFunction, Request, Response } from "express";
 import { findSettings } from "./find-settings.js";
-import { passOn } from "./last-resort.js";
+import { forwardFailures } from "./forwarding.js";
 import { probe } from "./probe.js";
-import { forwardTo, standardResponder, SWITCH, type ExpressResponder } from "./responder.js";
 import { watchSenders } from "./send.js";
-import type { Settings } from "./settings.js";
-
-/** Whether failures are forwarded to the app's error middleware. */
-export interface ForwardOptions {
-  /**
-   * Forwards exceptions, and failures from status 500 up, through the app's error middleware, where
-   * Sentry and tracers see them, before `problemDetails` responds. Default: `false`.
-   */
-  readonly forwardThrows?: boolean | undefined;
-}
-
-type Options = RouteOptions<Request> & MountOptions<Request> & ForwardOptions;
+import { settingsWith, STANDARD, type Options, type Settings } from "./settings.js";
 
 /** Calls a handler, and answers with what comes of it. */
 export type Run = (
@@ -27,29 +14,23 @@ export type Run = (
   next: NextFunction,
 ) => void;
 
-/** The responder for options that are valid. `own` names those that the caller has taken out. */
-export function responderWith(
-  { forwardThrows, ...shared }: Options,
-  ...own: string[]
-): ExpressResponder {
-  checkOptions({ forwardThrows }, { forwardThrows: SWITCH });
-  return standardResponder.with(shared, "forwardThrows", ...own);
-}
-
 /** Runs handlers with these options on top of their app's, and with `defaults` underneath. */
-export function runnerWith(options: Options, overrides: Options = {}, defaults: Options = {}): Run {
-  const { forwardThrows, ...shared } = mergeOptions(options, overrides);
-  const responders = new WeakMap<ExpressResponder, ExpressResponder>();
+export function runnerWith(options: Options, defaults: Options = {}): Run {
+  const byApp = new WeakMap<Settings, Settings>();
+  const layered = (ofApp: Settings) => {
+    const { responder, forwardThrows } = settingsWith(ofApp, options);
+    const settings = { responder: responder.withDefaults(defaults), forwardThrows };
+    byApp.set(ofApp, settings);
+    return settings;
+  };
 
-  const runWith = (
-    settings: Settings | undefined,
-    ...[handler, request, response, next]: Parameters<Run>
-  ) => {
-    const base = settings?.responder ?? standardResponder;
-    let responder = responders.get(base);
-    if (!responder) responders.set(base, (responder = base.with(shared).withDefaults(defaults)));
-    if (forwardThrows ?? settings?.forwardThrows)
-      forwardTo((error) => passOn(error, request, next, settings), response);
+  const runWith = (ofApp = STANDARD, ...[handler, request, response, next]: Parameters<Run>) => {
+    const { responder, forwardThrows } = byApp.get(ofApp) ?? layered(ofApp);
+    if (forwardThrows) {
+      forwardFailures(response, next, ofApp !== STANDARD, (error) =>
+        ofApp.responder.failInMiddleware(error, request, response),
+      );
+    }
     responder.run(handler, request, response);
   };
 

@@ -1,7 +1,7 @@
 // Express cannot be asked what a path leads to, so this file, and no other, reads its routers' stacks.
 // Where those are not as expected, nothing is found and nothing throws.
 import type { ErrorRequestHandler } from "express";
-import { settingsOf, type Settings } from "./settings.js";
+import { settingsOf } from "./tag.js";
 
 /** What `app.route` returns. */
 export interface ExpressRoute {
@@ -9,13 +9,8 @@ export interface ExpressRoute {
   readonly methods: Readonly<Record<string, boolean | undefined>>;
 }
 
-/** Error middleware. It has settings if it is `problemDetails`. */
-export interface ErrorLayer {
-  readonly middleware: ErrorRequestHandler;
-  readonly settings: Settings | undefined;
-}
-
-export type Entry = ExpressRoute | ErrorLayer;
+/** A route, or error middleware. */
+export type Entry = ExpressRoute | ErrorRequestHandler;
 
 interface Router {
   readonly stack: readonly Layer[];
@@ -77,10 +72,8 @@ function indexOf(router: Router): Index {
   for (const layer of router.stack) {
     const { name, route, handle } = layer;
     const inner = routerOf(handle);
-    const settings = settingsOf(handle);
     // Express knows error middleware by its four parameters.
-    const errorLayer =
-      settings || handle.length === 4 ? { middleware: handle, settings } : undefined;
+    const errorLayer = settingsOf(handle) || handle.length === 4 ? handle : undefined;
     const target = route ?? (name === "mounted_app" ? SUB_APP : inner ? { inner } : errorLayer);
     if (target) index.all.push([layer, target]);
     // An app on a router has its own error middleware, which covers only its own handlers.

@@ -1,29 +1,37 @@
-import type { ExpressResponder } from "./responder.js";
+import type { MountOptions, RouteOptions } from "@turnout/core/http";
+import { checkOptions, Responder } from "@turnout/core/integration";
+import type { Request, Response } from "express";
+import { errorPaths } from "./forwarding.js";
+import { send } from "./send.js";
 
-/** What one call of `problemDetails` asks of the handlers that it covers. */
-export interface Settings {
-  readonly responder: ExpressResponder;
-  readonly forwardThrows: boolean;
+/** Whether failures are forwarded to the app's error middleware. */
+export interface ForwardOptions {
+  /**
+   * Forwards exceptions, and failures from status 500 up, through the app's error middleware, where
+   * Sentry and tracers see them, before `problemDetails` responds. Default: `false`.
+   */
+  readonly forwardThrows?: boolean | undefined;
 }
 
-/** An enumerable key, since those are what express-async-errors and tracers copy to their wrappers. */
-const TAG = "turnoutSettings";
+export type Options = RouteOptions<Request> & MountOptions<Request> & ForwardOptions;
 
-/** Settings with options, whose middleware has not been seen in any router. Only these can be wrapped. */
-const unseen = new Set<Settings>();
-
-export function tag(middleware: object, settings: Settings, hasOptions: boolean): void {
-  Object.assign(middleware, { [TAG]: settings });
-  if (hasOptions) unseen.add(settings);
+/** How a `problemDetails`, or a route with its own options on top, answers. */
+export interface Settings extends ForwardOptions {
+  readonly responder: Responder<Request, Response>;
 }
 
-/** The settings of middleware that an app has, if it is `problemDetails`. */
-export function settingsOf(middleware: unknown): Settings | undefined {
-  const settings = (middleware as { [TAG]?: Settings } | undefined)?.[TAG];
-  if (settings !== undefined) unseen.delete(settings);
-  return settings;
-}
+export const STANDARD: Settings = {
+  responder: new Responder<Request, Response>({
+    connectionOf: (response) => response,
+    send,
+    log: () => false,
+    errorPathOf: (response) => errorPaths.get(response),
+  }),
+};
 
-export function mayBeWrapped(): boolean {
-  return unseen.size > 0;
+/** Throws on a bad option. `own` names those that the caller has taken out. */
+export function settingsWith(base: Settings, options: Options, ...own: string[]): Settings {
+  const { forwardThrows = base.forwardThrows, ...shared } = options;
+  checkOptions({ forwardThrows }, { forwardThrows: "boolean" });
+  return { responder: base.responder.with(shared, "forwardThrows", ...own), forwardThrows };
 }

@@ -32,7 +32,7 @@ export interface ProblemDetailsOptions extends ServerOptions<FastifyRequest> {
  */
 export const problemDetails: FastifyPluginAsync<ProblemDetailsOptions> =
   /* @__PURE__ */ definePlugin((app, { notFound = true, ...options }) => {
-    checkOptions({ notFound }, { notFound: [(on) => typeof on === "boolean", "true or false"] });
+    checkOptions({ notFound }, { notFound: "boolean" });
     const outer = responderOf(app);
     acceptResults(app, { responder: outer.with(options, "notFound") });
     app.setErrorHandler((error, request, reply) =>

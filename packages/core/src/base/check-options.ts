@@ -2,13 +2,19 @@ import { isObject } from "./shapes.js";
 
 /**
  * The test of an option's value, and the words that follow "must be" when it fails. A rule for a
- * number adds `RangeError`, which is thrown for a number out of range.
+ * number adds `RangeError`, which is thrown for a number out of range. The name of a type asks for
+ * no more than that type.
  */
-export type OptionRule = readonly [
-  holds: (value: never) => boolean,
-  expected: string,
-  outOfRange?: RangeErrorConstructor,
-];
+export type OptionRule =
+  | readonly [
+      holds: (value: never) => boolean,
+      expected: string,
+      outOfRange?: RangeErrorConstructor,
+    ]
+  | "boolean"
+  | "function";
+
+const EXPECTED = { boolean: "true or false", function: "a function" };
 
 /** A rule for every option, so that none is added without one. `null` allows any value. */
 export type OptionRules<Options> = { readonly [Name in keyof Options]-?: OptionRule | null };
@@ -33,9 +39,12 @@ export function checkOptions(
     }
     const value = options[name];
     const rule = rules[name];
-    if (value === undefined || !rule || rule[0](value as never)) continue;
-    const Fault = (typeof value === "number" && rule[2]) || TypeError;
-    throw new Fault(`${prefix}${name} must be ${rule[1]}, but is ${describe(value)}`);
+    if (value === undefined || !rule) continue;
+    const [holds, expected, outOfRange] =
+      typeof rule === "string" ? [() => typeof value === rule, EXPECTED[rule]] : rule;
+    if (holds(value as never)) continue;
+    const Fault = (typeof value === "number" && outOfRange) || TypeError;
+    throw new Fault(`${prefix}${name} must be ${expected}, but is ${describe(value)}`);
   }
 }
 

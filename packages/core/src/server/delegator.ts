@@ -1,13 +1,12 @@
 import { isObject } from "../base/shapes.js";
 import type { ProblemOptions } from "../http/serving/problem-options.js";
-import { expectResult } from "../outcomes/expect-result.js";
 import type { FrameworkRequest, FrameworkResponse, ServerAdapter } from "./adapter.js";
 import { isAbandoned } from "./cancellation.js";
 import { breakOff } from "./connection.js";
 import { callHook } from "./hook.js";
 import { httpErrorFor, type DelegatedError } from "./http-error.js";
 import { checkServerOptions, DELEGATE_RULES, mergeOptions, type RouteOptions } from "./options.js";
-import { sendSuccess, type Outlet } from "./send-success.js";
+import { sendResult } from "./send-result.js";
 
 /** The options of `delegate`. */
 export interface DelegateOptions<Request>
@@ -55,7 +54,7 @@ export class Delegator<Request extends FrameworkRequest> {
     translate: (usual: DelegatedError) => object = (usual) => usual,
   ): object {
     const { toException, ...options } = this.#options;
-    const context = { request, facts: request, options, log: () => false };
+    const context = { request, facts: request, options };
     try {
       const own: unknown = callHook("toException", () => toException?.(error));
       if (own === undefined) return translate(httpErrorFor(error, context));
@@ -82,26 +81,20 @@ export class Delegator<Request extends FrameworkRequest> {
       breakOff(connection);
       passOn(error, response);
     };
-    const fail: Outlet<Request, Response>["fail"] = (error, origin) => {
-      if (origin === "result") passOn(this.exceptionFor(error, request), response);
-      else if (isAbandoned(error, connection)) return;
-      else if (connection.headersSent) failLate(error);
-      else passOn(error, response);
-    };
-    const outlet = {
-      connectionOf,
-      send,
+    sendResult(outcome, {
+      facts: request,
       options: this.#options,
       isDelegating: true,
-      fail,
+      response,
+      connection,
+      send: (answer) => send(answer, response),
+      fail: (error, origin) => {
+        if (origin === "result") passOn(this.exceptionFor(error, request), response);
+        else if (isAbandoned(error, connection)) return;
+        else if (connection.headersSent) failLate(error);
+        else passOn(error, response);
+      },
       failLate,
-    };
-    try {
-      const result = expectResult(outcome, "What a handler returns");
-      if (result.ok) sendSuccess(result.value, outlet, request, response);
-      else fail(result.error, "result", request, response);
-    } catch (thrown) {
-      fail(thrown, "sending", request, response);
-    }
+    });
   }
 }

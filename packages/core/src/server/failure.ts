@@ -1,12 +1,13 @@
 import { isDomainError } from "../base/brand.js";
 import { isObject } from "../base/shapes.js";
 import { statusFor } from "../http/serving/to-problem.js";
+import type { ServerAdapter } from "./adapter.js";
 import type { RequestFacts } from "./answer.js";
+import type { Connection } from "./connection.js";
 import { callHook } from "./hook.js";
 import type { ServerOptions } from "./options.js";
 import { isFrameworkError, uploadRefusal } from "./parser-errors.js";
 import { refusalFrom, refusalWith } from "./refusal.js";
-import type { Log } from "./report.js";
 
 /**
  * Where a failure came from: a handler's result, a handler's throw, middleware or the framework, or
@@ -33,15 +34,11 @@ export interface RequestContext<Request> {
   readonly request: Request;
   readonly facts: RequestFacts;
   readonly options: ServerOptions<Request>;
-  readonly log: Log<Request>;
-  /** Gets each error that is reported, whether to `onError` or to the log. */
-  readonly onReport?: (error: unknown) => void;
+  /** The rest is there only under an adapter. */
+  readonly adapter?: Pick<ServerAdapter<Request, never>, "log" | "isForCaller">;
+  readonly connection?: Connection;
   /** The status that the app had put on the response. */
   readonly stagedStatus?: number;
-  /** Whether the response has begun. */
-  readonly isLate?: boolean;
-  /** Whether an error is public by the framework's conventions, so that callers may see it. */
-  readonly isForCaller?: ((error: Record<string, unknown>) => boolean) | undefined;
 }
 
 /** Decides what the caller learns of an error, and with which status. Never throws. */
@@ -50,7 +47,8 @@ export function classify<Request>(
   origin: Origin,
   context: RequestContext<Request>,
 ): Failure {
-  if (context.isLate) return { origin, error, publicError: undefined, status: 500, isLate: true };
+  if (context.connection?.headersSent)
+    return { origin, error, publicError: undefined, status: 500, isLate: true };
   try {
     const publicError = publicErrorOf(error, origin, context);
     return { origin, error, publicError, status: statusFor(publicError, context.options) };
@@ -60,7 +58,7 @@ export function classify<Request>(
 }
 
 function publicErrorOf<Request>(error: unknown, origin: Origin, context: RequestContext<Request>) {
-  const { request, facts, options, stagedStatus = 200, isForCaller = isFrameworkError } = context;
+  const { request, facts, options } = context;
   // A throw is a bug whatever was thrown, so only these two can give a domain error as it is.
   if (isDomainError(error) && origin === "middleware") return error;
   if (isDomainError(error) && origin === "result") return uploadRefusal(error, facts) ?? error;
@@ -72,7 +70,8 @@ function publicErrorOf<Request>(error: unknown, origin: Origin, context: Request
 
   // Middleware has no result to return, so its error keeps its status. A handler's throw does so
   // only if it was made for the caller, or is a plain `Error` after a status was set.
-  const isPublic = isObject(error) && isForCaller(error);
+  const { adapter, stagedStatus = 200 } = context;
+  const isPublic = isObject(error) && (adapter?.isForCaller ?? isFrameworkError)(error);
   const isPlainError = isObject(error) && error.name === "Error";
   return (
     (origin === "middleware" || isPublic ? refusalFrom(error, isPublic) : undefined) ??

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, type OptionRules } from "../base/check-options.js";
+import { checkOptions, type OptionRules } from "../base/check-options.js";
 import type { DomainError } from "../errors/domain-error.js";
 import type { Problem } from "../http/problem.js";
 import { isHeader } from "../http/serving/header-text.js";
@@ -51,19 +51,16 @@ export interface MountOptions<Request> extends ServerOptions<Request> {
   readonly maxBodyBytes?: number | undefined;
 }
 
-const FUNCTION: OptionRule = [
-  (value: unknown): boolean => typeof value === "function",
-  "a function",
-];
+export type AllOptions<Request> = RouteOptions<Request> & MountOptions<Request>;
 
 const CHALLENGE = 'Latin-1 text on one line, such as Basic realm="shop"';
 
 /** Those without a rule have members to check, or are checked for `toProblem` and replies too. */
-const SERVER_RULES: OptionRules<RouteOptions<unknown> & MountOptions<unknown>> = {
-  mapError: FUNCTION,
-  editProblem: FUNCTION,
-  traceId: FUNCTION,
-  onError: FUNCTION,
+const SERVER_RULES: OptionRules<AllOptions<unknown>> = {
+  mapError: "function",
+  editProblem: "function",
+  traceId: "function",
+  onError: "function",
   errorBody: null,
   challenge: [(value) => typeof value === "function" || isChallenge(value), CHALLENGE],
   typeBase: null,
@@ -79,7 +76,7 @@ const SERVER_RULES: OptionRules<RouteOptions<unknown> & MountOptions<unknown>> =
 };
 
 export const DELEGATE_RULES: OptionRules<DelegateOptions<unknown>> = {
-  toException: FUNCTION,
+  toException: "function",
   challenge: SERVER_RULES.challenge,
   statusByKind: null,
   statusByCode: null,
@@ -89,9 +86,9 @@ export const DELEGATE_RULES: OptionRules<DelegateOptions<unknown>> = {
 
 /** `own` names the options that the caller has taken out, for the message about a misspelt one. */
 export function checkServerOptions<Request>(
-  options: RouteOptions<Request> & MountOptions<Request>,
+  options: AllOptions<Request>,
   own: readonly string[] = [],
-  rules: Record<string, OptionRule | null> = SERVER_RULES,
+  rules: OptionRules<Record<string, unknown>> = SERVER_RULES,
 ): void {
   for (const name of own) rules = { ...rules, [name]: null };
   checkOptions(options, rules);

@@ -2,6 +2,7 @@ import { notify } from "../base/notify.js";
 import { describeError } from "../errors/describe.js";
 import type { Problem } from "../http/problem.js";
 import type { RequestContext } from "./failure.js";
+import { leaveForRequestLog } from "./request-log.js";
 
 /** Writes a failure to the framework's logger. `false` says that there is none. */
 export type Log<Request> = (error: unknown, problem: Problem, request: Request) => boolean;
@@ -10,11 +11,11 @@ export type Log<Request> = (error: unknown, problem: Problem, request: Request) 
 export function report<Request>(
   error: unknown,
   problem: Problem,
-  { request, facts, options: { onError }, log, onReport }: RequestContext<Request>,
+  { request, facts, options: { onError }, adapter, connection }: RequestContext<Request>,
 ): void {
-  onReport?.(error);
+  if (connection) leaveForRequestLog(error, connection);
   const write = (failure: unknown) => {
-    if (log(failure, problem, request)) return;
+    if (adapter?.log(failure, problem, request)) return;
     const { instance, status, traceId } = problem;
     const heading = [
       facts.method,

@@ -2,38 +2,25 @@ import { isDomainError } from "../base/brand.js";
 import { isObject, isThenable } from "../base/shapes.js";
 import type { ReplyHeaders } from "../http/serving/reply.js";
 import type { Route } from "../mounting/route.js";
-import { expectResult } from "../outcomes/expect-result.js";
 import type { FrameworkRequest, FrameworkResponse, ServerAdapter } from "./adapter.js";
-import { answerFailure, reportLate } from "./answer-failure.js";
+import { reportLate } from "./answer-failure.js";
 import { isAbandoned } from "./cancellation.js";
-import { breakOff } from "./connection.js";
-import { classify, type Failure, type Origin, type RequestContext } from "./failure.js";
-import { awaitReturn, ignoreReturn, isForwarded, resume, standInFor } from "./forwarding.js";
+import { Exchange } from "./exchange.js";
+import { classify } from "./failure.js";
+import { awaitReturn, ignoreReturn, resume } from "./forwarding.js";
 import { isDelegated } from "./http-error.js";
-import {
-  checkServerOptions,
-  mergeOptions,
-  type MountOptions,
-  type RouteOptions,
-} from "./options.js";
+import { checkServerOptions, mergeOptions, type AllOptions as Options } from "./options.js";
 import { parserRefusal } from "./parser-errors.js";
 import { refusal, type RefusalReason } from "./refusal.js";
-import { leaveForRequestLog } from "./request-log.js";
 import { MountedRequest } from "./route-request.js";
-import { sendSuccess, type Outlet } from "./send-success.js";
-import { makeWayFor, withStagedHeaders } from "./staged-headers.js";
-
-type Options<Request> = RouteOptions<Request> & MountOptions<Request>;
+import { sendResult } from "./send-result.js";
 
 const CALLER_LEFT = 499;
-
-/** Responses whose status is that of a problem, and so says nothing of what the app wanted. */
-const failed = /* @__PURE__ */ new WeakSet<object>();
 
 /** Sends responses for an adapter, with one set of options. Methods throw only on bad options. */
 export class Responder<Request extends FrameworkRequest, Response extends FrameworkResponse> {
   readonly #adapter: ServerAdapter<Request, Response>;
-  readonly #outlet: Outlet<Request, Response>;
+  readonly #options: Options<Request>;
 
   constructor(
     adapter: ServerAdapter<Request, Response>,
@@ -42,14 +29,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
   ) {
     checkServerOptions(options, own);
     this.#adapter = adapter;
-    this.#outlet = {
-      connectionOf: (response) => adapter.connectionOf(response),
-      send: (answer, response) => adapter.send(answer, response),
-      options,
-      isDelegating: false,
-      fail: this.#fail.bind(this),
-      failLate: this.#failLate.bind(this),
-    };
+    this.#options = options;
   }
 
   /**
@@ -57,12 +37,12 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
    * the message about one that is misspelt.
    */
   with(overrides: Options<Request> = {}, ...own: string[]): Responder<Request, Response> {
-    return new Responder(this.#adapter, mergeOptions(this.#outlet.options, overrides), ...own);
+    return new Responder(this.#adapter, mergeOptions(this.#options, overrides), ...own);
   }
 
   /** A responder with these options underneath this one's. */
   withDefaults(defaults: Options<Request>): Responder<Request, Response> {
-    return new Responder(this.#adapter, mergeOptions(defaults, this.#outlet.options));
+    return new Responder(this.#adapter, mergeOptions(defaults, this.#options));
   }
 
   /** Calls a handler, and responds with its result or its exception. */
@@ -87,13 +67,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
 
   /** Answers with a result. */
   respond(outcome: unknown, request: Request, response: Response): void {
-    try {
-      const result = expectResult(outcome, "What a handler returns");
-      if (result.ok) sendSuccess(result.value, this.#outlet, request, response);
-      else this.#fail(result.error, "result", request, response);
-    } catch (thrown) {
-      this.#fail(thrown, "sending", request, response);
-    }
+    sendResult(outcome, this.#exchange(request, response));
   }
 
   /** Rejects a request before any handler has seen it. */
@@ -103,12 +77,12 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
     response: Response,
     headers?: ReplyHeaders,
   ): void {
-    this.#fail(refusal(reason, undefined, headers), "middleware", request, response);
+    this.#exchange(request, response).fail(refusal(reason, undefined, headers), "middleware");
   }
 
   /** Answers for a handler that threw: 500, unless the error was made to be shown to the caller. */
   failInHandler(thrown: unknown, request: Request, response: Response): void {
-    this.#fail(thrown, "throw", request, response);
+    this.#exchange(request, response).fail(thrown, "throw");
   }
 
   /**
@@ -116,82 +90,36 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
    * `failInMiddleware` treats it as a handler's. Returns the status that it will get.
    */
   expectThrow(thrown: unknown, request: Request, response: Response): number {
-    if (isAbandoned(thrown, this.#adapter.connectionOf(response))) {
+    const exchange = this.#exchange(request, response);
+    if (isAbandoned(thrown, exchange.connection)) {
       ignoreReturn(response);
       return CALLER_LEFT;
     }
-    const failure = classify(thrown, "throw", this.#contextOf(request, response));
-    awaitReturn(response, thrown, failure, () => this.#send(failure, request, response));
+    const failure = classify(thrown, "throw", exchange);
+    awaitReturn(response, thrown, failure, () => exchange.sendProblem(failure));
     return failure.status;
   }
 
   /** Responds to an error that the framework or other middleware forwarded. */
   failInMiddleware(passed: unknown, request: Request, response: Response): void {
     if (resume(response, passed)) return;
-    if (isDelegated(passed)) {
-      const failure = classify(passed.cause, "result", this.#contextOf(request, response));
-      return this.#send(failure, request, response);
-    }
+    const exchange = this.#exchange(request, response);
+    if (isDelegated(passed))
+      return exchange.sendProblem(classify(passed.cause, "result", exchange));
     const known =
       isObject(passed) &&
       !isDomainError(passed) &&
       (this.#adapter.recognise?.(passed) ?? parserRefusal(passed));
     // A parser's error quotes the body, so it goes no further: not to a hook, nor to the log.
-    if (typeof known === "string") this.refuse(known, request, response);
-    else this.#fail(known || passed, "middleware", request, response);
+    exchange.fail(typeof known === "string" ? refusal(known) : known || passed, "middleware");
   }
 
   /** Reports a failure to `onError` or the log, for an adapter that ends the response in its own way. */
   report(error: unknown, request: Request, response: Response): void {
-    reportLate(error, this.#contextOf(request, response));
+    reportLate(error, this.#exchange(request, response));
   }
 
-  /** The path of every failure: classify it, then send it, or forward it and send it on its return. */
-  #fail(error: unknown, origin: Origin, request: Request, response: Response): void {
-    if (isAbandoned(error, this.#adapter.connectionOf(response))) return;
-    const failure = classify(error, origin, this.#contextOf(request, response));
-    const errorPath = isForwarded(failure) && this.#adapter.errorPathOf?.(response);
-    if (!errorPath) return this.#send(failure, request, response);
-
-    const standIn = standInFor(failure);
-    awaitReturn(response, standIn, failure, () => this.#send(failure, request, response));
-    try {
-      errorPath(standIn, failure.status);
-    } catch {
-      resume(response, standIn);
-    }
-  }
-
-  #send(failure: Failure, request: Request, response: Response): void {
-    if (this.#adapter.connectionOf(response).headersSent)
-      return this.#failLate(failure.error, request, response);
-    try {
-      const answer = answerFailure(failure, this.#contextOf(request, response));
-      failed.add(response);
-      this.#adapter.retract?.(response);
-      this.#adapter.send(withStagedHeaders(makeWayFor(answer, response), response), response);
-    } catch (thrown) {
-      this.#failLate(thrown, request, response);
-    }
-  }
-
-  #failLate(error: unknown, request: Request, response: Response): void {
-    this.report(error, request, response);
-    breakOff(this.#adapter.connectionOf(response));
-  }
-
-  #contextOf(request: Request, response: Response): RequestContext<Request> {
-    const { log, connectionOf, isForCaller } = this.#adapter;
-    const connection = connectionOf(response);
-    return {
-      request,
-      facts: request,
-      options: this.#outlet.options,
-      log,
-      onReport: (error) => leaveForRequestLog(error, connection),
-      stagedStatus: failed.has(response) ? 200 : response.statusCode,
-      isLate: connection.headersSent,
-      isForCaller,
-    };
+  #exchange(request: Request, response: Response): Exchange<Request, Response> {
+    return new Exchange(this.#adapter, this.#options, request, response);
   }
 }

@@ -1,17 +1,17 @@
-import { isOption, isResult } from "../base/brand.js";
-import { isThenable } from "../base/shapes.js";
+import { isResult } from "../base/brand.js";
+import { isObject, isThenable } from "../base/shapes.js";
 import type { ProblemOptions } from "../http/serving/problem-options.js";
 import { toPublic } from "../http/serving/to-public.js";
 import {
   isPlainReply,
   isRawBody,
-  isReply,
   NO_HEADERS,
+  toReply,
   type RawBody,
-  type Reply,
   type ReplyHeaders,
 } from "../http/serving/reply.js";
 import { problemFor } from "../http/serving/to-problem.js";
+import type { FrameworkResponse } from "./adapter.js";
 import type { Answer, RequestFacts } from "./answer.js";
 import { release, type Source } from "./stream.js";
 
@@ -20,75 +20,52 @@ const TEXT_TYPE: ReplyHeaders = { "content-type": "text/plain; charset=utf-8" };
 const BYTES_TYPE: ReplyHeaders = { "content-type": "application/octet-stream" };
 
 /** What the answer for a success depends on, beside its value. */
-interface Sending {
-  readonly request: RequestFacts;
-  readonly options: ProblemOptions;
-  /** The content type that the app has set. */
-  readonly stagedType?: string | undefined;
+export interface Sending {
+  readonly facts: RequestFacts;
+  readonly options: ProblemOptions & { readonly successStatus?: number | undefined };
+  /** Has the status and the content type that the app has set. */
+  readonly response?: FrameworkResponse;
   /** Whether a value is left to the framework, to send as if the handler had given it. */
   readonly isDelegating?: boolean;
 }
 
 /**
  * The answer for a success value, or `undefined` for `none`, which is a failure to find something.
- * It throws on a value that cannot be sent. The status is the one that the app has set.
+ * It throws on a value that cannot be sent.
  */
-export function answerSuccess(
-  value: unknown,
-  sending: Sending,
-  status: number | undefined,
-  headers: ReplyHeaders = NO_HEADERS,
-  isPlain = false,
-): Answer<Source> | undefined {
-  if (isOption(value))
-    return value.some ? answerSuccess(value.value, sending, status, headers) : undefined;
-  if (isReply(value)) return answerReply(value, sending, status, headers);
-  const { options, stagedType, isDelegating } = sending;
-  if (value === undefined || isBodiless(status))
-    return { status: status ?? (isDelegating ? 200 : 204), headers };
+export function answerSuccess(given: unknown, sending: Sending): Answer<Source> | undefined {
+  const { facts, options, response, isDelegating } = sending;
+  const reply = toReply(given);
+  if (reply === undefined) return undefined;
+  const { as, value, headers } = reply;
+  if (as === "unchanged") return { status: isConditionalGet(facts) ? 304 : 204, headers };
 
-  if (!isPlain) checkSendable(value);
-  const json = isPlain ? value : toPublic(value, (error) => problemFor(error, options));
-  status ??= 200;
+  const staged = response?.statusCode ?? 200;
+  const usual = value === undefined && !isDelegating ? 204 : 200;
+  const status = reply.status ?? (staged > 200 ? staged : (options.successStatus ?? usual));
+  if (value === undefined || isBodiless(status)) {
+    if (as === "raw") release(value as RawBody);
+    return { status, headers };
+  }
+
+  const stagedType = response?.getHeader("content-type")?.toString();
+  if (as === "raw") {
+    const type = typeof value === "string" ? TEXT_TYPE : BYTES_TYPE;
+    return { status, headers: withType(type, headers, stagedType), body: value as RawBody };
+  }
+  const json = isPlainReply(reply) ? value : publicJson(value, options);
   if (isDelegating) return { status, headers, json };
-  if (stagedType === undefined) return { status, headers: withType(JSON_TYPE, headers), json };
-  const isText =
-    typeof value === "string" && !("content-type" in headers) && !stagedType.includes("json");
-  return isText ? { status, headers, body: value } : { status, headers, json };
+  const isText = typeof value === "string" && stagedType?.includes("json") === false;
+  if (isText && !("content-type" in headers)) return { status, headers, body: value };
+  return { status, headers: withType(JSON_TYPE, headers, stagedType), json };
 }
 
-function withType(type: ReplyHeaders, headers: ReplyHeaders): ReplyHeaders {
+function withType(type: ReplyHeaders, headers: ReplyHeaders, stagedType?: string): ReplyHeaders {
+  if (stagedType !== undefined) return headers;
   return headers === NO_HEADERS ? type : { ...type, ...headers };
 }
 
-function answerReply(
-  reply: Reply,
-  sending: Sending,
-  outerStatus: number | undefined,
-  outerHeaders: ReplyHeaders,
-): Answer<Source> | undefined {
-  const status = reply.status ?? outerStatus;
-  const headers =
-    outerHeaders === NO_HEADERS ? reply.headers : { ...outerHeaders, ...reply.headers };
-  if (reply.as === "json")
-    return answerSuccess(reply.value, sending, status, headers, isPlainReply(reply));
-  if (reply.as === "unchanged")
-    return { status: isConditionalGet(sending.request) ? 304 : 204, headers };
-
-  const body = reply.value as RawBody;
-  if (isBodiless(status)) {
-    release(body);
-    return { status, headers };
-  }
-  const type = typeof body === "string" ? TEXT_TYPE : BYTES_TYPE;
-  return {
-    status: status ?? 200,
-    headers: sending.stagedType === undefined ? withType(type, headers) : headers,
-    body,
-  };
-}
-
-function isBodiless(status: number | undefined): status is 204 | 205 | 304 {
+function isBodiless(status: number): boolean {
   return status === 204 || status === 205 || status === 304;
 }
 
@@ -98,19 +75,20 @@ function isConditionalGet({ method, headers }: RequestFacts): boolean {
 }
 
 /** Refuses what JSON would turn into `{}` or into a dump of its insides, with a status of 200. */
-function checkSendable(value: unknown): void {
+function publicJson(value: unknown, options: ProblemOptions): unknown {
   const type = typeof value;
   if (type === "function" || type === "symbol") refuse(`a ${type}`, "Return plain data");
-  if (type !== "object") return;
+  if (!isObject(value)) return value;
   if (isThenable(value)) refuse("a promise", "Await it, or use AsyncResult");
   if (isResult(value)) refuse("another result", "Use andThen instead of map, or flatten");
-  if ((value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] === "Response") {
+  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "Response") {
     refuse("a Response", "Wrap its body in rawReply");
   }
   if (isRawBody(value)) {
     release(value);
     refuse("bytes or a stream", "Wrap it in rawReply");
   }
+  return toPublic(value, (error) => problemFor(error, options));
 }
 
 function refuse(what: string, advice: string): never {

@@ -43,11 +43,11 @@ export async function respond<Incoming extends Request | undefined>(
   const { request: given, ...shared } = options;
   checkServerOptions(shared);
   const request = given as Incoming;
-  const context = { request, facts: factsOf(request), options, log: () => false };
+  const context = { request, facts: factsOf(request), options };
   try {
     const settled = expectResult(await result, "What toResponse is given");
     if (!settled.ok) return write(fail(settled.error, "result", context), request);
-    return write(await succeed(settled.value, options.successStatus, context, onCancel), request);
+    return write(await succeed(settled.value, context, onCancel), request);
   } catch (thrown) {
     return write(fail(thrown, "sending", context), request);
   }
@@ -59,12 +59,11 @@ function fail<Incoming>(error: unknown, origin: Origin, context: RequestContext<
 
 async function succeed<Incoming extends Request | undefined>(
   value: unknown,
-  status: number | undefined,
   context: RequestContext<Incoming>,
   onCancel: (() => void) | undefined,
 ): Promise<Answer> {
-  const { request, facts, options } = context;
-  const answer = answerSuccess(value, { request: facts, options }, status);
+  const { request, facts } = context;
+  const answer = answerSuccess(value, context);
   if (answer === undefined) return fail(new NotFoundError(), "result", context);
   if (!isSource(answer.body)) return answer as Answer;
   if (facts.method === "HEAD") {

@@ -1,4 +1,4 @@
-import { BRAND } from "../../base/brand.js";
+import { BRAND, isOption } from "../../base/brand.js";
 import { show } from "../../base/show.js";
 import { escapeLocation, isHeader } from "./header-text.js";
 
@@ -90,6 +90,16 @@ export function unchanged(headers?: ReplyHeaders): Reply<undefined> {
 /** Whether a value is a `Reply`, made by any copy of this package. */
 export function isReply(value: unknown): value is Reply {
   return (value as { [BRAND]?: unknown } | null | undefined)?.[BRAND] === "reply";
+}
+
+/** A success's value as one reply, out of its options and nested replies. `undefined` for `none`. */
+export function toReply(value: unknown): Reply | undefined {
+  if (isOption(value)) return value.some ? toReply(value.value) : undefined;
+  if (!isReply(value)) return reply(value);
+  if (!isOption(value.value) && !isReply(value.value)) return value;
+  const inner = toReply(value.value);
+  const headers = { ...value.headers, ...inner?.headers };
+  return inner && { ...inner, status: inner.status ?? value.status, headers };
 }
 
 export function isRawBody(value: unknown): value is RawBody {
