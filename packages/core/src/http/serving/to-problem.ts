@@ -26,6 +26,8 @@ type Draft = { -readonly [Member in keyof Problem]: Problem[Member] };
 /** The options, and the errors whose data is being described: data can lead back to its error. */
 type Scope = ProblemOptions & { readonly enclosing?: readonly unknown[] };
 
+/** Most URLs have nothing to cut or escape, and a test costs far less than a replacement. */
+const PLAIN_PATH = /^\/\w[\w./-]*$/;
 const ORIGIN_OR_QUERY = /^https?:\/\/[^/?#]*|[?#].*/gis;
 
 /**
@@ -45,7 +47,9 @@ export function problemFor(
   traceId?: string,
 ): Problem {
   const problem = describe(error, options);
-  if (url !== undefined) problem.instance = escapePath(url.replace(ORIGIN_OR_QUERY, ""));
+  if (url !== undefined) {
+    problem.instance = PLAIN_PATH.test(url) ? url : escapePath(url.replace(ORIGIN_OR_QUERY, ""));
+  }
   if (traceId !== undefined) problem.traceId = traceId;
   return problem;
 }

@@ -4,8 +4,6 @@ import type { Pair } from "./pairs.js";
 /** Gives `undefined` for text that needs a closer look. */
 type Convert = (text: string) => unknown;
 
-/** Each has one bit of a small integer, which says that it has been seen. */
-const MAX_FIELDS = 30;
 const DIGITS = /^\d{1,15}$/;
 const toNumber: Convert = (text) => (DIGITS.test(text) ? Number(text) : undefined);
 const CONVERTERS: ReadonlyMap<string, Convert> = /* @__PURE__ */ new Map([
@@ -21,23 +19,20 @@ const CONVERTERS: ReadonlyMap<string, Convert> = /* @__PURE__ */ new Map([
  */
 export function plainReader({ fields }: TextShape): (pairs: readonly Pair[]) => object | undefined {
   if ([...fields.values()].some(isFilledIn)) return () => undefined;
-  const plain = Array.from(fields, ([name, { shape }]) => ({ name, convert: converterOf(shape) }))
-    .filter(({ name }) => name !== "__proto__")
-    .slice(0, MAX_FIELDS);
   // Searched in a list, because hashing a name that was cut from a URL takes longer.
-  const names = plain.map(({ name }) => name);
+  const names = [...fields.keys()];
+  const converters = Array.from(fields.values(), ({ shape }) => converterOf(shape));
 
   return (pairs) => {
     const object: Record<string, unknown> = {};
-    let seen = 0;
     for (const pair of pairs) {
       const index = names.indexOf(pair[0]);
-      if (index < 0 || seen & (1 << index) || typeof pair[1] !== "string") return undefined;
-      const { name, convert } = plain[index] as (typeof plain)[number];
-      const value = convert?.(pair[1]);
+      const name = names[index];
+      // A name is taken when it is sent twice, or is one that every object has, such as `__proto__`.
+      if (name === undefined || name in object || typeof pair[1] !== "string") return undefined;
+      const value = converters[index]?.(pair[1]);
       if (value === undefined) return undefined;
       object[name] = value;
-      seen |= 1 << index;
     }
     return object;
   };
