@@ -17,29 +17,35 @@ const { Params, Query, Order } = schemasOf(z);
 
 const handler = async ({ params, query }) => await findOrder(params.id, query);
 
-function typeProvider({ validatorCompiler, serializerCompiler }) {
+function typeProvider({ validatorCompiler, serializerCompiler }, prepare = (schema) => schema) {
   return (app) => {
+    const [params, querystring, order] = [Params, Query, Order].map((one) => prepare(one));
     app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
-    const schema = { params: Params, querystring: Query, response: { 200: Order } };
-    app.get("/orders/:id", { schema }, handler);
+    app.get("/orders/:id", { schema: { params, querystring, response: { 200: order } } }, handler);
+  };
+}
+
+function turnout(prepare = (schema) => schema) {
+  return async (app) => {
+    const [params, query, output] = [Params, Query, Order].map((one) => prepare(one));
+    const orders = defineContract({
+      prefix: "/orders",
+      anonymous: true,
+      endpoints: { getOrder: { params, query, output } },
+    });
+    const getOrder = async ({ params, query }) => ok(await findOrder(params.id, query));
+    await app.register(problemDetails);
+    mount(app, implement(orders, { handlers: { getOrder } }));
   };
 }
 
 /** Each checks the path and the query, and puts the order through its schema. */
 export const contenders = {
   "fastify-type-provider-zod 6": typeProvider(provider6),
+  "fastify-type-provider-zod 6, with z.compile": typeProvider(provider6, z.compile),
   "fastify-type-provider-zod 7": typeProvider(provider7),
-
-  async Turnout(app) {
-    const orders = defineContract({
-      prefix: "/orders",
-      anonymous: true,
-      endpoints: { getOrder: { params: Params, query: Query, output: Order } },
-    });
-    const getOrder = async ({ params, query }) => ok(await findOrder(params.id, query));
-    await app.register(problemDetails);
-    mount(app, implement(orders, { handlers: { getOrder } }));
-  },
+  Turnout: turnout(),
+  "Turnout, with z.compile": turnout(z.compile),
 
   oRPC(app) {
     const getOrder = os
