@@ -42,7 +42,7 @@ export interface FormOptions extends BodyOptions {
   readonly maxFields?: number | undefined;
   /**
    * With `false`, `request.body` is not kept. The form is then read only after the access checks,
-   * and its files are in memory once instead of twice. Default: `true`.
+   * and its files are in memory only once. Default: `true`.
    */
   readonly raw?: boolean | undefined;
 }

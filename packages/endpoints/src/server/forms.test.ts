@@ -31,7 +31,8 @@ async function shown(value) {
 async function receive(a, body, headers = {}) {
   let given;
   const schema = (a["~standard"].vendor === "zod" ? z : v).object({ a });
-  const route = routeOf({ method: "POST", body: media.form(schema) }, (input) =>
+  const raw = !(Symbol.asyncIterator in Object(body));
+  const route = routeOf({ method: "POST", body: media.form(schema, { raw }) }, (input) =>
     ok(void (given = input.body.a)),
   );
   const outcome = await call(route, {
@@ -40,6 +41,15 @@ async function receive(a, body, headers = {}) {
   });
   return outcome.ok ? shown(given) : `${outcome.error.code}: ${outcome.error.message}`;
 }
+
+test("other work gets a turn while a large form that was read whole is parsed", async () => {
+  const content = "0123456789".repeat(900_000);
+  const body = latin1(form(part("name=a; filename=f", content)));
+  let hadTurn = false;
+  setTimeout(() => (hadTurn = true), 0);
+  const file = z.file().refine(() => hadTurn);
+  expect((await receive(file, body)) === `f: ${content}`).toBe(true);
+});
 
 describe("a multipart form is read, wherever its chunks end", () => {
   const file = (parameters) => form(part(parameters, "x"));

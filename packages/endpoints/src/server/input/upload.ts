@@ -4,6 +4,8 @@ import type { Serve } from "../serve.js";
 
 type Chunks = AsyncIterator<Uint8Array>;
 
+const SLICE_BYTES = 8 * 1024 * 1024;
+
 /** Serves a request whose body has not been read, so that access is checked first. */
 export function receivingUploads(serve: Serve): Serve {
   return async (plan, request) => {
@@ -65,11 +67,17 @@ export class Upload implements RouteRequest {
 
 /** The chunks of a body, whether or not an adapter or a parser has read it already. */
 export function chunksIn(body: unknown): Chunks {
-  if (Symbol.asyncIterator in Object(body)) {
-    return (body as AsyncIterable<Uint8Array>)[Symbol.asyncIterator]();
+  return Symbol.asyncIterator in Object(body)
+    ? (body as AsyncIterable<Uint8Array>)[Symbol.asyncIterator]()
+    : slicesOf(body as Uint8Array | undefined);
+}
+
+/** Copying a large form into its files takes long, so other requests get a turn between slices. */
+async function* slicesOf(bytes: Uint8Array = new Uint8Array()): Chunks {
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
+    if (at > 0) await new Promise((resolve) => setTimeout(resolve, 0));
+    yield bytes.subarray(at, at + SLICE_BYTES);
   }
-  const whole = (body === undefined ? [] : [body as Uint8Array]).values();
-  return { next: () => Promise.resolve(whole.next()) };
 }
 
 /** Chunks and the parser throw their 400s and 413s, since a stream has no other way to fail. */
