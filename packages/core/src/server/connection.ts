@@ -29,6 +29,7 @@ export function signalOf(connection: Connection): AbortSignal {
   return controller.signal;
 }
 
+/** Whether a response is over: sent, or given up by its caller. */
 export function isClosed(connection: Connection): boolean {
   return (connection.stream ?? connection).destroyed === true;
 }

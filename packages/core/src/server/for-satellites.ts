@@ -1,5 +1,5 @@
 export type { Answer } from "./answer.js";
-export { signalOf } from "./connection.js";
+export { isClosed, signalOf } from "./connection.js";
 export { Delegator } from "./delegator.js";
 export type { DelegateAdapter } from "./delegator.js";
 export { refusal } from "./refusal.js";
@@ -7,5 +7,7 @@ export type { RefusalReason } from "./refusal.js";
 export { Responder } from "./responder.js";
 export type { ErrorPath, ServerAdapter } from "./adapter.js";
 export { MountedRequest } from "./route-request.js";
+export { withStagedHeaders } from "./staged-headers.js";
+export { release } from "./stream.js";
 export { watchCalls } from "./watch-calls.js";
 export { mergeOptions } from "./options.js";
