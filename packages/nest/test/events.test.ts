@@ -2,18 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Controller, ForbiddenException, Sse } from "@nestjs/common";
 import { err, NotFoundError, ok, UnavailableError } from "@turnout/core";
 import { reply } from "@turnout/core/http";
-import { concat, concatMap, delay, NEVER, of, Subject, takeUntil } from "rxjs";
+import { concat, concatMap, NEVER, of, Subject, takeUntil } from "rxjs";
 import { describe, expect, test } from "vitest";
-import { OutOfStock, platforms, raise, start } from "./start.js";
+import { eventReceived, nextTimers, OutOfStock, platforms, raise, start } from "./start.js";
 
 const midway = (step) => () =>
-  concat(
-    of({ data: "first" }),
-    of(0).pipe(
-      delay(5),
-      concatMap(async () => step()),
-    ),
-  );
+  concat(of({ data: "first" }), eventReceived.pipe(concatMap(async () => step())));
 
 describe.each(platforms)("@Sse on %s", (_, Adapter) => {
   async function answerOf(handler, options?) {
@@ -31,7 +25,10 @@ describe.each(platforms)("@Sse on %s", (_, Adapter) => {
     ["a throw", () => raise(new ForbiddenException()), 403],
     ["a failure", () => err(new NotFoundError()), 404],
   ])("%s after an await is a problem", async (_, step, status) => {
-    expect(await answerOf(() => sleep(10).then(step))).toMatchObject({ status, body: { status } });
+    expect(await answerOf(() => nextTimers().then(step))).toMatchObject({
+      status,
+      body: { status },
+    });
   });
 
   test.each([

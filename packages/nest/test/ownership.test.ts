@@ -1,11 +1,11 @@
 // A stream is returned, the request ends in some way, and the stream is closed exactly once.
+import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { PassThrough, Readable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Controller, Get, Redirect, Res, StreamableFile, UseInterceptors } from "@nestjs/common";
 import { ok } from "@turnout/core";
 import { rawReply, reply } from "@turnout/core/http";
-import { delay, map, timeout } from "rxjs";
+import { delayWhen, map, timeout } from "rxjs";
 import { describe, expect, test } from "vitest";
 import { piping, platforms, raise, start } from "./start.js";
 
@@ -40,6 +40,16 @@ const BODIES = {
 
 const intercepted = (...operators) => ({ decorate: UseInterceptors(piping(...operators)) });
 
+/** Resolves when a response is over, whether it was sent or its caller left. */
+const closing = (response) => once(response.raw ?? response, "close");
+
+const outlastingCaller = {
+  intercept(context, next) {
+    const closed = closing(context.switchToHttp().getResponse());
+    return next.handle().pipe(delayWhen(() => closed));
+  },
+};
+
 const ENDINGS = {
   "it is sent": {},
   "the request is a HEAD": { method: "HEAD" },
@@ -48,9 +58,12 @@ const ENDINGS = {
   "an interceptor sends a file of its own": intercepted(
     map(() => new StreamableFile(Buffer.from("other"))),
   ),
-  "an interceptor has timed out": { ...intercepted(timeout(1)), waitMs: 30 },
-  "the caller has left": { leaves: true, waitMs: 30 },
-  "the caller leaves while an interceptor waits": { ...intercepted(delay(30)), leaves: true },
+  "an interceptor has timed out": { ...intercepted(timeout(1)), isLate: true },
+  "the caller has left": { leaves: true, isLate: true },
+  "the caller leaves while an interceptor waits": {
+    decorate: UseInterceptors(outlastingCaller),
+    leaves: true,
+  },
   "the route redirects": { decorate: Redirect("/there") },
   "the handler has answered by itself": { answers: true },
 };
@@ -61,11 +74,11 @@ describe.each(platforms)("on %s", (_, Adapter) => {
     class Files {
       @Get() find(response) {
         if (answers) response.send("own");
-        return handler();
+        return handler(response);
       }
     }
     decorate?.(Files.prototype, "find", Object.getOwnPropertyDescriptor(Files.prototype, "find"));
-    if (answers) Res()(Files.prototype, "find", 0);
+    Res({ passthrough: !answers })(Files.prototype, "find", 0);
     return Files;
   }
 
@@ -79,9 +92,9 @@ describe.each(platforms)("on %s", (_, Adapter) => {
         const closes = Object.fromEntries(Object.keys(ENDINGS).map((name) => [name, 0]));
         const cases = Object.entries(ENDINGS).map(([name, ending], index) => {
           const caller = new AbortController();
-          const handler = async () => {
+          const handler = async (response) => {
             if (ending.leaves) caller.abort();
-            await sleep(ending.waitMs ?? 0);
+            if (ending.isLate) await closing(response);
             return ok(make(() => void closes[name]++, ending.init));
           };
           const init = { method: ending.method, signal: caller.signal };
@@ -100,19 +113,26 @@ describe.each(platforms)("on %s", (_, Adapter) => {
     test("a stream that fails midway breaks the connection, and is logged", async () => {
       const source = new PassThrough();
       source.write("partial");
-      const controllers = [controllerOf("", () => ok(rawReply(source)), {})];
+      let closed;
+      const handler = (response) => ((closed = closing(response)), ok(rawReply(source)));
+      const controllers = [controllerOf("", handler, {})];
       const { origin, logs } = await start(Adapter, { controllers, options });
       const response = await fetch(origin);
       source.destroy(new Error("Disk failed"));
       await expect(response.text()).rejects.toThrow("terminated");
-      // Nest 11.0 may log for itself that the response closed early.
+      await closed;
+      // Nest 11.0 also logs for itself that the response closed early.
       const ours = logs.filter((line) => !/Premature close\s+StreamableFile$/.test(line));
       expect(ours).toEqual([expect.stringContaining("Disk failed")]);
     });
 
     test("a missing file, under an interceptor that waits, is a 500", async () => {
-      const missing = () => ok(rawReply(createReadStream(new URL("missing.csv", import.meta.url))));
-      const controllers = [controllerOf("", missing, intercepted(delay(30)))];
+      let file;
+      const missing = () =>
+        ok(rawReply((file = createReadStream(new URL("missing.csv", import.meta.url)))));
+      // Not `once`, whose own listener for errors would keep the process from crashing.
+      const failed = () => new Promise((resolve) => file.on("close", resolve));
+      const controllers = [controllerOf("", missing, intercepted(delayWhen(failed)))];
       const { send, logs } = await start(Adapter, { controllers, options });
       const { status, text } = await send("/");
       expect([status, text.includes("ENOENT")]).toEqual([500, false]);

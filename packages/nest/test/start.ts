@@ -1,9 +1,11 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Module } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { ExpressAdapter } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
 import { defineError } from "@turnout/core";
 import { TurnoutModule } from "@turnout/nest";
+import { first, Subject } from "rxjs";
 import { onTestFinished } from "vitest";
 import { z } from "zod";
 
@@ -25,6 +27,15 @@ export const raise = (error) => {
 export const piping = (...operators) => ({
   intercept: (_, next) => next.handle().pipe(...operators),
 });
+
+/** The text so far of each response that `send` is reading. */
+const received = new Subject<string>();
+
+/** Emits when the caller of `send` has read an event, so the stream has surely begun. */
+export const eventReceived = received.pipe(first((text) => /^data: .*\n\n/m.test(text)));
+
+/** Resolves after any timer of 0 ms that is set in this turn, as Nest's is to begin a stream. */
+export const nextTimers = () => sleep().then(() => sleep());
 
 /**
  * Serves a module until the test ends, without `TurnoutModule` if `options` is false. `logs` holds
@@ -61,7 +72,10 @@ export async function start(
       ...init,
     });
     const headers = Object.fromEntries(response.headers);
-    const text = await response.text();
+    let text = "";
+    for await (const chunk of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
+      received.next((text += chunk));
+    }
     const body = text && /json/.test(headers["content-type"]) ? JSON.parse(text) : text;
     return { status: response.status, headers, text, body };
   }
