@@ -1,8 +1,9 @@
-import { RequestMethod } from "@nestjs/common";
+import { RequestMethod, type Type } from "@nestjs/common";
 import type { ErrorClass } from "@turnout/core";
 import { forecastProblem } from "@turnout/core/integration";
 import { problemSchema } from "./problem-schema.js";
 import type { Settings } from "./settings.js";
+import { wrapMethod, type Method } from "./wrap-method.js";
 
 /** What `@ApiResponse` keeps for each status. */
 type Responses = Record<string, { description?: string; content?: object } | undefined>;
@@ -30,9 +31,13 @@ export function ApiErrors(...errors: readonly ErrorClass[]): ClassDecorator & Me
 }
 
 /** Writes a route's errors as `@ApiResponse` would, now that their statuses are known. */
-export function documentErrors(controller: object, method: object, settings: Settings): void {
-  const errors = [...new Set([...errorsOn(controller), ...errorsOn(method)])];
+export function documentErrors(controller: Type, name: string, settings: Settings): void {
+  const prototype = controller.prototype as Record<string, Method>;
+  const errors = [...new Set([...errorsOn(controller), ...errorsOn(prototype[name] as Method)])];
   if (errors.length === 0) return;
+  // The list is kept on the method, so controllers that inherit a route need one each.
+  if (!Object.hasOwn(prototype, name)) wrapMethod(prototype, name, (base, args) => base(...args));
+  const method = prototype[name] as Method;
   const own = (Reflect.getMetadata(DECLARED, method) ??
     Reflect.getMetadata(RESPONSES, method) ??
     {}) as Responses;

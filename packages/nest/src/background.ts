@@ -1,6 +1,6 @@
 import type { Type } from "@nestjs/common";
 import { isResult, isThenable } from "@turnout/core/integration";
-import { log } from "./settings.js";
+import { log } from "./log.js";
 import { wrapMethod, type Method } from "./wrap-method.js";
 
 const LIFECYCLE_HOOK =
@@ -19,15 +19,13 @@ const LISTENERS = [
  * it acts on a throw, a failure is thrown. Where it would only log one, the failure is logged and
  * still returned, since the app may call such a method too.
  */
-export function keepFailuresOf(owner: Type, name: string, method: Method): void {
+export function keepFailuresOf(owner: Type, name: string): void {
+  const prototype = owner.prototype as Record<string, Method>;
+  const method = prototype[name] as Method;
   const mustThrow = isThrowAwaited(owner, name, method);
   if (!mustThrow && !LISTENERS.some((key) => Reflect.hasMetadata(key, method))) return;
   const open = mustThrow ? unwrapped : logging(`${owner.name}.${name}`);
-  wrapMethod(owner.prototype as object, name, (original) => {
-    return function (...args) {
-      return open(original.apply(this, args));
-    };
-  });
+  wrapMethod(prototype, name, (original, args) => open(original(...args)));
 }
 
 function isThrowAwaited(owner: Type, name: string, method: Method): boolean {

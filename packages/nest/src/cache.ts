@@ -1,21 +1,21 @@
 // No handler runs on a hit of Nest's `CacheInterceptor`, so only the cache can say that a value came
 // from a result. The app's key holds the bare value, as any other process expects, and a second key
-// holds the rest of the reply.
-import { createHash } from "node:crypto";
-import type { ExecutionContext } from "@nestjs/common";
+// holds the reply's status and headers.
+import { hash } from "node:crypto";
+import { StreamableFile, type ExecutionContext, type NestInterceptor } from "@nestjs/common";
 import { reply, type Reply } from "@turnout/core/http";
-import { exchanges, type Exchange } from "./exchange.js";
+import { concatMap } from "rxjs";
+import type { Exchange } from "./exchange.js";
+import { log, placeOf } from "./log.js";
 import { isBare } from "./success.js";
-import { wrapMethod } from "./wrap-method.js";
 
-interface Cache {
-  get(key: string): Promise<unknown>;
-  set(key: string, value: unknown, ...ttl: number[]): Promise<unknown>;
-}
-
+/** Known by its members, since @nestjs/cache-manager need not be installed. */
 interface CacheInterceptor {
-  readonly cacheManager: Cache;
-  trackBy(context: unknown): unknown;
+  readonly cacheManager: {
+    get(key: string): Promise<Head | null | undefined>;
+    set(key: string, head: Head, ttl: unknown): Promise<unknown>;
+  };
+  trackBy(context: ExecutionContext): string | undefined | Promise<string | undefined>;
 }
 
 interface Head extends Pick<Reply, "status" | "headers"> {
@@ -26,55 +26,49 @@ interface Head extends Pick<Reply, "status" | "headers"> {
 /** A prefix, since a caller chooses how the URL in a key ends. */
 const HEAD = "turnout:reply/1:";
 
-/** The class is found by name, since @nestjs/cache-manager need not be installed. */
-export function cacheRepliesIn(interceptor: object | null | undefined): void {
-  if (!interceptor) return;
-  const isDeclarer =
-    Object.hasOwn(interceptor, "trackBy") && interceptor.constructor.name === "CacheInterceptor";
-  if (!isDeclarer) return cacheRepliesIn(Object.getPrototypeOf(interceptor) as object | null);
-
-  wrapMethod(interceptor, "intercept", (intercept) => {
-    return function (context, next) {
-      const exchange = exchanges.get((context as ExecutionContext).getArgByIndex(0));
-      if (!exchange?.settings.responder) return intercept.call(this, context, next);
-      // Nest chooses the key and the TTL, and uses them on this cache in place of its own.
-      const own = this as CacheInterceptor;
-      const forRequest: unknown = Object.create(own, {
-        cacheManager: { value: withHeads(own.cacheManager, exchange) },
-        trackBy: { value: own.trackBy.bind(own) },
-      });
-      return intercept.call(forRequest, context, next);
-    };
-  });
+/** Puts an interceptor around each cache, which stores a miss's reply and restores it on a hit. */
+export function withReplyCache(all: NestInterceptor[], exchange: Exchange): NestInterceptor[] {
+  if (exchange.settings.delegator || exchange.isEventStream) return all;
+  return all.flatMap((one) =>
+    "trackBy" in one && "cacheManager" in one
+      ? [replyCache(one as CacheInterceptor, exchange), one]
+      : one,
+  );
 }
 
-function withHeads(cache: Cache, exchange: Exchange): Cache {
-  return {
-    async get(key) {
-      const [value, stored] = await Promise.all([cache.get(key), cache.get(HEAD + key)]);
-      const head = stored as Head | null | undefined;
-      if (head && head.digest === digestOf(value)) exchange.pending = reply(undefined, head);
-      return value;
-    },
-    async set(key, value, ...ttl) {
-      const { pending, settings } = exchange;
-      const isAsNestSends =
-        !pending ||
-        (typeof value === "object" && isBare(pending) && !settings.options.successStatus);
-      // Nest takes null and undefined for a miss.
-      if (isAsNestSends || value === undefined || value === null)
-        return cache.set(key, value, ...ttl);
+function replyCache(cache: CacheInterceptor, exchange: Exchange): NestInterceptor {
+  async function storeOrRestore(key: string, value: unknown, context: ExecutionContext) {
+    const { pending, settings } = exchange;
+    const digest = () => hash("sha256", JSON.stringify(value), "base64url");
+    if (!pending) {
+      const head = await cache.cacheManager.get(key);
+      if (head && head.digest === digest()) exchange.pending = reply(undefined, head);
+    } else if (typeof value !== "object" || !isBare(pending) || settings.options.successStatus) {
       const headers = { ...pending.headers };
       // A cookie is for one caller.
       delete headers["set-cookie"];
-      const head: Head = { status: pending.status, headers, digest: digestOf(value) };
-      return Promise.all([cache.set(HEAD + key, head, ...ttl), cache.set(key, value, ...ttl)]);
+      const ttl = ttlOn(context.getHandler()) ?? ttlOn(context.getClass());
+      const head = { status: pending.status, headers, digest: digest() };
+      await cache.cacheManager.set(key, head, typeof ttl === "function" ? await ttl(context) : ttl);
+    }
+  }
+  return {
+    async intercept(context, next) {
+      const key = await cache.trackBy(context);
+      const sync = async (value: unknown) => {
+        // Nest caches none of these.
+        if (value === undefined || value === null || value instanceof StreamableFile) return value;
+        await storeOrRestore(HEAD + key, value, context).catch((error: unknown) =>
+          log(`The cache of ${placeOf(context)}`, error),
+        );
+        return value;
+      };
+      return key ? next.handle().pipe(concatMap(sync)) : next.handle();
     },
   };
 }
 
-function digestOf(value: unknown): string {
-  return createHash("sha256")
-    .update(JSON.stringify([value]))
-    .digest("base64url");
+/** What `@CacheTTL` was given. */
+function ttlOn(target: object): number | ((context: ExecutionContext) => unknown) | undefined {
+  return Reflect.getMetadata("cache_module:cache_ttl", target) as never;
 }

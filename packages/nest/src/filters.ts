@@ -29,14 +29,14 @@ export class ProblemFilter implements ExceptionFilter {
     const request = host.switchToHttp().getRequest<NestRequest>();
     const response = host.switchToHttp().getResponse<NestResponse>();
     const exchange = exchanges.get(response);
-    const responder = (exchange?.hasBegun && exchange.settings.responder) || this.#responder;
+    const responder = exchange?.settings.responder ?? this.#responder;
 
     const failure = failureIn(exception);
     if (failure) return responder.respond(err(failure.error), request, response);
     if (isRedirect(exception)) {
       return new BaseExceptionFilter(this.#host.httpAdapter).catch(exception, host);
     }
-    if (exchange?.failed && Object.is(exchange.failed.exception, exception)) {
+    if (exchange?.thrownByHandler.has(exception)) {
       return responder.failInHandler(exception, request, response);
     }
     if (!isUnknownRoute(exception, request)) {

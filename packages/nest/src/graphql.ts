@@ -1,7 +1,8 @@
-import { IntrinsicException } from "@nestjs/common";
+import { ClassSerializerInterceptor, IntrinsicException } from "@nestjs/common";
 import { isDomainError } from "@turnout/core";
 import { isReply, type Problem } from "@turnout/core/http";
 import { isOption, isResult, isThenable, toPublic } from "@turnout/core/integration";
+import { delegatedException } from "./delegate.js";
 import type { Settings } from "./settings.js";
 
 /** What is used of a GraphQL schema. */
@@ -29,27 +30,41 @@ class FieldError extends IntrinsicException {
 /** The objects that successes hold. An error in any other object is the app's own business. */
 const successes = new WeakSet<object>();
 
-export function markAsSuccess(value: unknown): unknown {
+function markAsSuccess(value: unknown): unknown {
   if (typeof value === "object" && value !== null) successes.add(value);
   return value;
 }
 
 export function fieldError(error: unknown, settings: Settings, place: string): Error {
-  if (settings.responder) return new FieldError(settings.problemOutsideHttp(error, place));
+  const { delegator } = settings;
+  if (!delegator) return new FieldError(settings.problemOutsideHttp(error, place));
   // GraphQL would take anything else for the field's value.
-  const exception = settings.delegate(error, place);
+  const exception = delegatedException(error, delegator, place);
   return exception instanceof Error
     ? exception
     : new TypeError("For GraphQL, toException must return an Error");
 }
 
+/** A resolver's success, as its interceptors get it. */
+export function resolverValue(
+  value: unknown,
+  interceptors: readonly object[],
+  settings: Settings,
+  place: string,
+): unknown {
+  // The schema would not know an error that the serialiser had flattened.
+  return interceptors.some((one) => one instanceof ClassSerializerInterceptor)
+    ? publicValue(fieldValue(value), settings, place)
+    : markAsSuccess(fieldValue(value));
+}
+
 /** For a value that is taken whole, by a scalar or a serialiser. */
-export function publicValue(value: unknown, settings: Settings, place: string): unknown {
+function publicValue(value: unknown, settings: Settings, place: string): unknown {
   return toPublic(value, (error) => settings.problemOutsideHttp(error, place), "instances");
 }
 
 /** A success as a field's value, where `none` is `null`. */
-export function fieldValue(value: unknown): unknown {
+function fieldValue(value: unknown): unknown {
   if (isOption(value)) return fieldValue(value.unwrapOr(null));
   return isReply(value) ? fieldValue(value.value) : value;
 }

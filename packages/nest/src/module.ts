@@ -3,13 +3,13 @@ import type { DynamicModule, InjectionToken, ModuleMetadata, Provider } from "@n
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
 import type { DelegateOptions, ServerOptions } from "@turnout/core/http";
 import { checkOptions, trySync } from "@turnout/core/integration";
-import { cacheRepliesIn } from "./cache.js";
+import { sendSuccessesOn } from "./exchange.js";
 import { ProblemFilter } from "./filters.js";
 import { openResultsIn, type Resolve, type Schema } from "./graphql.js";
-import { firstGuard, openResultsOfGuard } from "./guards.js";
-import { enhanceHandlers } from "./handlers.js";
+import { enhanceHandlers, providersIn } from "./handlers.js";
+import { apps, openResultsInPipeline } from "./pipeline.js";
 import type { NestRequest } from "./platform.js";
-import { sendSuccessesOn } from "./routes.js";
+import { senderThrough } from "./sender.js";
 import { Settings } from "./settings.js";
 
 /** With `delegate: true`, no filter is installed, and a failure is thrown as an `HttpException`. */
@@ -78,37 +78,29 @@ function install(
   }
   installed.add(config);
   checkOptions({ delegate }, { delegate: [(value) => typeof value === "boolean", "a boolean"] });
-  const settings = Settings.ofApp(host, options, delegate);
+  const settings = new Settings(senderThrough(host), options, delegate);
   // The first to be added is the last to be asked.
   if (settings.responder) config.addGlobalFilter(new ProblemFilter(settings.responder, host));
-  config.addGlobalGuard(firstGuard(settings));
-  enhanceHandlers(modules, settings, config, host);
+  enhanceHandlers(modules, settings, host);
+  openResultsInPipeline();
 
   return {
     onModuleInit() {
       // A testing module has no adapter until now, and a microservice never has one.
       if (host.httpAdapter) sendSuccessesOn(host.httpAdapter);
+      for (const { instance } of providersIn(modules)) {
+        if (instance instanceof Object) apps.set(instance, settings);
+      }
     },
     onApplicationBootstrap() {
-      // Found by name, since Nest's other packages need not be installed.
-      const wrappers = [...modules.values()].flatMap(({ providers, injectables }) => [
-        ...providers.values(),
-        ...injectables.values(),
-      ]);
+      // Found by name, since @nestjs/graphql need not be installed.
       const named = <T>(name: string) =>
-        wrappers.filter((wrapper) => wrapper.name === name).map(({ instance }) => instance as T);
+        providersIn(modules).flatMap((one) => (one.name === name ? [one.instance as T] : []));
       const fallback = named<{ fieldResolver?: Resolve }>("GqlModuleOptions")[0]?.fieldResolver;
       for (const schemaHost of named<{ schema: Schema }>("GraphQLSchemaHost")) {
         const schema = trySync(() => schemaHost.schema);
         if (schema.ok) openResultsIn(schema.value, settings, fallback);
       }
-      const enhancers = (type: string) =>
-        wrappers
-          .filter(({ subtype }) => subtype === type)
-          .map(({ instance }) => instance as object);
-      [...enhancers("guard"), ...config.getGlobalGuards()].forEach(openResultsOfGuard);
-      if (delegate) return;
-      [...enhancers("interceptor"), ...config.getGlobalInterceptors()].forEach(cacheRepliesIn);
     },
   };
 }

@@ -1,4 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { ExecutionContext } from "@nestjs/common";
+import { isClosed } from "@turnout/core/integration";
 
 /** What the requests of Nest's platforms have in common. */
 export interface NestRequest {
@@ -15,26 +17,38 @@ export interface NestRequest {
 }
 
 /** Express's response, Fastify's reply, or the bare response that middleware gets on Fastify. */
-export type NestResponse = Pick<
-  ServerResponse,
-  "statusCode" | "getHeader" | "getHeaders" | "removeHeader"
-> &
-  (
-    ServerResponse | { readonly raw: ServerResponse; header(name: string, value: unknown): unknown }
-  );
+export type NestResponse = ServerResponse | FastifyReply;
+
+type Common = "statusCode" | "getHeader" | "getHeaders" | "removeHeader";
+interface FastifyReply extends Pick<ServerResponse, Common> {
+  readonly raw: ServerResponse;
+  header(name: string, value: unknown): unknown;
+}
+
+export function isRoute(method: object): boolean {
+  return Reflect.hasMetadata("path", method);
+}
+
+/** Whether a method has `@MessagePattern` or `@EventPattern`. */
+export function handlerTypeOf(method: object): "message" | "event" | undefined {
+  const type = Reflect.getMetadata("microservices:handler_type", method) as 1 | 2;
+  return ({ 1: "message", 2: "event" } as const)[type];
+}
+
+/** Only for a route, since other libraries' contexts are of the type "http" too. */
+export function httpOf(
+  context: ExecutionContext,
+): { request: NestRequest; response: NestResponse } | undefined {
+  if (context.getType() !== "http" || !isRoute(context.getHandler())) return undefined;
+  return { request: context.getArgByIndex(0), response: context.getArgByIndex(1) };
+}
 
 export function connectionOf(response: NestResponse): ServerResponse {
   return "raw" in response ? response.raw : response;
 }
 
-/** Whether a response is over: sent, or given up by its caller. */
-export function isClosed(response: NestResponse): boolean {
-  const connection: ServerResponse & { stream?: { destroyed: boolean } } = connectionOf(response);
-  return (connection.stream ?? connection).destroyed;
-}
-
 export function onceClosed(response: NestResponse, listener: () => void): void {
-  if (isClosed(response)) listener();
+  if (isClosed(connectionOf(response))) listener();
   else connectionOf(response).once("close", listener);
 }
 

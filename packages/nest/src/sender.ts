@@ -3,7 +3,9 @@ import type { ReadableStream as NodeWebStream } from "node:stream/web";
 import { StreamableFile } from "@nestjs/common";
 import type { HttpAdapterHost } from "@nestjs/core";
 import type { Answer, ServerAdapter } from "@turnout/core/integration";
-import { putHeaders, type Headers, type NestRequest, type NestResponse } from "./platform.js";
+import { log } from "./log.js";
+import { connectionOf, putHeaders } from "./platform.js";
+import type { Headers, NestRequest, NestResponse } from "./platform.js";
 
 export type NestAdapter = ServerAdapter<NestRequest, NestResponse>;
 
@@ -11,8 +13,10 @@ export type NestAdapter = ServerAdapter<NestRequest, NestResponse>;
 const displaced = new WeakMap<NestResponse, Headers>();
 
 /** Sends answers through Nest's own adapter, so that the platform's ETags and hooks still apply. */
-export function senderThrough(host: HttpAdapterHost): Pick<NestAdapter, "send" | "retract"> {
+export function senderThrough(host: HttpAdapterHost): NestAdapter {
   return {
+    connectionOf,
+    log: (error, problem, { method }) => log(`${method} ${problem.instance}`, error, problem),
     send(answer, response) {
       const before = Object.keys(answer.headers).map(
         (name) => [name, response.getHeader(name)] as const,

@@ -1,15 +1,9 @@
 import { Stream } from "node:stream";
 import { StreamableFile } from "@nestjs/common";
 import { NotFoundError } from "@turnout/core";
-import { isReply, reply, toProblem, type ProblemOptions, type Reply } from "@turnout/core/http";
-import {
-  chunksOf,
-  isOption,
-  isResult,
-  isThenable,
-  notify,
-  toPublic,
-} from "@turnout/core/integration";
+import { isReply, reply, toProblem } from "@turnout/core/http";
+import type { ProblemOptions, RawBody, Reply } from "@turnout/core/http";
+import { isOption, isResult, isThenable, release, toPublic } from "@turnout/core/integration";
 import { concatMap, from, isObservable, mergeAll, of, type Observable } from "rxjs";
 import { toException } from "./failure.js";
 
@@ -27,11 +21,7 @@ export function opened(returned: unknown, open: Open): unknown {
   return isObservable(returned.value) ? openEach(returned.value, open, open) : open(returned.value);
 }
 
-export function openEach(
-  items: Observable<unknown>,
-  open: Open,
-  openOther?: Open,
-): Observable<unknown> {
+function openEach(items: Observable<unknown>, open: Open, openOther?: Open): Observable<unknown> {
   const openItem = (item: unknown): Observable<unknown> => {
     if (isThenable(item)) return from(Promise.resolve(item).then(openItem)).pipe(mergeAll());
     if (!isResult(item)) return of(openOther ? openOther(item) : item);
@@ -59,10 +49,12 @@ export function isBare({ as, status, headers }: Reply): boolean {
   return as === "json" && status === undefined && Object.keys(headers).length === 0;
 }
 
-/** Closes a raw body that will not be sent. */
-export function release(body: unknown): void {
-  if (typeof body !== "object" || ArrayBuffer.isView(body)) return;
-  notify(() => chunksOf(body as AsyncIterable<unknown>).stop());
+/** A success as the answer to a message. */
+export function messageValue(given: unknown, options: ProblemOptions): unknown {
+  const { as, value } = replyOf(given, options);
+  if (as !== "raw") return value;
+  release(value as RawBody);
+  throw new TypeError("A rawReply can only be sent over HTTP. Return plain data");
 }
 
 /** Runs before the interceptors, which would commit, cache or serialise whatever they were given. */

@@ -1,21 +1,24 @@
 /** Any method of a class. */
-export type Method = (this: unknown, ...args: unknown[]) => unknown;
+export type Method = (...args: unknown[]) => unknown;
 
 const wrappers = new WeakSet<Method>();
 
 /**
- * Gives a prototype its own wrapper around a method, with the method's name and metadata. It does
- * so once, however many apps use the class, so a wrapper must hold nothing of any one app.
+ * Gives an object its own wrapper around a method, with the method's name and metadata. It does so
+ * once, however many apps use the object, so `around` must hold nothing of any one app.
  */
-export function wrapMethod(
-  prototype: object,
+export function wrapMethod<Args extends unknown[], Returned>(
+  owner: object,
   name: string,
-  wrap: (method: Method) => Method,
+  around: (method: (...args: Args) => Returned, args: Args) => unknown,
 ): void {
-  const method = Reflect.get(prototype, name) as Method;
-  if (Object.hasOwn(prototype, name) && wrappers.has(method)) return;
+  const method = Reflect.get(owner, name) as Method;
+  if (Object.hasOwn(owner, name) && wrappers.has(method)) return;
+  function wrapper(this: unknown, ...args: unknown[]) {
+    return around(method.bind(this) as (...args: Args) => Returned, args as Args);
+  }
   // As its prototype, the method also passes on metadata that it gets later, as Swagger's plugin adds.
-  const wrapper = Object.setPrototypeOf(wrap(method), method) as Method;
+  Object.setPrototypeOf(wrapper, method);
   Object.defineProperties(wrapper, {
     name: { value: method.name },
     length: { value: method.length },
@@ -24,5 +27,5 @@ export function wrapMethod(
     Reflect.defineMetadata(key, Reflect.getMetadata(key, method), wrapper);
   }
   wrappers.add(wrapper);
-  Object.defineProperty(prototype, name, { value: wrapper, writable: true, configurable: true });
+  Object.defineProperty(owner, name, { value: wrapper, writable: true, configurable: true });
 }

@@ -120,6 +120,18 @@ describe.each(platforms)("on %s", (_, Adapter) => {
       expect((await answerOf(() => raise(new TypeError()), app)).body.status).toBe(500);
     });
 
+    test("that replies with no status does not send an earlier success's", async () => {
+      const filter = {
+        catch: (_, host) => adapter.reply(host.switchToHttp().getResponse().status(500), "Failed"),
+      };
+      let adapter;
+      const { status, headers } = await answerOf(() => ok(created(1, "/1")), {
+        decorators: [UseInterceptors(piping(map(() => raise(new Error())))), UseFilters(filter)],
+        prepare: (app) => void (adapter = app.getHttpAdapter()),
+      });
+      expect([status, headers.location]).toEqual([500, undefined]);
+    });
+
     test("for everything gets throws and server failures, and no expected failure", async () => {
       const app = { providers: [{ provide: APP_FILTER, useClass: Everything }] };
       expect((await answerOf(() => err(outOfStock), app)).body.status).toBe(409);

@@ -22,6 +22,7 @@ const VERDICTS = {
   err: [() => err(expired), 401],
   asyncErr: [() => err(expired).toAsync(), 401],
   observedErr: [() => of(err(expired)), 401],
+  errThenTrue: [() => of(err(expired), true), 401],
   thrown: [() => raise(toException(expired)), 401],
   rejected: [async () => raise(toException(expired)), 401],
   down: [() => err(new UnavailableError("secret")), 503],
@@ -30,7 +31,6 @@ const VERDICTS = {
 
 const decide = (context) => VERDICTS[context.switchToHttp().getRequest().params.name][0]();
 
-/** A new class each time, since a class is wrapped once for the process. */
 function guardClass(scope = Scope.DEFAULT) {
   @Injectable({ scope })
   class Guard {
@@ -41,13 +41,24 @@ function guardClass(scope = Scope.DEFAULT) {
   return Guard;
 }
 
+@Injectable({ scope: Scope.REQUEST })
+class FieldGuard {
+  canActivate = decide;
+}
+
 const BINDINGS = {
   "a class": () => ({ guard: guardClass() }),
   "a request-scoped class": () => ({ guard: guardClass(Scope.REQUEST) }),
+  "a request-scoped class whose canActivate is a field": () => ({ guard: FieldGuard }),
   "an object": () => ({ guard: { canActivate: decide } }),
   APP_GUARD: () => ({ providers: [{ provide: APP_GUARD, useClass: guardClass() }] }),
   "a request-scoped APP_GUARD": () => ({
     providers: [{ provide: APP_GUARD, useClass: guardClass(Scope.REQUEST) }],
+  }),
+  "a request-scoped APP_GUARD from a factory": () => ({
+    providers: [
+      { provide: APP_GUARD, scope: Scope.REQUEST, useFactory: () => ({ canActivate: decide }) },
+    ],
   }),
   useGlobalGuards: () => ({ prepare: (app) => void app.useGlobalGuards(new (guardClass())()) }),
 };

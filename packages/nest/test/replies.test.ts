@@ -1,4 +1,4 @@
-import { CacheInterceptor, CacheModule, CacheTTL } from "@nestjs/cache-manager";
+import { CACHE_MANAGER, CacheInterceptor, CacheModule, CacheTTL } from "@nestjs/cache-manager";
 import {
   Controller,
   Get,
@@ -15,8 +15,8 @@ import { rawReply, reply } from "@turnout/core/http";
 import { ResultOptions } from "@turnout/nest";
 import { Keyv } from "keyv";
 import { map } from "rxjs";
-import { describe, expect, test } from "vitest";
-import { piping, platforms, start } from "./start.js";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { piping, platforms, raise, start } from "./start.js";
 
 const PART = { status: 206, headers: { "content-range": "bytes 0-4/9", "set-cookie": "b=2" } };
 const file = () => new StreamableFile(Buffer.from("bytes"));
@@ -122,11 +122,13 @@ describe.each(platforms)("on %s", (_, Adapter) => {
     );
 
     test("leaves the bare value under the app's key, and the rest for as long", async () => {
+      vi.useFakeTimers({ toFake: ["Date"] });
+      onTestFinished(() => void vi.useRealTimers());
       const store = new Keyv();
       await missAndHit("/reply", store);
       expect(await store.get("own:/reply")).toEqual({ id: 1 });
       const { expires } = await store.getRaw("turnout:reply/1:own:/reply");
-      expect(expires).toBeLessThanOrEqual((await store.getRaw("own:/reply")).expires);
+      expect(expires).toBe((await store.getRaw("own:/reply")).expires);
     });
 
     test("has no ETag of a value that another process has replaced", async () => {
@@ -134,6 +136,21 @@ describe.each(platforms)("on %s", (_, Adapter) => {
       const [, hit] = await missAndHit("/reply", store, () => store.set("own:/reply", { id: 2 }));
       expect(hit).toMatchObject({ status: 200, body: { id: 2 } });
       expect(hit.headers.etag).not.toBe('"v1"');
+    });
+
+    test("is sent without its reply, and logged, if that cannot be read", async () => {
+      const cache = {
+        get: async (key) => (key === "/" ? "cached" : raise(new Error("Cache down"))),
+      };
+      @Controller()
+      @UseInterceptors(CacheInterceptor)
+      class Cached {
+        @Get() find() {}
+      }
+      const providers = [{ provide: CACHE_MANAGER, useValue: cache }];
+      const { send, logs } = await start(Adapter, { controllers: [Cached], providers });
+      expect(await send("/")).toMatchObject({ status: 200, text: "cached" });
+      expect(logs).toEqual([expect.stringMatching(/cache of GET \/ failed.*Cache down/)]);
     });
 
     test("repeats no cookie", async () => {

@@ -23,6 +23,7 @@ import {
   StreamableFile,
   UnauthorizedException,
   UseGuards,
+  UseInterceptors,
 } from "@nestjs/common";
 import { APP_FILTER, APP_INTERCEPTOR } from "@nestjs/core";
 import {
@@ -41,10 +42,9 @@ import {
 import { created, rawReply, reply, unchanged } from "@turnout/core/http";
 import { toException } from "@turnout/nest";
 import { Exclude, Expose } from "class-transformer";
-import { concat, delay, map, of, tap, throwError } from "rxjs";
-import { setTimeout as sleep } from "node:timers/promises";
+import { concat, map, of, tap, throwError } from "rxjs";
 import { describe, expect, test } from "vitest";
-import { OutOfStock, piping, platforms, raise, start } from "./start.js";
+import { eventReceived, nextTimers, OutOfStock, piping, platforms, raise, start } from "./start.js";
 
 const WITHHELD = "The request could not be completed.";
 
@@ -58,7 +58,7 @@ class User {
 }
 
 const file = () => new StreamableFile(Buffer.from("bytes"), { type: "text/csv" });
-const later = (handler) => () => sleep(5).then(handler);
+const later = (handler) => () => nextTimers().then(handler);
 const both = (value) => [() => value, () => ok(value)];
 
 /** For each name, the plain handler and the one with results. Each gets the response. */
@@ -111,15 +111,8 @@ const EVENTS = {
     later(() => err(new ForbiddenError("No"))),
   ],
   midway: [
-    () =>
-      concat(
-        of("a"),
-        of(0).pipe(
-          delay(40),
-          map(() => raise(new ConflictException("Taken"))),
-        ),
-      ),
-    () => concat(of("a"), of(err(new ConflictError("Taken"))).pipe(delay(40))),
+    () => concat(of("a"), eventReceived.pipe(map(() => raise(new ConflictException("Taken"))))),
+    () => concat(of("a"), eventReceived.pipe(map(() => err(new ConflictError("Taken"))))),
   ],
   atOnce: [
     () => throwError(() => new ConflictException("Taken")),
@@ -131,6 +124,7 @@ const [PLAIN, RESULTS] = [0, 1];
 
 function controllerOf(style) {
   const succeed = style === PLAIN ? (value) => value : ok;
+  const refuse = VALUES.conflict[style];
   @Controller()
   class Twin {
     @Get("value/:name") value(@Param("name") name: string, @Res({ passthrough: true }) response) {
@@ -155,6 +149,11 @@ function controllerOf(style) {
       return succeed(id);
     }
     @Get("guarded") @UseGuards({ canActivate: () => false }) guarded() {}
+    @Get("refused/guard") @UseGuards({ canActivate: refuse }) byGuard() {}
+    @Get("refused/interceptor") @UseInterceptors({ intercept: refuse }) byInterceptor() {}
+    @Sse("refused/pipe/:id") byPipe(@Param("id", { transform: refuse }) id: string) {
+      return of(id);
+    }
     @Get("self") self(@Res() response) {
       response.status(202).send("own");
     }
@@ -169,6 +168,7 @@ const REQUESTS = [
   ...["/csv", "/go", "/number/1", "/number/x", "/guarded", "/self", "/nowhere"].map((path) => [
     path,
   ]),
+  ...["guard", "interceptor", "pipe/1"].map((step) => [`/refused/${step}`]),
   // A second time, for a cache.
   ["/value/text"],
   ["/value/entity"],

@@ -5,7 +5,9 @@ import { root } from "@turnout/checks/workspace";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { shell } from "../src/shell.js";
 
-const TESTS = ["events", "ownership", "replies", "twins"].map((name) => `${name}.test.ts`);
+const TESTS = ["events", "guards", "ownership", "replies", "twins"].map(
+  (name) => `${name}.test.ts`,
+);
 const OTHERS = [
   "@nestjs/cache-manager@12",
   "cache-manager@7",
@@ -19,7 +21,7 @@ const OTHERS = [
 
 // Each of these starts and ends an event stream in its own way. The package's tests have the latest.
 test.each(["11.0.0", "11.1.9", "11.1.29", "12.0.1"])(
-  "events, streams and twins behave on Nest %s",
+  "events, guards, streams and twins behave on Nest %s",
   async (version) => {
     const { dir, remove } = createScratch();
     onTestFinished(remove);

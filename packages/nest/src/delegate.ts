@@ -1,9 +1,31 @@
 import { STATUS_CODES } from "node:http";
 import * as nest from "@nestjs/common";
 import type { DelegatedError } from "@turnout/core/http";
+import type { Delegator } from "@turnout/core/integration";
+import { log } from "./log.js";
+import { connectionOf, handlerTypeOf, httpOf, putHeaders, type NestRequest } from "./platform.js";
+
+const NO_REQUEST: NestRequest = { method: "", originalUrl: "", headers: {}, params: {}, ip: "" };
+
+/** The app's own exception for a failure, or else Nest's usual one. */
+export function delegatedException(
+  error: unknown,
+  delegator: Delegator<NestRequest>,
+  place: string,
+  context?: nest.ExecutionContext,
+): object {
+  const { request = NO_REQUEST, response } = (context && httpOf(context)) ?? {};
+  const hasNoCaller = context && handlerTypeOf(context.getHandler()) === "event";
+  return delegator.exceptionFor(error, request, (usual) => {
+    // Nest's filter neither logs an `HttpException`, nor takes headers from one.
+    if (hasNoCaller || usual.status >= 500) log(place, usual.cause, { status: usual.status });
+    if (response && !connectionOf(response).headersSent) putHeaders(response, usual.headers);
+    return toHttpException(usual);
+  });
+}
 
 /** What a Nest app would have thrown: the built-in class for the status, with its usual body. */
-export function toHttpException(delegated: DelegatedError): nest.HttpException {
+function toHttpException(delegated: DelegatedError): nest.HttpException {
   const { status, message, cause, ...members } = delegated;
   // `ValidationPipe` gives a list of messages.
   const text = members.errors?.map(({ detail }) => detail) ?? message;
