@@ -1,10 +1,5 @@
 import type { OptionRule } from "@turnout/core/integration";
 
-export const FUNCTION: OptionRule = [
-  (value: unknown): boolean => typeof value === "function",
-  "a function",
-];
-
 /** Rules for `checkOptions` that allow these names, and leave their values to another check. */
 export function allowing(names: readonly string[]): Record<string, null> {
   return Object.fromEntries(names.map((name) => [name, null]));

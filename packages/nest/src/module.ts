@@ -77,7 +77,7 @@ function install(
     );
   }
   installed.add(config);
-  checkOptions({ delegate }, { delegate: [(value) => typeof value === "boolean", "a boolean"] });
+  checkOptions({ delegate }, { delegate: "boolean" });
   const settings = new Settings(senderThrough(host), options, delegate);
   // The first to be added is the last to be asked.
   if (settings.responder) config.addGlobalFilter(new ProblemFilter(settings.responder, host));

@@ -1,9 +1,8 @@
 import { Stream } from "node:stream";
 import { StreamableFile } from "@nestjs/common";
 import { NotFoundError } from "@turnout/core";
-import { isReply, reply, toProblem } from "@turnout/core/http";
-import type { ProblemOptions, RawBody, Reply } from "@turnout/core/http";
-import { isOption, isResult, isThenable, release, toPublic } from "@turnout/core/integration";
+import { toProblem, type ProblemOptions, type Reply } from "@turnout/core/http";
+import { isResult, isThenable, release, toPublic, toReply } from "@turnout/core/integration";
 import { concatMap, from, isObservable, mergeAll, of, type Observable } from "rxjs";
 import { toException } from "./failure.js";
 
@@ -33,15 +32,9 @@ function openEach(items: Observable<unknown>, open: Open, openOther?: Open): Obs
 
 /** A success's value as one `Reply`, out of its options and in its public form. */
 export function replyOf(given: unknown, options: ProblemOptions): Reply {
-  if (isOption(given)) {
-    if (given.some) return replyOf(given.value, options);
-    throw toException(new NotFoundError());
-  }
-  if (!isReply(given)) return reply(publicly(given, options));
-  if (given.as !== "json") return given;
-  const inner = replyOf(given.value, options);
-  const headers = { ...given.headers, ...inner.headers };
-  return { ...inner, status: inner.status ?? given.status, headers };
+  const success = toReply(given);
+  if (success === undefined) throw toException(new NotFoundError());
+  return success.as === "json" ? { ...success, value: publicly(success.value, options) } : success;
 }
 
 /** Whether a reply says nothing that its value does not. */
@@ -53,7 +46,7 @@ export function isBare({ as, status, headers }: Reply): boolean {
 export function messageValue(given: unknown, options: ProblemOptions): unknown {
   const { as, value } = replyOf(given, options);
   if (as !== "raw") return value;
-  release(value as RawBody);
+  release(value);
   throw new TypeError("A rawReply can only be sent over HTTP. Return plain data");
 }
 

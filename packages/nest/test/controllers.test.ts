@@ -197,7 +197,7 @@ describe("the module", () => {
       'no option "onError"',
     ],
     ["toException when it does not", { toException() {} }, 'no option "toException"'],
-    ["text for delegate", { delegate: "false" }, "delegate must be a boolean"],
+    ["text for delegate", { delegate: "false" }, "delegate must be true or false"],
   ])("refuses %s", async (_, options, message) => {
     await expect(create({ imports: [TurnoutModule.forRoot(options)] })).rejects.toThrow(message);
   });

@@ -9,12 +9,12 @@ interface Chunks {
   stop(): unknown;
 }
 
-export function isSource(body: RawBody | undefined): body is Source {
+export function isSource(body: unknown): body is Source {
   return typeof body === "object" && !ArrayBuffer.isView(body);
 }
 
 /** Frees whatever is behind a body that will not be sent. */
-export function release(body: RawBody | undefined): void {
+export function release(body: unknown): void {
   if (isSource(body)) notify(() => chunksOf(body).stop());
 }
 

@@ -44,7 +44,7 @@ export function answerSuccess(given: unknown, sending: Sending): Answer<Source> 
   const usual = value === undefined && !isDelegating ? 204 : 200;
   const status = reply.status ?? (staged > 200 ? staged : (options.successStatus ?? usual));
   if (value === undefined || isBodiless(status)) {
-    if (as === "raw") release(value as RawBody);
+    if (as === "raw") release(value);
     return { status, headers };
   }
 

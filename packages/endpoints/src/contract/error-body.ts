@@ -1,7 +1,6 @@
 import type { ErrorBody, Problem } from "@turnout/core/http";
 import { checkOptions } from "@turnout/core/integration";
 import type { InputOf, StandardSchema } from "@turnout/core/schema";
-import { FUNCTION } from "../option-rules.js";
 import { refuser, type Refuse } from "../refuse.js";
 import { checkSchema } from "./check-schema.js";
 
@@ -42,7 +41,7 @@ export function defineErrorBody<Schema extends StandardSchema>(
 }
 
 export function checkErrorBody(errorBody: ErrorBodyDefinition, refuse: Refuse): void {
-  const rules = { schema: null, mediaType: null, write: FUNCTION, read: FUNCTION };
+  const rules = { schema: null, mediaType: null, write: "function", read: "function" } as const;
   checkOptions(errorBody, rules, refuse.subject);
   checkSchema(errorBody.schema, "the schema of an error body", refuse);
   if (!errorBody.write) refuse("an error body needs a write function");

@@ -3,7 +3,7 @@ import { createFetchHandler, toResponse, type Route } from "@turnout/core/http";
 import { checkOptions, type OptionRules } from "@turnout/core/integration";
 import { endpointsOf, type Contract } from "../contract/define-contract.js";
 import type { Endpoint } from "../contract/endpoint.js";
-import { allowing, FUNCTION } from "../option-rules.js";
+import { allowing } from "../option-rules.js";
 import { refuser } from "../refuse.js";
 import type { AnyCaller, Caller } from "../server/access.js";
 import type { Handlers } from "../server/handlers.js";
@@ -31,7 +31,7 @@ const RULES: OptionRules<MockOptions> = {
   prefix: null,
   caller: null,
   runOnce: null,
-  fallback: FUNCTION,
+  fallback: "function",
 };
 
 // A response and not a rejection, which a client would take for a network failure and retry.

@@ -2,7 +2,7 @@ import type { AwaitableResult, Policy } from "@turnout/core";
 import type { NativeRouteOptions } from "@turnout/core/http";
 import { checkOptions, type OptionRules } from "@turnout/core/integration";
 import type { Endpoint } from "../contract/endpoint.js";
-import { allowing, FUNCTION, listOf } from "../option-rules.js";
+import { allowing, listOf } from "../option-rules.js";
 import { refuser, type Refuse } from "../refuse.js";
 import { identifier, type AccessPolicy, type AnyCaller, type Identify } from "./access.js";
 import { cachingOf, type Caching } from "./caching/http-cache.js";
@@ -45,7 +45,7 @@ export interface Plan {
 }
 
 const OPTIONS: OptionRules<Options> = {
-  authenticate: FUNCTION,
+  authenticate: "function",
   filters: listOf((filter) => typeof filter === "function", "functions"),
   rateLimit: [
     (limit: RateLimit | false) => limit === false || typeof limit?.policy?.run === "function",
@@ -121,7 +121,7 @@ function checkNestedOptions(
   refuse: Refuse,
 ): void {
   if (rateLimit) {
-    checkOptions(rateLimit, { policy: null, key: FUNCTION }, `${refuse.subject}, rateLimit`);
+    checkOptions(rateLimit, { policy: null, key: "function" }, `${refuse.subject}, rateLimit`);
   }
   if (outputCache && !endpoints.some(({ cache }) => cache)) {
     refuse(

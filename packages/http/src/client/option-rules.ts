@@ -1,14 +1,14 @@
 import type { OptionRules } from "@turnout/core/integration";
 import type { AnyCallOptions } from "../options/call-options.js";
 import { BASIC_CALL_RULES, BASIC_CLIENT_RULES } from "../options/check-options.js";
-import { FUNCTION, hasMethod, isFunction, oneOf } from "../options/check-options.js";
+import { hasMethod, isFunction, oneOf } from "../options/check-options.js";
 import type { AnyClientOptions } from "../options/client-options.js";
 
 const SHARED_RULES = {
-  readJson: FUNCTION,
-  writeJson: FUNCTION,
-  writeQuery: FUNCTION,
-  beforeSend: FUNCTION,
+  readJson: "function",
+  writeJson: "function",
+  writeQuery: "function",
+  beforeSend: "function",
   redirect: oneOf("follow", "manual", "error"),
   unprocessedStatuses: [
     (statuses: unknown) => Array.isArray(statuses) && statuses.every(Number.isInteger),
@@ -28,7 +28,7 @@ export const CALL_RULES: OptionRules<AnyCallOptions> = {
   ...SHARED_RULES,
   form: null,
   as: oneOf("json", "text", "bytes", "stream", "response", "none", "events"),
-  reconnect: [(reconnect: unknown): boolean => typeof reconnect === "boolean", "true or false"],
+  reconnect: "boolean",
   optional: null,
   withResponse: null,
   onStatus: [areStatusHandlers, 'functions by status, from 300 to 599, or by "4xx" and "5xx"'],

@@ -17,7 +17,6 @@ export const hasMethod =
 const upTo = (max: number) => (value: number) =>
   value === Infinity || (typeof value === "number" && value > 0 && value <= max);
 
-export const FUNCTION: OptionRule = [isFunction, "a function"];
 const POLICY = "a Policy, such as retry()";
 
 export function oneOf(...choices: string[]): OptionRule {
@@ -39,7 +38,7 @@ const SHARED_RULES = {
 export const BASIC_CLIENT_RULES: OptionRules<MiniClientOptions> = {
   baseUrl: null,
   ...SHARED_RULES,
-  fetch: FUNCTION,
+  fetch: "function",
   policy: [hasMethod("run"), POLICY],
 };
 
@@ -48,7 +47,7 @@ export const BASIC_CALL_RULES: OptionRules<MiniCallOptions> = {
   json: null,
   body: null,
   query: null,
-  writeQuery: FUNCTION,
+  writeQuery: "function",
   params: [isObject, "an object"],
   ...SHARED_RULES,
   as: oneOf("json", "text", "bytes", "none"),

@@ -1,4 +1,4 @@
 export { writeJson } from "./write-json.js";
 export { kindOfStatus } from "../status.js";
 export { toPublic } from "./to-public.js";
-export { plainReply } from "./reply.js";
+export { plainReply, toReply } from "./reply.js";

@@ -1,7 +1,8 @@
 import { err, UnexpectedError, type AwaitableResult } from "@turnout/core";
+import { release } from "@turnout/core/integration";
 import { after } from "../../eventually.js";
 import type { Checker } from "../../schema/checker.js";
-import { close, streamIn } from "./streams.js";
+import { streamIn } from "./streams.js";
 
 export type OutputChecker = (value: unknown) => AwaitableResult<unknown, UnexpectedError>;
 
@@ -10,7 +11,7 @@ export function blamingServer(check: Checker, subject: string): OutputChecker {
   return (value) =>
     after(check(value), (checked) => {
       if (checked.ok) return checked;
-      close(streamIn(value));
+      release(streamIn(value));
       const cause = checked.error;
       return err(
         new UnexpectedError(`${subject} does not fit its schema: ${cause.message}`, { cause }),

@@ -7,13 +7,13 @@ import {
   type Reply,
   type ReplyInit,
 } from "@turnout/core/http";
-import { isOption } from "@turnout/core/integration";
+import { isOption, release } from "@turnout/core/integration";
 import { emptyStatusOf, repliesOf, type Endpoint } from "../../contract/endpoint.js";
 import { afterOk } from "../../eventually.js";
 import type { Refuse } from "../../refuse.js";
 import { bodyWriter, isRaw } from "./body.js";
 import { headerWriter, mergeHeaders, type GivenReply } from "./headers.js";
-import { close, streamIn } from "./streams.js";
+import { streamIn } from "./streams.js";
 
 /**
  * What is sent for a value: only what the endpoint's schemas make of it. A filter's value is laid
@@ -40,7 +40,7 @@ export function outputWriter(
     if (isReply(value)) {
       if (value === inner || value.as === "unchanged") return ok(value);
       if (value.as === "raw" && !isRaw(definition.output) && value.value !== inner?.value) {
-        close(streamIn(value));
+        release(streamIn(value));
         throw new TypeError(
           `${name} returned a rawReply, which no schema can check. Declare its output with media.text, media.bytes or media.stream`,
         );

@@ -1,10 +1,10 @@
 import { ok } from "@turnout/core";
 import { rawReply, type RawBody, type Reply } from "@turnout/core/http";
-import { chunksOf, notify } from "@turnout/core/integration";
+import { chunksOf, notify, release } from "@turnout/core/integration";
 import type { Serve } from "../serve.js";
 import { EventStream } from "./event-stream.js";
 import type { OutputWriter } from "./output.js";
-import { close, streamIn, type Stream } from "./streams.js";
+import { streamIn, type Stream } from "./streams.js";
 
 /**
  * Owns each stream that a handler or a filter returns, from that moment on. The one in the final
@@ -57,7 +57,7 @@ class StreamOwner {
     const chunks = chunksOf(sent);
     const stop = () => {
       notify(() => chunks.stop());
-      others.forEach(close);
+      others.forEach(release);
       return Promise.resolve({ done: true });
     };
     const body = { [Symbol.asyncIterator]: () => ({ next: () => chunks.next(), return: stop }) };
@@ -65,7 +65,7 @@ class StreamOwner {
   }
 
   closeAll(): void {
-    this.#open.forEach(close);
+    this.#open.forEach(release);
     this.#open.clear();
   }
 }

@@ -1,8 +1,8 @@
 import { isReply } from "@turnout/core/http";
-import { chunksOf, isOption, notify } from "@turnout/core/integration";
+import { isOption } from "@turnout/core/integration";
 
 /** A web stream, a Node stream or any other async iterable. */
-export type Stream = Parameters<typeof chunksOf>[0];
+export type Stream = ReadableStream<unknown> | AsyncIterable<unknown>;
 
 /** The stream in what a handler or a filter returned, if there is one. */
 export function streamIn(value: unknown): Stream | undefined {
@@ -14,8 +14,4 @@ export function streamIn(value: unknown): Stream | undefined {
 
 function isStream(value: unknown): value is Stream {
   return Symbol.asyncIterator in Object(value) || "getReader" in Object(value);
-}
-
-export function close(stream: Stream | undefined): void {
-  if (stream) notify(() => chunksOf(stream).stop());
 }
