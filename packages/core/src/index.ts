@@ -33,7 +33,7 @@ export type { Filled, KeyOf, MemberOf, Partition, ValuesOf } from "./collections
 export type { CertainCodes, PossibleCodes } from "./outcomes/handled-codes.js";
 export type { AnyError, ErrorSource, Unreachable } from "./outcomes/error-source.js";
 export type { Fix } from "./outcomes/advice.js";
-export type { Caught, ToErrorArguments } from "./outcomes/to-error.js";
+export type { Detected, IfGiven } from "./base/optional-argument.js";
 export type { Gathered, ResultTuple } from "./outcomes/result-methods.js";
 export type * from "./outcomes/hints.js";
 

@@ -15,7 +15,7 @@ const library = `
   export const mapped = ok(1).tryMap, later = ok(1).toAsync().andThen, orElse = Option.first([1]).orElse;
   export const tried = <F extends () => string>(toError: F) => Result.try(() => 1, toError);
   export const fixed = Result.try<number, string>, bound = ok(1).tryMap.bind(ok(1));
-  export const failing = err<string>;
+  export const failing = err<string>, loaded = AsyncResult.try<number>, loader = { ...AsyncResult };
   export const collected = <T, E>(results: Result<T, E>[]) => Result.collect(results);
   export const recovered = <T, E extends DomainError>(result: Result<T, E | NotFoundError>) =>
     result.recover("NotFound", (error) => ok(error));

@@ -27,7 +27,7 @@ const entries = page
     };
   });
 
-const INTERNAL = /Hint|Impossible|ResultLike|OptionLike|Unreachable|Handler<|Success<|Caught</;
+const INTERNAL = /Hint|Impossible|ResultLike|OptionLike|Unreachable|Handler<|Success<|IfGiven</;
 
 const CORE = `
   import { AsyncResult, defineError, err, ok, Result, some } from "@turnout/core";

@@ -1,3 +1,4 @@
+import type { Detected, IfGiven } from "../base/optional-argument.js";
 import { isThenable } from "../base/shapes.js";
 import { toExceptionError, type ExceptionError } from "../errors/exception-error.js";
 import type { AsyncResult } from "../outcomes/async-result.js";
@@ -6,9 +7,8 @@ import type { AnyError, Unreachable } from "../outcomes/error-source.js";
 import type { AsyncStep, AwaitableResultLike, Hinted } from "../outcomes/hints.js";
 import { err, ok, type OkArguments } from "../outcomes/result-runtime.js";
 import type { AnyResult, AwaitableResult, ErrorOf, ValueOf } from "../outcomes/result.js";
-import type { Caught, ToError, ToErrorArguments } from "../outcomes/to-error.js";
 import type { LaterSteps } from "./compose.js";
-import { expectFunction } from "./sync.js";
+import { expectFunction, type ToError } from "./sync.js";
 
 /** A successful `AsyncResult`. A promise passed to it becomes the value, and is not awaited. */
 export function okAsync<T = void, Args extends unknown[] = [T]>(
@@ -19,7 +19,9 @@ export function okAsync(value?: unknown): unknown {
 }
 
 /** A failed `AsyncResult`. */
-export function errAsync<const E extends AnyError>(error: E | Unreachable): AsyncResult<never, E> {
+export function errAsync<const E extends AnyError, Seen = unknown>(
+  error: E | Unreachable<Seen>,
+): AsyncResult<never, E> {
   return fromPromise(Promise.resolve(err<E>(error)));
 }
 
@@ -30,6 +32,18 @@ export function from<R extends AwaitableResultLike, Hint = unknown>(
   return fromPromise(Promise.resolve(unwrapped(result as AwaitableResult))) as never;
 }
 
+type Functions = { functions: true };
+type Promises = { promises: true };
+
+/**
+ * A function or a promise. A wrapper that is typed by `typeof AsyncResult.try` or its `Parameters`
+ * sees only the constraint of `Takes`, so it can still call its operation. The inner conditional
+ * lowers the promise's rank in inference, since a function that is also a thenable is called.
+ */
+type Operation<T, Takes> = Takes extends Promises
+  ? (() => T | PromiseLike<T>) | PromiseLike<Takes extends Promises ? T : never>
+  : () => T | PromiseLike<T>;
+
 /**
  * Awaits a promise, or calls a function, and turns a rejection or a throw into an `ExceptionError`.
  * `toError` makes another error instead. What `toError` throws is not caught, so it can rethrow an
@@ -38,10 +52,16 @@ export function from<R extends AwaitableResultLike, Hint = unknown>(
  * @example
  * const text = await AsyncResult.try(readFile("settings.json", "utf8"));
  */
-export function attempt<T, E = ExceptionError, Given = unknown>(
-  operation: PromiseLike<T> | (() => T | PromiseLike<T>),
-  ...toError: ToErrorArguments<E | PromiseLike<E>, Given>
-): AsyncResult<T, Caught<E, Given>>;
+export function attempt<
+  T,
+  E = ExceptionError,
+  Made = E,
+  Given extends true | undefined = undefined,
+  Takes extends Functions = Functions & Promises,
+>(
+  operation: Operation<T, Takes>,
+  toError?: Detected<(thrown: unknown) => Made | PromiseLike<Made>, Given>,
+): AsyncResult<T, IfGiven<Given, Made, E>>;
 export function attempt(
   operation: PromiseLike<unknown> | (() => unknown),
   toError?: ToError,
@@ -59,10 +79,16 @@ export function attempt(
  * @example
  * const readText = AsyncResult.wrap((path: string) => readFile(path, "utf8"));
  */
-export function wrap<Args extends unknown[], T, E = ExceptionError, Given = unknown>(
+export function wrap<
+  Args extends unknown[],
+  T,
+  E = ExceptionError,
+  Made = E,
+  Given extends true | undefined = undefined,
+>(
   operation: (...args: Args) => T | PromiseLike<T>,
-  ...toError: ToErrorArguments<E | PromiseLike<E>, Given>
-): (...args: Args) => AsyncResult<T, Caught<E, Given>>;
+  toError?: Detected<(thrown: unknown) => Made | PromiseLike<Made>, Given>,
+): (...args: Args) => AsyncResult<T, IfGiven<Given, Made, E>>;
 export function wrap(operation: (...args: unknown[]) => unknown, toError?: ToError): unknown {
   expectFunction(operation, "AsyncResult.wrap");
   return function (this: unknown, ...args: unknown[]) {

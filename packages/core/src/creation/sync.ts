@@ -1,8 +1,10 @@
+import type { Detected, IfGiven } from "../base/optional-argument.js";
 import { toExceptionError, type ExceptionError } from "../errors/exception-error.js";
 import { errorFrom, type AnyError, type ErrorSource } from "../outcomes/error-source.js";
 import { err, ok } from "../outcomes/result-runtime.js";
 import type { AnyResult, Result } from "../outcomes/result.js";
-import type { Caught, ToError, ToErrorArguments } from "../outcomes/to-error.js";
+
+export type ToError = (thrown: unknown) => unknown;
 
 /**
  * Calls a synchronous function that may throw. A throw becomes an `ExceptionError`, or the error that
@@ -11,10 +13,15 @@ import type { Caught, ToError, ToErrorArguments } from "../outcomes/to-error.js"
  * @example
  * const url = Result.try(() => new URL(text));
  */
-export function attempt<T, E = ExceptionError, Given = unknown>(
+export function attempt<
+  T,
+  E = ExceptionError,
+  Made = E,
+  Given extends true | undefined = undefined,
+>(
   operation: () => T,
-  ...toError: ToErrorArguments<E, Given>
-): Result<T, Caught<E, Given>>;
+  toError?: Detected<(thrown: unknown) => Made, Given>,
+): Result<T, IfGiven<Given, Made, E>>;
 export function attempt(operation: () => unknown, toError: ToError = toExceptionError): AnyResult {
   try {
     return ok(operation());
@@ -29,10 +36,16 @@ export function attempt(operation: () => unknown, toError: ToError = toException
  * @example
  * const decode = Result.wrap(decodeURIComponent);
  */
-export function wrap<Args extends unknown[], T, E = ExceptionError, Given = unknown>(
+export function wrap<
+  Args extends unknown[],
+  T,
+  E = ExceptionError,
+  Made = E,
+  Given extends true | undefined = undefined,
+>(
   operation: (...args: Args) => T,
-  ...toError: ToErrorArguments<E, Given>
-): (...args: Args) => Result<T, Caught<E, Given>>;
+  toError?: Detected<(thrown: unknown) => Made, Given>,
+): (...args: Args) => Result<T, IfGiven<Given, Made, E>>;
 export function wrap(operation: (...args: unknown[]) => unknown, toError?: ToError): unknown {
   expectFunction(operation, "Result.wrap");
   return function (this: unknown, ...args: unknown[]) {

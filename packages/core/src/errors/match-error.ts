@@ -29,9 +29,9 @@ type MissingDefault<E, H> = 0 extends 1 & E
     ? never
     : "a third argument, as this error can have any code";
 type Complete<E, H> = { readonly [Key in MissingDefault<E, H>]: never };
-/** The codes that surely have a handler. */
+/** The codes whose handlers cannot be `undefined`. A test for a function would not resolve if generic. */
 type Handled<H> = {
-  [Code in keyof H]-?: H[Code] extends (error: never) => unknown ? Code : never;
+  [Code in keyof H]-?: Pick<H, Code> extends Required<Partial<Pick<H, Code>>> ? Code : never;
 }[keyof H];
 type Outcome<Handler> = Handler extends (error: never) => infer R ? R : never;
 

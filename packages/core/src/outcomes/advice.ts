@@ -7,7 +7,7 @@
  * Just a `Shape`. The second member has no values: it keeps the `Advice` in the type's name. It is a
  * `Shape` too, since `Parameters<typeof result.andThen>` puts the constraint in a user's own types.
  */
-export type Fix<Advice, Shape> = Shape | (Advice & Impossible & Shape);
+export type Fix<Advice, Shape> = Shape | (Shape & Impossible & { readonly "~advice": Advice });
 
 export type Impossible = { readonly "~impossible": never };
 

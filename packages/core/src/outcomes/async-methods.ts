@@ -1,3 +1,4 @@
+import type { Detected, IfGiven } from "../base/optional-argument.js";
 import type { ExceptionError } from "../errors/exception-error.js";
 import type { CodeOf, WithCode, WithoutCode } from "../errors/match-error.js";
 import type { Fix, ForAsyncCheck, ForAsyncHandler, ForAsyncStep } from "./advice.js";
@@ -8,7 +9,6 @@ import type { AsyncStep, AwaitableResultLike, Hinted } from "./hints.js";
 import type { Option } from "./option.js";
 import type { Gathered, ResultTuple } from "./result-methods.js";
 import type { AnyResult, AwaitableResult, ErrorOf, Result, ValueOf } from "./result.js";
-import type { Caught, ToErrorArguments } from "./to-error.js";
 
 type Pending = PromiseLike<AnyResult>;
 type Awaitable<T> = T | PromiseLike<T>;
@@ -21,11 +21,17 @@ export interface AsyncResultMethods {
     transform: (value: ValueOf<R>) => Awaitable<U>,
   ): AsyncResult<U, ErrorOf<R>>;
   /** Transforms the value with a function that may throw or reject. `toError` replaces the `ExceptionError`. */
-  tryMap<R extends Pending, U, F = ExceptionError, Given = unknown>(
+  tryMap<
+    R extends Pending,
+    U,
+    F = ExceptionError,
+    Made = F,
+    Given extends true | undefined = undefined,
+  >(
     this: R,
     transform: (value: ValueOf<R>) => Awaitable<U>,
-    ...toError: ToErrorArguments<Awaitable<F>, Given>
-  ): AsyncResult<U, ErrorOf<R> | Caught<F, Given>>;
+    toError?: Detected<(thrown: unknown) => Awaitable<Made>, Given>,
+  ): AsyncResult<U, ErrorOf<R> | IfGiven<Given, Made, F>>;
   /** Transforms the error. */
   mapErr<R extends Pending, F>(
     this: R,

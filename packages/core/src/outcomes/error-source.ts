@@ -8,15 +8,19 @@ export type AnyError =
   NonNullable<unknown> | null | undefined | AnyError[] | { [key: string]: AnyError };
 
 /**
- * After an exhaustive `switch`, a template such as `No size ${size}` is inferred as `never`, and
- * then checked as a `string`, unless a literal is expected in its place. This expects one, at any depth.
+ * After an exhaustive `switch`, a template such as `No size ${size}` is inferred as `never`, and then
+ * checked as a `string`, unless a literal is expected in its place. This expects one, at any depth,
+ * once `Seen` is inferred from an argument. Under an explicit type argument or `typeof`, it is `never`.
  */
-export type Unreachable =
-  "~unreachable" | { readonly "~impossible": never; readonly [key: string]: Unreachable };
+export type Unreachable<Seen> =
+  | (Record<string, never> & { call: Literal })[unknown extends Seen ? string : "call"]
+  | Extract<Seen, never>;
+
+type Literal = "~unreachable" | { readonly "~impossible": never; readonly [key: string]: Literal };
 
 /** An error, or a function or class that creates it lazily. A class gets no arguments. */
 export type ErrorSource<E, Args extends unknown[] = [], Made = E> =
-  ((...args: Args) => Made) | (new () => E) | E | Unreachable;
+  ((...args: Args) => Made) | (new () => E) | E;
 
 export function errorFrom<E, Args extends unknown[]>(
   source: ErrorSource<E, Args>,

@@ -1,3 +1,4 @@
+import type { Detected, IfGiven } from "../base/optional-argument.js";
 import type { CombinedError } from "../errors/combined-error.js";
 import type { ExceptionError } from "../errors/exception-error.js";
 import type { CodeOf, WithCode, WithoutCode } from "../errors/match-error.js";
@@ -8,7 +9,6 @@ import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
 import type { Hinted, Step, ResultLike } from "./hints.js";
 import type { AnyOption, Option, SomeOf } from "./option.js";
 import type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, Result, ValueOf } from "./result.js";
-import type { Caught, ToErrorArguments } from "./to-error.js";
 
 /**
  * The methods of `Ok` and `Err`.
@@ -36,11 +36,17 @@ export interface ResultMethods {
   /** Transforms the value. */
   map<R extends AnyResult, U>(this: R, transform: (value: ValueOf<R>) => U): Result<U, ErrorOf<R>>;
   /** Transforms the value with a function that may throw. `toError` replaces the `ExceptionError`. */
-  tryMap<R extends AnyResult, U, F = ExceptionError, Given = unknown>(
+  tryMap<
+    R extends AnyResult,
+    U,
+    F = ExceptionError,
+    Made = F,
+    Given extends true | undefined = undefined,
+  >(
     this: R,
     transform: (value: ValueOf<R>) => U,
-    ...toError: ToErrorArguments<F, Given>
-  ): Result<U, ErrorOf<R> | Caught<F, Given>>;
+    toError?: Detected<(thrown: unknown) => Made, Given>,
+  ): Result<U, ErrorOf<R> | IfGiven<Given, Made, F>>;
   /** Transforms the error. */
   mapErr<R extends AnyResult, F>(
     this: R,

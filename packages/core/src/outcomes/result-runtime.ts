@@ -267,7 +267,9 @@ export function ok(value?: unknown): unknown {
 }
 
 /** A failure. Any value can be the error; Turnout's other packages expect a `DomainError`. */
-export function err<const E extends AnyError>(error: E | Unreachable): Public.Err<E> {
+export function err<const E extends AnyError, Seen = unknown>(
+  error: E | Unreachable<Seen>,
+): Public.Err<E> {
   return new Err(error) as never;
 }
 

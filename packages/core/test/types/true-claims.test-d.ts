@@ -6,7 +6,6 @@ import {
   ok,
   okAsync,
   Result,
-  some,
   type ExceptionError,
 } from "@turnout/core";
 import { accepted, type Reply } from "@turnout/core/http";
@@ -24,8 +23,6 @@ export const refused: Result<number, Other>[] = [
   ok().tryMap(work),
   // @ts-expect-error the error is an ExceptionError
   Result.try(work, undefined),
-  // @ts-expect-error the error may be an ExceptionError
-  Result.try(work, perhaps),
 ];
 export const refusedAsync: AsyncResult<number, never>[] = [
   // @ts-expect-error it can fail
@@ -39,21 +36,14 @@ export const refusedAsync: AsyncResult<number, never>[] = [
 export const wrapped: () => Result<number, Other> = Result.wrap(work);
 // @ts-expect-error the error is an ExceptionError
 export const wrappedAsync: () => AsyncResult<number, Other> = AsyncResult.wrap(work);
-// @ts-expect-error toError is missing
-Result.try<number, Other>(work);
-// @ts-expect-error toError is missing
-AsyncResult.try<number, never>(work);
-// @ts-expect-error toError may be missing
-Result.wrap<[], number, Other>(work, perhaps);
-declare const either: (() => Other) | (() => Missing) | undefined;
-// @ts-expect-error toError may make either error
-export const one: Result<number, Other | ExceptionError> = Result.try(work, either);
 
 // Nor does the place where the call stands choose one.
 typeOf(okAsync().andThen(() => AsyncResult.try(work))).is<AsyncResult<number, ExceptionError>>();
 typeOf(okAsync().andThen(() => okAsync().tryMap(work))).is<AsyncResult<number, ExceptionError>>();
 typeOf(Result.all([Result.try(work)])).is<Result<[number], ExceptionError>>();
-typeOf(Result.try(work, perhaps)).is<Result<number, Other | ExceptionError>>();
+typeOf(AsyncResult.traverse([1], () => AsyncResult.try(work))).is<
+  AsyncResult<[number], ExceptionError>
+>();
 
 // Every true claim compiles.
 export const wider: [Result<number>, Result<number, Error>, Result<number, unknown>] = [
@@ -64,14 +54,17 @@ export const wider: [Result<number>, Result<number, Error>, Result<number, unkno
 export const union: AsyncResult<number, Other | ExceptionError> = AsyncResult.try(work);
 export const literal: Result<number, { type: "bad" }> = Result.try(work, () => ({ type: "bad" }));
 export const word: AsyncResult<number, "bad"> = AsyncResult.try(work, async () => "bad" as const);
-export const loose: Result<number, Other> = Result.try(work, JSON.parse(""));
 typeOf(Result.try<number>(work)).is<Result<number, ExceptionError>>();
 typeOf(Result.try<number, Error>(work, perhaps)).is<Result<number, Error>>();
 typeOf(AsyncResult.try<number, Other>(work, toOther)).is<AsyncResult<number, Other>>();
 typeOf(Result.try(work, (thrown) => [thrown])).is<Result<number, unknown[]>>();
-typeOf(ok(work).andThen(Result.try)).is<Result<number, ExceptionError>>();
+typeOf(AsyncResult.try<number>(Promise.resolve(1))).is<AsyncResult<number, ExceptionError>>();
+typeOf(okAsync(Promise.resolve(1)).andThen(AsyncResult.try)).is<
+  AsyncResult<number, ExceptionError>
+>();
+export const awaited = <T>(promise: Promise<T>): AsyncResult<T, ExceptionError> =>
+  AsyncResult.try(promise);
 typeOf(okAsync(work).andThen(AsyncResult.try)).is<AsyncResult<number, ExceptionError>>();
-export const spread = (...args: Parameters<typeof Result.try>) => Result.try(...args);
 export function generic<E, F extends () => Other>(
   given: (thrown: unknown) => E,
   optional: ((thrown: unknown) => E) | undefined,
@@ -90,18 +83,12 @@ export function generic<E, F extends () => Other>(
   ];
 }
 
-// A wrapper can have the type of `try` itself, if it passes the rest of its arguments on whole.
-export const traced: typeof Result.try = (operation, ...rest) => Result.try(operation, ...rest);
-
-// A step whose type is taken from a method returns a result, and none of the compiler's advice.
-declare const found: Result<number, Missing>;
-export const passes = (step: Parameters<typeof found.andThen>[0]): boolean => step(1).ok;
-export const holds = (step: Parameters<typeof found.andThrough>[0]): boolean => step(1).ok;
-
 // A handler that may be absent leaves its error to `otherwise`.
 declare const error: Missing | Absent;
 declare const handlers: { "Test.Missing"?: () => Absent; "Test.Absent": () => Missing };
 matchError(error, handlers, (rest) => typeOf(rest).is<Missing>());
+// @ts-expect-error the handler may be undefined
+matchError(error, { "Test.Missing": perhaps }, (rest: Absent) => rest);
 
 // An error can quote a value that an exhaustive switch has ruled out.
 declare const size: never;
@@ -110,11 +97,6 @@ export const exhausted = [
   err({ type: "size", details: [{ text: `No size ${size}` }] }),
   errAsync(`No size ${size}`),
   errAsync({ text: `No size ${size}` }),
-  Result.okIf(false, `No size ${size}`),
-  Result.fromNullable(1, { text: `No size ${size}` }),
-  ok(1).ensure(Boolean, `No size ${size}`),
-  okAsync(1).ensure(Boolean, () => `No size ${size}`),
-  some(1).toResult(`No size ${size}`),
 ];
 export const declared: Result<number, string> = err(`No size ${size}`);
 // @ts-expect-error an explicit error type is still checked

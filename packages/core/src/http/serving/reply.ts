@@ -1,5 +1,7 @@
 import { BRAND, isOption } from "../../base/brand.js";
+import type { IfGiven } from "../../base/optional-argument.js";
 import { show } from "../../base/show.js";
+import type { Hinted } from "../../outcomes/hints.js";
 import { escapeLocation, isHeader } from "./header-text.js";
 
 /** Response headers, by name. A list sends the header once for each value. */
@@ -67,17 +69,11 @@ export function created<T>(value: T, location?: string | URL): Reply<T> {
   return reply(value, { status: 201, headers: locationHeader(location) });
 }
 
-/** The value can be left out only where the reply's type allows `undefined`. */
-type WithoutValue<T> = T extends unknown
-  ? undefined extends T
-    ? [value?: undefined, location?: string | URL | undefined]
-    : never
-  : never;
-
 /** 202: the work will be done later. `location` is the URL to poll for its status. */
-export function accepted<T = undefined>(
-  ...args: [value: T, location?: string | URL | undefined] | WithoutValue<T>
-): Reply<T>;
+export function accepted<T = undefined, Value = T, Given extends true | undefined = undefined>(
+  value?: Hinted<Value, Given>,
+  location?: string | URL,
+): Reply<IfGiven<Given, Value, T>>;
 export function accepted(value?: unknown, location?: string | URL): Reply<unknown> {
   return reply(value, { status: 202, headers: locationHeader(location) });
 }
