@@ -22,10 +22,14 @@ export type Value<Operation, Schema, As extends ReadAs | "events"> = [Schema, As
   ? SuccessOf<Operation>
   : Body<Schema, As>;
 
-/** The path, or the compiler's message when a call would read a file as JSON. */
-export type Readable<Path, Operation, As> = [NeedsAs<Operation>, As] extends [true, "json"]
-  ? "The response is not JSON. Add the option as: 'text', 'bytes' or 'stream'"
-  : Path;
+/**
+ * The path, or the compiler's message when a call would read a file as JSON. `As` is looked up, since
+ * a conditional would not resolve for a generic `as`.
+ */
+export type Readable<Path, Operation, As extends string> =
+  NeedsAs<Operation> extends true ? (Record<string, Path> & { json: NotJson })[As] : Path;
+
+type NotJson = "The response is not JSON. Add the option as: 'text', 'bytes' or 'stream'";
 
 // Conditional only so that editors show the type it works out to, and not its name.
 export type OperationResult<
