@@ -1057,6 +1057,9 @@ importers:
       '@turnout/eslint-plugin':
         specifier: workspace:*
         version: link:../../packages/eslint-plugin
+      '@turnout/http':
+        specifier: workspace:*
+        version: link:../../packages/http
       eslint:
         specifier: 'catalog:'
         version: 10.17.0(jiti@2.7.0)

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { Linter, Rule } from "eslint";
 import { noAsyncCallback } from "./rules/no-async-callback.js";
 import { noDiscardedResult } from "./rules/no-discarded-result.js";
+import { noFalseType } from "./rules/no-false-type.js";
 import { noMissingAwait } from "./rules/no-missing-await.js";
 import { noNestedResult } from "./rules/no-nested-result.js";
 import { noOkNull } from "./rules/no-ok-null.js";
@@ -29,6 +30,7 @@ const RECOMMENDED = {
   "require-yield-star": requireYieldStar,
   "require-parameter-type": requireParameterType,
   "no-thrown-domain-error": noThrownDomainError,
+  "no-false-type": noFalseType,
 };
 
 const STRICT = {

@@ -47,8 +47,8 @@ const CASES = {
   ],
 };
 
-// One has no rewrite, and the other's changes only a type.
-const UNCHANGING = ["no-unwrap", "require-parameter-type"];
+// Two have no rewrite, and the third's changes only a type.
+const UNCHANGING = ["no-unwrap", "no-false-type", "require-parameter-type"];
 const rules = Object.keys(turnout.rules).filter((rule) => !UNCHANGING.includes(rule));
 const moduleOf = (rule) => `${HEADER}export async function main() { ${CASES[rule][0]} }`;
 const projectOf = (codeOf) =>
