@@ -26,7 +26,7 @@ export function errorFrom<E, Args extends unknown[]>(
   source: ErrorSource<E, Args>,
   ...args: Args
 ): E {
-  if (typeof source !== "function") return source as E;
+  if (typeof source !== "function") return source;
   return isClass(source)
     ? new (source as new () => E)()
     : (source as (...args: Args) => E)(...args);

@@ -65,10 +65,10 @@ function toError(
   const type = call.arguments[1] && file.typeOf(call.arguments[1]);
   const made = type?.getNonNullableType().getCallSignatures()[0]?.getReturnType();
   const claimed = stated ? file.typeOf(stated) : made && checker.getAwaitedType(made);
-  const exceptionError = checker.getTypeFromTypeNode(typeParameters[index]!.default!);
-  return claimed && !checker.isTypeAssignableTo(exceptionError, claimed)
-    ? [{ name: "`toError`", type }]
-    : [];
+  const exceptionError = typeParameters[index]?.default;
+  if (!claimed || !exceptionError) return [];
+  const isTrue = checker.isTypeAssignableTo(checker.getTypeFromTypeNode(exceptionError), claimed);
+  return isTrue ? [] : [{ name: "`toError`", type }];
 }
 
 function httpOptions(
