@@ -12,12 +12,12 @@ const DEFAULT_TIMEOUT_MS = 30_000;
 
 /** One try at a call, with its redirects and its replay. It owns the timer and the connection. */
 export class Attempt implements SendOptions {
-  readonly call: Call;
-  readonly timeoutMs: number;
+  declare readonly call: Call;
+  declare readonly timeoutMs: number;
   /** When it times out, by `performance.now()`. */
-  readonly deadline: number;
-  readonly redirect: SendOptions["redirect"];
-  readonly fetchOptions: SendOptions["fetchOptions"];
+  declare readonly deadline: number;
+  declare readonly redirect: SendOptions["redirect"];
+  declare readonly fetchOptions: SendOptions["fetchOptions"];
   /** Why the attempt ended early, if it did. */
   interruption: TimeoutError | CancelledError | undefined;
   /** The status that the call's own request got, before any redirect. */

@@ -31,21 +31,17 @@ export function secretsOf(requests: readonly Outgoing[]): Replacement[] {
 export function echoFinder(
   requests: readonly Outgoing[],
 ): (name: string, value: string) => boolean {
-  let parameters: Map<string, Set<string>> | undefined;
-  const headerValues: string[] = [];
-  for (const { url, headers } of requests) {
-    headerValues.push(...Object.values(headers));
+  const parameters = new Map<string, Set<string>>();
+  for (const { url } of requests) {
     if (url.search === "") continue;
-    parameters ??= new Map();
     for (const [name, value] of url.searchParams) {
       parameters.set(name, (parameters.get(name) ?? new Set<string>()).add(value));
     }
   }
-  const isHeader = (name: string, value: string) =>
-    requests.some(({ headers }) => headers[name.toLowerCase()] === value);
   return (name, value) =>
     value.length >= MIN_SECRET_LENGTH &&
-    (parameters?.get(name)?.has(value) || (headerValues.includes(value) && isHeader(name, value)));
+    (parameters.get(name)?.has(value) ||
+      requests.some(({ headers }) => headers[name.toLowerCase()] === value));
 }
 
 /** Any parameter may be a key, whatever it is called, so none is repeated in its `name=value` form. */

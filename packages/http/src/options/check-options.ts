@@ -81,7 +81,8 @@ export function checkCallOptions(options: object, rules: Rules): void {
 /** An instance, such as a handler's context, is passed for its signal and may hold other members. */
 function optionsIn(given: object, rules: Rules): object {
   const options: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(given)) {
+  for (const name of Object.keys(given)) {
+    const value = (given as typeof options)[name];
     const isOption = given.constructor === Object || Object.hasOwn(rules, name);
     if (isOption && value !== undefined) options[name] = value;
   }

@@ -36,6 +36,8 @@ onBothTransports(({ connect, start }) => {
     ["/users/{id}", { ID: 1 }, /has the parameter \{id\}/],
     ["/users/{id}/x", { id: ".." }, /parameter \{id\} is empty/],
     ["{id}", { id: "" }, /parameter \{id\} is empty/],
+    [":a/x", { a: "" }, /parameter :a is empty/],
+    ["/x/%{a}", { a: "2E" }, /parameter %\{a\} is empty/],
     ["/{a}{b}", { a: ".", b: "." }, /parameter \{a\}\{b\} is empty/],
   ])("refuses %s with %j", async (path, params, message) => {
     const { api, url, requests } = await start();

@@ -3,44 +3,55 @@ import { encodeUrlValue, type UrlValue } from "./url-value.js";
 
 export type Params = Readonly<Record<string, UrlValue>>;
 
-const PLACEHOLDER = /:([a-z_]\w*)|\{([^{}/]+)\}/gi;
 const QUERY_PLACEHOLDER = /(?<==):([a-z_]\w*)|\{([^{}]+)\}/gi;
 // URL parsers resolve these segments even when they are percent-encoded.
-const NOT_A_SEGMENT = /^(\.|%2e){0,2}$/i;
+const BAD_SEGMENT = /(^|\/)(\.|%2e){0,2}(\/|$)/i;
 
 /** Fills in a path's `:name` and `{name}` placeholders. */
 export function fillPath(path: string, params: Params = {}): string {
-  if (!/[:{]/.test(path)) return path;
   const usesBraces = path.includes("{") && hasBracePlaceholders(path, Object.keys(params));
+  const placeholders = /:([a-z_]\w*)|\{([^{}/]+)\}/gi;
+  let filled = "";
+  let position = 0;
+  // Several times faster than `replace` with a function.
+  for (let match; (match = placeholders.exec(path));) {
+    const [text, afterColon, inBraces = ""] = match;
+    // After a word, a colon may begin a verb, as in `/books:batchGet` and `/{id}:archive`.
+    const mayBeVerb = afterColon && /[\w:}]/.test(path.charAt(match.index - 1));
+    const isLiteral = usesBraces ? mayBeVerb : !afterColon;
+    if (isLiteral) continue;
+    const name = afterColon ?? inBraces;
+    if (Object.hasOwn(params, name)) {
+      filled += path.slice(position, match.index) + encodeUrlValue(params[name], `params.${name}`);
+      position = placeholders.lastIndex;
+    } else if (!mayBeVerb) {
+      throw new BadInput("url", `The path has the parameter ${text}. Give its value in params`);
+    }
+  }
+  filled += path.slice(position);
+  // Few paths need a look at each segment. A leading slash ends none.
+  if (!BAD_SEGMENT.test(path[0] === "/" ? filled.slice(1) : filled)) return filled;
 
-  const fillSegment = (segment: string) => {
-    const filled = segment.replace(
-      PLACEHOLDER,
-      (text, afterColon: string | undefined, inBraces: string, index: number) => {
-        // After a word, a colon may begin a verb, as in `/books:batchGet` and `/{id}:archive`.
-        const mayBeVerb = afterColon && /[\w:}]/.test(segment.charAt(index - 1));
-        const isLiteral = usesBraces ? mayBeVerb : !afterColon;
-        if (isLiteral) return text;
-        const name = afterColon ?? inBraces;
-        if (Object.hasOwn(params, name)) return encodeUrlValue(params[name], `params.${name}`);
-        if (mayBeVerb) return text;
-        throw new BadInput("url", `The path has the parameter ${text}. Give its value in params`);
-      },
+  // Values are encoded, so they add no slash.
+  const segments = filled.split("/");
+  const lost = path
+    .split("/")
+    .find(
+      (written, index) =>
+        written !== segments[index] && BAD_SEGMENT.test(segments[index] as string),
     );
-    if (filled === segment || !NOT_A_SEGMENT.test(filled)) return filled;
-    throw new BadInput(
-      "url",
-      `The path parameter ${segment} is empty, "." or "..", which would lead to another path`,
-    );
-  };
-  return path.split("/").map(fillSegment).join("/");
+  if (lost === undefined) return filled;
+  throw new BadInput(
+    "url",
+    `The path parameter ${lost} is empty, "." or "..", which would lead to another path`,
+  );
 }
 
 /** Braces are also plain text, as around a GUID, unless the call has params that are meant for them. */
 function hasBracePlaceholders(path: string, names: readonly string[]): boolean {
-  const isFor = (prefix: string, suffix = "") =>
-    names.some((name) => path.includes(prefix + name + suffix));
-  return isFor("{", "}") || (names.length > 0 && !isFor(":"));
+  const isInBraces = (name: string) => path.includes(`{${name}}`);
+  const isAfterColon = (name: string) => path.includes(`:${name}`);
+  return names.some(isInBraces) || (names.length > 0 && !names.some(isAfterColon));
 }
 
 /** A query can hold braces and colons of its own, so only the names in `params` are placeholders. */

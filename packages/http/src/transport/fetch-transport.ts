@@ -4,8 +4,6 @@ import { pageUrl } from "../request/url.js";
 import type { BodyReader, Fetch, FetchInit, FetchResponse } from "./fetch.js";
 import type { Exchange, Incoming, Outgoing, Send, SendOptions } from "./transport.js";
 
-type Head = Omit<Incoming, "read">;
-
 export function fetchTransport(customFetch?: Fetch): Send {
   return (request, options) => new FetchExchange(request, options, customFetch);
 }
@@ -44,41 +42,34 @@ class FetchExchange implements Exchange {
     );
     const reader = (this.#reader = response.body?.getReader?.());
     if (signal.aborted) this.abort();
-    const head: Head = {
+    return {
       status: response.status,
       statusText: response.statusText,
       redirectedTo: response.redirected ? response.url : undefined,
-      header: (name) => response.headers.get(name) ?? undefined,
+      header(name) {
+        const value = response.headers.get(name) ?? undefined;
+        // A body that only `text()` can read has lost its charset.
+        const isDecoded = name === "content-type" && !reader && !response.arrayBuffer;
+        return isDecoded ? value?.split(";")[0] : value;
+      },
       allHeaders: () => new Headers(response.headers as Headers),
+      read: reader
+        ? () => reader.read().then(({ value }) => value as Uint8Array | undefined)
+        : wholeBodyReader(response),
     };
-    return reader
-      ? Object.assign(head, { read: () => reader.read().then(valueOf) })
-      : withWholeBody(head, response);
   }
 }
 
-function valueOf({ value }: { value?: unknown }): Uint8Array | undefined {
-  return value as Uint8Array | undefined;
-}
-
 /** For a response that has no stream, as on React Native: its body comes as one chunk. */
-function withWholeBody(head: Head, response: FetchResponse): Incoming {
+function wholeBodyReader(response: FetchResponse): Incoming["read"] {
   let isRead = false;
-  return {
-    ...head,
-    // `text()` has already dealt with the charset.
-    header: (name) =>
-      name === "content-type" && !response.arrayBuffer
-        ? head.header(name)?.split(";")[0]
-        : head.header(name),
-    async read() {
-      if (isRead) return undefined;
-      isRead = true;
-      const bytes = response.arrayBuffer
-        ? new Uint8Array(await response.arrayBuffer())
-        : new TextEncoder().encode(await response.text?.());
-      return bytes.length > 0 ? bytes : undefined;
-    },
+  return async () => {
+    if (isRead) return undefined;
+    isRead = true;
+    const bytes = response.arrayBuffer
+      ? new Uint8Array(await response.arrayBuffer())
+      : new TextEncoder().encode(await response.text?.());
+    return bytes.length > 0 ? bytes : undefined;
   };
 }
 
