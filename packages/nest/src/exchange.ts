@@ -2,7 +2,7 @@ import { Stream } from "node:stream";
 import { HttpException, StreamableFile, type ExecutionContext } from "@nestjs/common";
 import type { AbstractHttpAdapter } from "@nestjs/core";
 import { ok } from "@turnout/core";
-import { toProblem, type RawBody, type Reply } from "@turnout/core/http";
+import { toProblem, type Reply } from "@turnout/core/http";
 import { isClosed, release, withStagedHeaders } from "@turnout/core/integration";
 import { failureIn } from "./failure.js";
 import { fromHttpException } from "./http-exception.js";
@@ -10,7 +10,7 @@ import { log, placeOf } from "./log.js";
 import { connectionOf, onceClosed, putHeaders } from "./platform.js";
 import type { NestRequest, NestResponse } from "./platform.js";
 import type { Settings } from "./settings.js";
-import { isBare, replyOf } from "./success.js";
+import { isAsyncGenerator, isBare, replyOf } from "./success.js";
 
 export const exchanges: WeakMap<NestResponse, Exchange> = new WeakMap();
 
@@ -35,6 +35,7 @@ export class Exchange {
   pending: Reply | undefined;
   /** The success whose stream core has taken over. */
   #sent: Reply | undefined;
+  #hasStream = false;
   readonly #context: ExecutionContext;
   readonly #request: NestRequest;
   readonly #response: NestResponse;
@@ -68,6 +69,12 @@ export class Exchange {
     if (!isRedirect || isBare(success)) return value;
     return { url: headers.location, statusCode: status, ...(value as object) };
   }
+
+  /** Nest 12 takes a handler's stream out of an envelope, but does not see one inside a result. */
+  readonly unwrapStream = (body: unknown): unknown => {
+    if (!this.#hasStream || body?.constructor !== Object) return body;
+    return Object.values(body).find((member) => Symbol.asyncIterator in Object(member)) ?? body;
+  };
 
   /** Gives up any pending success, and returns what Nest should get for this exception. */
   fail(thrown: unknown): unknown {
@@ -127,11 +134,13 @@ export class Exchange {
   #own(success: Reply): void {
     const { as, value } = success;
     const body = value instanceof StreamableFile ? value.getStream() : value;
-    if (as !== "raw" && !(body instanceof Stream || body instanceof ReadableStream)) return;
+    const isStream = body instanceof Stream || body instanceof ReadableStream;
+    if (as !== "raw" && !isStream && !isAsyncGenerator(body)) return;
+    this.#hasStream = true;
     // A missing file would otherwise crash the process while an interceptor waits.
     if (body instanceof Stream) body.on("error", () => {});
     onceClosed(this.#response, () => {
-      if (this.#sent !== success) release(body as RawBody);
+      if (this.#sent !== success) release(body);
     });
   }
 

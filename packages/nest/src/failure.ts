@@ -1,11 +1,7 @@
 import { ExceptionError, isDomainError } from "@turnout/core";
 
-/** Wraps a result's error in an exception, since Nest only handles failures that are thrown. */
-export interface Failure {
-  readonly error: unknown;
-}
-
-const failures = new WeakMap<object, Failure>();
+/** By the exception that stands for each, since Nest only handles failures that are thrown. */
+const failures = new WeakMap<object, { error: unknown }>();
 
 /**
  * Wraps an error to throw where a result cannot be returned, such as in a pipe. The response is the
@@ -22,6 +18,6 @@ export function toException(error: unknown): Error {
 }
 
 /** The failure that a thrown value stands for, if `toException` made it. */
-export function failureIn(thrown: unknown): Failure | undefined {
+export function failureIn(thrown: unknown): { readonly error: unknown } | undefined {
   return failures.get(thrown as object);
 }

@@ -5,18 +5,14 @@ import type { NestRequest } from "./platform.js";
 export function unwrapped(exception: unknown): unknown {
   if (!(exception instanceof HttpException) || !(exception.cause instanceof Error))
     return exception;
-  const {
-    message,
-    status,
-    statusCode = status,
-    expose,
-  } = exception.cause as Error & Record<string, unknown>;
+  const cause = exception.cause as Error & Record<string, unknown>;
+  const { message, status, statusCode = status, expose } = cause;
   const isPlain = [HttpException, BadRequestException].some(
     (type) => exception.constructor === type,
   );
   const addsNothing =
     statusCode === exception.getStatus() && (message === exception.message || expose === false);
-  return isPlain && addsNothing ? exception.cause : exception;
+  return isPlain && addsNothing ? cause : exception;
 }
 
 /** Whether this is Nest's own answer to an unknown route, whose message quotes the query string. */

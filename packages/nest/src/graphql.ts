@@ -106,7 +106,14 @@ export function openResultsIn(
         return isLeaf ? publicValue(value, settings, place) : markAsSuccess(value);
       };
       field.resolve = function (source, ...rest) {
-        return open(resolve.call(this, source, ...rest), 0, successes.has(source as object));
+        const returned = resolve.call(this, source, ...rest);
+        const isInSuccess = successes.has(source as object);
+        if (!isInSuccess || !isThenable(returned)) return open(returned, 0, isInSuccess);
+        // An error that a resolver or its filter makes is not part of the parent's success.
+        const isHeld = (value: unknown) => Object.values(source as object).includes(value);
+        return Promise.resolve(returned).then((value) =>
+          open(value, 0, !(value instanceof Error) || isHeld(value) || isHeld(returned)),
+        );
       };
     }
   }

@@ -2,7 +2,7 @@ import type { Type } from "@nestjs/common";
 import { MetadataScanner, type HttpAdapterHost, type ModulesContainer } from "@nestjs/core";
 import { documentErrors } from "./api-errors.js";
 import { keepFailuresOf } from "./background.js";
-import { ExpectedFailureFilter, MessageFailureFilter } from "./filters.js";
+import { expectedFailureFilter, FailureFilter, messageFailureFilter } from "./filters.js";
 import { apps } from "./pipeline.js";
 import { handlerTypeOf, isRoute } from "./platform.js";
 import type { Settings } from "./settings.js";
@@ -37,15 +37,14 @@ function enhance(owner: Type, name: string, app: Settings, host: HttpAdapterHost
   const method = Reflect.get(owner.prototype as object, name) as Method;
   const settings = app.ofRoute(owner, method);
   const ours: object[] = [];
-  if (app.responder && isRoute(method)) ours.push(new ExpectedFailureFilter(app.responder, host));
+  if (app.responder && isRoute(method)) ours.push(expectedFailureFilter(app.responder, host));
   // An event has no caller to answer, so its failure is left for Nest to log.
   if (app.responder && handlerTypeOf(method) === "message") {
-    ours.push(new MessageFailureFilter(settings, `${owner.name}.${name}`));
+    ours.push(messageFailureFilter(settings, `${owner.name}.${name}`));
   }
+  const present = (Reflect.getMetadata(FILTERS, method) ?? []) as unknown[];
   // Without those that an earlier app in this process, such as another test's, put on the class.
-  const appsOwn = ((Reflect.getMetadata(FILTERS, method) ?? []) as unknown[]).filter(
-    (one) => !(one instanceof ExpectedFailureFilter || one instanceof MessageFailureFilter),
-  );
+  const appsOwn = present.filter((one) => !(one instanceof FailureFilter));
   // Nest takes filters from last to first.
   Reflect.defineMetadata(FILTERS, [...ours, ...appsOwn], method);
   if (isRoute(method)) documentErrors(owner, name, settings);

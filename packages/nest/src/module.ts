@@ -4,7 +4,7 @@ import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/co
 import type { DelegateOptions, ServerOptions } from "@turnout/core/http";
 import { checkOptions, trySync } from "@turnout/core/integration";
 import { sendSuccessesOn } from "./exchange.js";
-import { ProblemFilter } from "./filters.js";
+import { problemFilter } from "./filters.js";
 import { openResultsIn, type Resolve, type Schema } from "./graphql.js";
 import { enhanceHandlers, providersIn } from "./handlers.js";
 import { apps, openResultsInPipeline } from "./pipeline.js";
@@ -80,7 +80,7 @@ function install(
   checkOptions({ delegate }, { delegate: "boolean" });
   const settings = new Settings(senderThrough(host), options, delegate);
   // The first to be added is the last to be asked.
-  if (settings.responder) config.addGlobalFilter(new ProblemFilter(settings.responder, host));
+  if (settings.responder) config.addGlobalFilter(problemFilter(settings.responder, host));
   enhanceHandlers(modules, settings, host);
   openResultsInPipeline();
 

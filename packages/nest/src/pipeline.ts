@@ -14,7 +14,7 @@ import { fieldError, resolverValue } from "./graphql.js";
 import { placeOf } from "./log.js";
 import { httpOf } from "./platform.js";
 import type { Settings } from "./settings.js";
-import { messageValue, opened } from "./success.js";
+import { isAsyncGenerator, messageValue, opened, openEach, openYields } from "./success.js";
 import { wrapMethod, type Method } from "./wrap-method.js";
 
 type Guarding = GuardsConsumer["tryActivate"];
@@ -59,22 +59,29 @@ function runHandler(intercept: Intercepting, given: Parameters<Intercepting>) {
   const { context, settings } = call;
   const exchange = httpOf(context) && new Exchange(context, settings);
 
+  const asData = (value: unknown) => messageValue(value, settings.problemOptions);
   const open = (value: unknown) => {
     if (exchange) return exchange.succeed(value);
-    if (type !== "graphql") return messageValue(value, settings.problemOptions);
+    if (type !== "graphql") return asData(value);
     return resolverValue(value, interceptors, settings, placeOf(context));
   };
-  const handler = () => {
-    const value = pipesAndHandler().then((returned) => opened(returned, open));
-    return mapThrows(value, (thrown) => {
-      const exception = exceptionFor(thrown, call);
-      exchange?.thrownByHandler.add(exception);
-      return exception;
-    });
+  const blameHandler = (thrown: unknown) => {
+    const exception = exceptionFor(thrown, call);
+    exchange?.thrownByHandler.add(exception);
+    return exception;
   };
+  const openReturned = (returned: unknown) => {
+    const value = opened(returned, open);
+    if (!exchange || !isAsyncGenerator(value)) return value;
+    return openYields(value, asData, isResult(returned), blameHandler);
+  };
+  const handler = () => mapThrows(pipesAndHandler().then(openReturned), blameHandler);
   const chain = exchange ? withReplyCache(interceptors, exchange) : interceptors;
-  return mapThrows(intercept(chain, args, instance, method, handler, type, ...rest), (thrown) => {
-    // An interceptor may have thrown a failure of its own.
+  // An interceptor may give a result, or throw a failure, of its own.
+  const openBodies = (bodies: unknown) =>
+    chain.length && isObservable(bodies) ? openEach(bodies, open, exchange?.unwrapStream) : bodies;
+  const outcome = intercept(chain, args, instance, method, handler, type, ...rest).then(openBodies);
+  return mapThrows(outcome, (thrown) => {
     const exception = exceptionFor(thrown, call);
     return exchange ? exchange.fail(exception) : exception;
   });

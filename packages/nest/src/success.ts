@@ -1,4 +1,5 @@
 import { Stream } from "node:stream";
+import { types } from "node:util";
 import { StreamableFile } from "@nestjs/common";
 import { NotFoundError } from "@turnout/core";
 import { toProblem, type ProblemOptions, type Reply } from "@turnout/core/http";
@@ -20,7 +21,11 @@ export function opened(returned: unknown, open: Open): unknown {
   return isObservable(returned.value) ? openEach(returned.value, open, open) : open(returned.value);
 }
 
-function openEach(items: Observable<unknown>, open: Open, openOther?: Open): Observable<unknown> {
+export function openEach(
+  items: Observable<unknown>,
+  open: Open,
+  openOther?: Open,
+): Observable<unknown> {
   const openItem = (item: unknown): Observable<unknown> => {
     if (isThenable(item)) return from(Promise.resolve(item).then(openItem)).pipe(mergeAll());
     if (!isResult(item)) return of(openOther ? openOther(item) : item);
@@ -28,6 +33,25 @@ function openEach(items: Observable<unknown>, open: Open, openOther?: Open): Obs
     return isObservable(value) ? value : of(value);
   };
   return items.pipe(concatMap(openItem));
+}
+
+export function isAsyncGenerator(value: unknown): value is AsyncGenerator<unknown> {
+  return types.isGeneratorObject(value) && Symbol.asyncIterator in value;
+}
+
+/** Nest 12 streams a generator, which runs only after the interceptors have. */
+export async function* openYields(
+  items: AsyncIterable<unknown>,
+  open: Open,
+  isInSuccess: boolean,
+  mapThrow: (thrown: unknown) => unknown,
+): AsyncGenerator<unknown> {
+  try {
+    for await (const item of items)
+      yield isInSuccess && !isResult(item) ? open(item) : opened(item, open);
+  } catch (thrown) {
+    throw mapThrow(thrown);
+  }
 }
 
 /** A success's value as one `Reply`, out of its options and in its public form. */

@@ -13,6 +13,10 @@ export function wrapMethod<Args extends unknown[], Returned>(
   around: (method: (...args: Args) => Returned, args: Args) => unknown,
 ): void {
   const method = Reflect.get(owner, name) as Method;
+  if (typeof method !== "function") {
+    const missing = `${owner.constructor.name}.${name}`;
+    throw new TypeError(`This version of Nest has no ${missing}. Upgrade @turnout/nest`);
+  }
   if (Object.hasOwn(owner, name) && wrappers.has(method)) return;
   function wrapper(this: unknown, ...args: unknown[]) {
     return around(method.bind(this) as (...args: Args) => Returned, args as Args);

@@ -13,12 +13,14 @@ import {
   StreamableFile,
 } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
+import { GuardsConsumer } from "@nestjs/core/guards/guards-consumer.js";
+import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
 import { FastifyAdapter, RouteSchema } from "@nestjs/platform-fastify";
 import { err, none, ok, UnexpectedError } from "@turnout/core";
 import { created } from "@turnout/core/http";
 import { ResultOptions, TurnoutModule } from "@turnout/nest";
 import { of } from "rxjs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { OutOfStock, platforms, start } from "./start.js";
 
 const outOfStock = err(new OutOfStock({ left: 2 }));
@@ -168,6 +170,18 @@ describe("the module", () => {
     class AppModule {}
     return NestFactory.create(AppModule, { logger: false, abortOnError: false });
   };
+
+  test.each([
+    ["GuardsConsumer", GuardsConsumer.prototype, "tryActivate"],
+    ["InterceptorsConsumer", InterceptorsConsumer.prototype, "intercept"],
+  ])("does not start on a Nest whose %s lacks its method", async (owner, prototype, name) => {
+    const method = prototype[name];
+    onTestFinished(() => void (prototype[name] = method));
+    delete prototype[name];
+    await expect(create({ imports: [TurnoutModule.forRoot()] })).rejects.toThrow(
+      `This version of Nest has no ${owner}.${name}`,
+    );
+  });
 
   test("takes its options from other providers", async () => {
     @Module({ providers: [{ provide: "status", useValue: 423 }], exports: ["status"] })

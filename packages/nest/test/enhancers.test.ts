@@ -60,6 +60,17 @@ describe.each(platforms)("on %s", (_, Adapter) => {
   };
 
   describe("an interceptor", () => {
+    test.each([false, true])("may give a result of its own (delegate: %s)", async (delegate) => {
+      const giving = (result) => ({
+        decorators: [UseInterceptors({ intercept: () => of(result) })],
+        options: { delegate },
+      });
+      expect((await answerOf(ok, giving(ok({ id: some(1) })))).body).toEqual({ id: 1 });
+      const { status, text } = await answerOf(ok, giving(err(new UnavailableError("secret"))));
+      expect(status).toBe(503);
+      expect(text).not.toContain("secret");
+    });
+
     const envelope = piping(map((data) => ({ data })));
 
     test.each([
@@ -260,4 +271,16 @@ describe.each(platforms)("on %s", (_, Adapter) => {
     const { status, headers, body } = await answerOf(ok, { imports: [{ module: Guarded }] });
     expect([status, headers["www-authenticate"], body.instance]).toEqual([401, "Bearer", "/"]);
   });
+});
+
+test.each([
+  [412, "PreconditionFailed"],
+  [429, "RateLimited"],
+  [504, "Timeout"],
+  [408, "Request.Refused"],
+  [422, "Request.Refused"],
+])("an HttpException with status %i has the code %s", async (status, code) => {
+  const controllers = [controllerOf(() => raise(new HttpException("No", status)))];
+  const { send } = await start(platforms[0][1], { controllers });
+  expect((await send("/")).body).toMatchObject({ status, code });
 });

@@ -1,5 +1,5 @@
 import { ApolloDriver } from "@nestjs/apollo";
-import { UseGuards } from "@nestjs/common";
+import { Catch, Scope, UseFilters, UseGuards } from "@nestjs/common";
 import {
   Args,
   Field,
@@ -168,4 +168,62 @@ test.each([
     errors: [{ extensions: { status: 500 } }],
   });
   expect(text).not.toContain("secret");
+});
+
+async function errorsOf(query, providers, fieldResolverEnhancers = []) {
+  const options = { driver: ApolloDriver, autoSchemaFile: true, fieldResolverEnhancers };
+  const imports = [GraphQLModule.forRoot(options)];
+  const { send } = await start(ExpressAdapter, { imports, providers });
+  const { body } = await send("/graphql", { json: { query } });
+  return Object.fromEntries(body.errors.map(({ path, message }) => [path.at(-1), message]));
+}
+
+test.each([
+  ["a factory", { useFactory: () => new Orders() }],
+  ["a value", { useValue: new Orders() }],
+  ["a request-scoped class", { useClass: Orders, scope: Scope.REQUEST }],
+])("a resolver that is %s under a string token fails as any other", async (_, provider) => {
+  const query = `{ a: order(as: "refused") { id } order(as: "found") { note(as: "down") } }`;
+  expect(await errorsOf(query, [{ provide: "orders", ...provider }])).toEqual({
+    a: "Only 2 left",
+    note: "The request could not be completed.",
+  });
+});
+
+@Catch()
+class Returning {
+  catch(exception) {
+    return exception;
+  }
+}
+
+@ObjectType()
+class Parcel {
+  @Field(() => String, { nullable: true }) promised: string;
+}
+
+@Resolver(() => Parcel)
+class Parcels {
+  @Query(() => Parcel) parcel() {
+    return ok({ held: new Error("secret"), promised: Promise.resolve(new Error("secret")) });
+  }
+  @ResolveField(() => String, { nullable: true }) @UseFilters(Returning) filtered() {
+    return OUTCOMES.refused();
+  }
+  @ResolveField(() => String, { nullable: true }) own(@Parent() _parcel) {
+    return new Error("Shown");
+  }
+  @ResolveField(() => String, { nullable: true }) held(@Parent() { held }) {
+    return held;
+  }
+}
+
+test("under a success, the error of a field's resolver or filter is not withheld", async () => {
+  const query = "{ parcel { filtered own held promised } }";
+  expect(await errorsOf(query, [Parcels], ["filters"])).toEqual({
+    filtered: "Only 2 left",
+    own: "Shown",
+    held: "The request could not be completed.",
+    promised: "The request could not be completed.",
+  });
 });
