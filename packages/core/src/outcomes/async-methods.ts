@@ -10,7 +10,8 @@ import type { Option } from "./option.js";
 import type { Gathered, ResultTuple } from "./result-methods.js";
 import type { AnyResult, AwaitableResult, ErrorOf, Result, ValueOf } from "./result.js";
 
-type Pending = PromiseLike<AnyResult>;
+// The first member spares the compiler from comparing the two `then` methods at every call.
+type Pending = AsyncResult<unknown, unknown> | PromiseLike<AnyResult>;
 type Awaitable<T> = T | PromiseLike<T>;
 
 /** The methods of `AsyncResult`. They are generic in `this` for the reason that `ResultMethods` are. */

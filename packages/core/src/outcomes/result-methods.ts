@@ -8,7 +8,7 @@ import type { AnyError, ErrorSource } from "./error-source.js";
 import type { CertainCodes, PossibleCodes } from "./handled-codes.js";
 import type { Hinted, Step, ResultLike } from "./hints.js";
 import type { AnyOption, Option, SomeOf } from "./option.js";
-import type { AnyResult, AwaitableResult, Err, ErrorOf, Ok, Result, ValueOf } from "./result.js";
+import type { AnyResult, AwaitableResult, ErrorOf, Result, ValueOf } from "./result.js";
 
 /**
  * The methods of `Ok` and `Err`.
@@ -23,11 +23,7 @@ export interface ResultMethods {
   /** Notes attached by `withNote`, oldest first. A copy, since immer's drafts refuse a readonly list. */
   readonly notes: string[];
 
-  // `Ok` and `Err` restate these two with their own types, or narrowing would make an `any` unknown.
-  /** Whether this is a success. Narrows like `.ok`. */
-  isOk(): this is Ok<unknown>;
-  /** Whether this is a failure. Narrows like `!.ok`. */
-  isErr(): this is Err<unknown>;
+  // No `this` type here, not even in `this is`: the compiler would copy the methods for each result type.
   /** Whether this is a success whose value passes a test. */
   isOkAnd<R extends AnyResult>(this: R, test: (value: ValueOf<R>) => boolean): boolean;
   /** Whether this is a failure whose error passes a test. */

@@ -1,4 +1,5 @@
 import type { Result } from "../namespaces/result.js";
+import type { AsyncResult } from "./async-result.js";
 import type { ResultMethods } from "./result-methods.js";
 
 // TypeScript joins a type and a value of one name only within one module, so the type is declared
@@ -40,6 +41,7 @@ export type AnyResult = Ok<unknown> | Err<unknown>;
 export type AwaitableResult<T = unknown, E = unknown> = Result<T, E> | PromiseLike<Result<T, E>>;
 
 // Ruling out the other case first saves the compiler from comparing `Ok` and `Err` member by member.
+// Likewise, an `AsyncResult` is read by its type arguments, far faster than through its `then`.
 type Succeeded = { readonly ok: true };
 type Failed = { readonly ok: false };
 
@@ -48,19 +50,23 @@ export type ValueOf<R> = R extends Failed
   ? never
   : R extends Ok<infer T>
     ? T
-    : R extends PromiseLike<infer Settled>
-      ? Settled extends Ok<infer T>
-        ? T
-        : never
-      : never;
+    : R extends AsyncResult<infer T, unknown>
+      ? T
+      : R extends PromiseLike<infer Settled>
+        ? Settled extends Ok<infer T>
+          ? T
+          : never
+        : never;
 
 /** The error type of a result, an `AsyncResult` or a promise of a result. */
 export type ErrorOf<R> = R extends Succeeded
   ? never
   : R extends Err<infer E>
     ? E
-    : R extends PromiseLike<infer Settled>
-      ? Settled extends Err<infer E>
-        ? E
-        : never
-      : never;
+    : R extends AsyncResult<unknown, infer E>
+      ? E
+      : R extends PromiseLike<infer Settled>
+        ? Settled extends Err<infer E>
+          ? E
+          : never
+        : never;
