@@ -24,7 +24,8 @@ export const JSON_READER: Reader = {
 
 /**
  * The one walk behind every exit. It searches a value once for what is private, and copies only the
- * objects that lead there. Shared objects stay shared, and a cycle stays a cycle.
+ * objects that lead there. Shared objects stay shared, and a cycle stays a cycle. Neither step
+ * recurses, since entities that refer to each other can form a very long path.
  */
 export function walk(
   root: unknown,
@@ -36,8 +37,8 @@ export function walk(
   const changing = new Set<object>();
   const jsonForms = new Map<object, unknown>();
   const copies = new Map<object, unknown>();
+  const unfilled: (() => void)[] = [];
 
-  // Neither of these two recurses, since entities that refer to each other can form a very long path.
   function search(start: object): void {
     const pending: [value: object, holder: object | undefined, depth: number][] = [
       [start, undefined, 0],
@@ -98,40 +99,49 @@ export function walk(
   }
 
   function copyOf(original: Record<string, unknown>, isWritten: boolean): unknown {
-    const copy = emptyCollectionFor(original) ?? reader.blankFor(original);
-    const isInstance = !isPlainObject(copy) && !isCollection(copy);
+    const collection = emptyCollectionFor(original);
+    const copy = collection ?? reader.blankFor(original);
+    const isInstance = !collection && !isPlainObject(copy);
     const hidesMembers = hasToJSON(original);
     if (hidesMembers && !(isInstance && reader.readsPastToJSON)) {
       return convert(jsonFormOf(original), isWritten);
     }
 
     copies.set(original, copy);
+    unfilled.push(() => {
+      fill(copy, original, isWritten && !hidesMembers);
+      if (isInstance) forwardBehaviour(original, copy, (given) => convertWhole(given, false));
+    });
+    return copy;
+  }
+
+  function fill(copy: object, original: object, isWritten: boolean): void {
     if (copy instanceof Map) {
-      for (const [key, member] of original as unknown as Map<unknown, unknown>)
+      for (const [key, member] of original as Map<unknown, unknown>)
         copy.set(convert(key, false), convert(member, false));
     } else if (copy instanceof Set) {
       for (const item of membersIn(original)) copy.add(convert(item, false));
     } else if (Array.isArray(copy)) {
-      for (const item of original as unknown as unknown[]) copy.push(convert(item, isWritten));
+      for (const item of original as unknown[]) copy.push(convert(item, isWritten));
     } else {
       for (const [key, member] of Object.entries(original))
-        put(copy, key, convert(member, isWritten && !hidesMembers));
-      if (isInstance) forwardBehaviour(original, copy, (given) => convert(given, false));
+        put(copy, key, convert(member, isWritten));
     }
-    return copy;
   }
 
-  return convert(root, true);
+  function convertWhole(value: unknown, isWritten: boolean): unknown {
+    const converted = convert(value, isWritten);
+    while (unfilled.length > 0) unfilled.pop()?.();
+    return converted;
+  }
+
+  return convertWhole(root, true);
 }
 
 function emptyCollectionFor(original: object): object | undefined {
   if (Array.isArray(original)) return [];
   if (original instanceof Map) return new Map();
   return original instanceof Set ? new Set() : undefined;
-}
-
-function isCollection(value: object): boolean {
-  return Array.isArray(value) || value instanceof Map || value instanceof Set;
 }
 
 /** Assignment would run an inherited setter, such as that of `__proto__`. */

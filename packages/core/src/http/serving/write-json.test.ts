@@ -150,6 +150,22 @@ test("a long chain behind a toJSON is searched, and an endless one is refused", 
   expect(() => writeJson(endless())).toThrow("over 100000 levels deep");
 });
 
+test("a long chain of entities that ends in an error is copied", () => {
+  class Entity {
+    next: unknown;
+    toJSON() {
+      return 1;
+    }
+  }
+  let chain: unknown = new Error("secret");
+  for (let length = 0; length < 10_000; length++)
+    chain = Object.assign(new Entity(), { next: chain });
+
+  let end = toPublic(chain, () => "withheld", "instances");
+  while (end instanceof Entity) end = end.next;
+  expect(end).toBe("withheld");
+});
+
 test("an error of another realm is withheld", () => {
   const error = runInNewContext(`Object.assign(new Error(), { path: "secret" })`);
   expect(writeJson([error])).toBe(JSON.stringify([toProblem(null)]));
