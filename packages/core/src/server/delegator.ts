@@ -7,6 +7,7 @@ import { callHook } from "./hook.js";
 import { httpErrorFor, type DelegatedError } from "./http-error.js";
 import { checkServerOptions, DELEGATE_RULES, mergeOptions, type RouteOptions } from "./options.js";
 import { sendResult } from "./send-result.js";
+import { withStagedHeaders } from "./staged-headers.js";
 
 /** The options of `delegate`. */
 export interface DelegateOptions<Request>
@@ -87,7 +88,7 @@ export class Delegator<Request extends FrameworkRequest> {
       isDelegating: true,
       response,
       connection,
-      send: (answer) => send(answer, response),
+      send: (answer) => send(withStagedHeaders(answer, response), response),
       fail: (error, origin) => {
         if (origin === "result") passOn(this.exceptionFor(error, request), response);
         else if (isAbandoned(error, connection)) return;

@@ -4,7 +4,7 @@ import type { Answer } from "./answer.js";
 import { isAbandoned } from "./cancellation.js";
 import { breakOff, type Connection } from "./connection.js";
 import { classify, type Failure, type Origin, type RequestContext } from "./failure.js";
-import { awaitReturn, isForwarded, resume, standInFor } from "./forwarding.js";
+import { awaitReturn, ignoreReturn, resume, standInFor } from "./forwarding.js";
 import type { RouteOptions } from "./options.js";
 import type { Outlet } from "./send-result.js";
 import { makeWayFor, withStagedHeaders } from "./staged-headers.js";
@@ -40,16 +40,27 @@ export class Exchange<Request extends FrameworkRequest, Response extends Framewo
   fail(error: unknown, origin: Origin): void {
     if (isAbandoned(error, this.connection)) return;
     const failure = classify(error, origin, this);
-    const errorPath = isForwarded(failure) && this.adapter.errorPathOf?.(this.response);
+    const isForwarded = origin === "throw" || (origin !== "middleware" && failure.status >= 500);
+    const errorPath = isForwarded && this.adapter.errorPathOf?.(this.response);
     if (!errorPath) return this.sendProblem(failure);
 
     const standIn = standInFor(failure);
-    awaitReturn(this.response, standIn, failure, () => this.sendProblem(failure));
+    this.sendOnReturn(standIn, failure);
     try {
       errorPath(standIn, failure.status);
     } catch {
       resume(this.response, standIn);
     }
+  }
+
+  /** Sends a failure when the error that was forwarded for it comes back. */
+  sendOnReturn(sent: unknown, failure: Failure): void {
+    const { connection, response } = this;
+    if (!connection.headersSent)
+      return awaitReturn(response, sent, () => this.sendProblem(failure));
+    // Error middleware cannot be relied on to break off a response that has begun.
+    this.failLate(failure.error);
+    ignoreReturn(response);
   }
 
   sendProblem(failure: Failure): void {
@@ -59,7 +70,7 @@ export class Exchange<Request extends FrameworkRequest, Response extends Framewo
       const answer = answerFailure(failure, this);
       response[FAILED] = true;
       this.adapter.retract?.(response);
-      this.send(withStagedHeaders(makeWayFor(answer, response), response));
+      this.send(makeWayFor(answer, response));
     } catch (thrown) {
       this.failLate(thrown);
     }
@@ -71,7 +82,7 @@ export class Exchange<Request extends FrameworkRequest, Response extends Framewo
   }
 
   send(answer: Answer): void {
-    this.adapter.send(answer, this.response);
+    this.adapter.send(withStagedHeaders(answer, this.response), this.response);
   }
 
   get stagedStatus(): number {

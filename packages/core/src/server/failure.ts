@@ -17,14 +17,11 @@ export type Origin = "result" | "throw" | "middleware" | "sending";
 
 /** A failure that has been classified. That is done once, so `mapError` is called once. */
 export interface Failure {
-  readonly origin: Origin;
   /** The real error, for `onError` and the log. */
   readonly error: unknown;
   /** What the caller's problem is made from. Anything but a `DomainError` is a bare 500. */
   readonly publicError: unknown;
   readonly status: number;
-  /** Whether the response had begun, so that no problem can be sent. */
-  readonly isLate?: boolean;
   /** What `mapError` threw, if it did. */
   readonly hookError?: unknown;
 }
@@ -47,13 +44,13 @@ export function classify<Request>(
   origin: Origin,
   context: RequestContext<Request>,
 ): Failure {
-  if (context.connection?.headersSent)
-    return { origin, error, publicError: undefined, status: 500, isLate: true };
+  // No problem can be sent any more, so there is nothing to ask `mapError`.
+  if (context.connection?.headersSent) return { error, publicError: undefined, status: 500 };
   try {
     const publicError = publicErrorOf(error, origin, context);
-    return { origin, error, publicError, status: statusFor(publicError, context.options) };
+    return { error, publicError, status: statusFor(publicError, context.options) };
   } catch (hookError) {
-    return { origin, error, publicError: undefined, status: 500, hookError };
+    return { error, publicError: undefined, status: 500, hookError };
   }
 }
 

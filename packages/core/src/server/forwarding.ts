@@ -7,10 +7,6 @@ import type { DomainError } from "../errors/domain-error.js";
 import type { Failure } from "./failure.js";
 import { isForeign, RejectedRequest } from "./refusal.js";
 
-export function isForwarded({ origin, status }: Failure): boolean {
-  return origin === "throw" || (origin !== "middleware" && status >= 500);
-}
-
 /**
  * What the framework's error handling is given for a failure. Monitors go by an error's own status,
  * so it has to be the response's. The app's errors go as they are, since its middleware knows them.
@@ -45,17 +41,9 @@ function withStatus(error: object, value: number): object {
 /** `null` when nothing is left to do, whichever error comes back. */
 const forwarded = /* @__PURE__ */ new WeakMap<object, { sent: unknown; send: () => void } | null>();
 
-/** Has a failure sent when the error that was forwarded for it comes back. */
-export function awaitReturn(
-  response: object,
-  sent: unknown,
-  failure: Failure,
-  send: () => void,
-): void {
-  if (!failure.isLate) return void forwarded.set(response, { sent, send });
-  // Error middleware cannot be relied on to break off a response that has begun.
-  send();
-  ignoreReturn(response);
+/** Calls `send` when the error that was forwarded comes back. */
+export function awaitReturn(response: object, sent: unknown, send: () => void): void {
+  forwarded.set(response, { sent, send });
 }
 
 export function ignoreReturn(response: object): void {

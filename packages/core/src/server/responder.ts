@@ -7,7 +7,7 @@ import { reportLate } from "./answer-failure.js";
 import { isAbandoned } from "./cancellation.js";
 import { Exchange } from "./exchange.js";
 import { classify } from "./failure.js";
-import { awaitReturn, ignoreReturn, resume } from "./forwarding.js";
+import { ignoreReturn, resume } from "./forwarding.js";
 import { isDelegated } from "./http-error.js";
 import { checkServerOptions, mergeOptions, type AllOptions as Options } from "./options.js";
 import { parserRefusal } from "./parser-errors.js";
@@ -96,7 +96,7 @@ export class Responder<Request extends FrameworkRequest, Response extends Framew
       return CALLER_LEFT;
     }
     const failure = classify(thrown, "throw", exchange);
-    awaitReturn(response, thrown, failure, () => exchange.sendProblem(failure));
+    exchange.sendOnReturn(thrown, failure);
     return failure.status;
   }
 

@@ -1,16 +1,13 @@
 import { NotFoundError } from "../errors/built-in.js";
 import { expectResult } from "../outcomes/expect-result.js";
-import type { FrameworkResponse } from "./adapter.js";
 import type { Answer } from "./answer.js";
 import { isClosed, signalOf, type Connection } from "./connection.js";
 import type { Origin } from "./failure.js";
-import { withStagedHeaders } from "./staged-headers.js";
 import { isSource, openStream, release, type Source } from "./stream.js";
 import { answerSuccess, type Sending } from "./success.js";
 
 /** One response, and what becomes of its failures: a `Responder`'s problem, or a `Delegator`'s exception. */
 export interface Outlet extends Sending {
-  readonly response: FrameworkResponse;
   readonly connection: Connection;
   send(answer: Answer): void;
   fail(error: unknown, origin: Origin): void;
@@ -27,21 +24,15 @@ export function sendResult(outcome: unknown, outlet: Outlet): void {
     if (answer === undefined) outlet.fail(new NotFoundError(), "result");
     else if (outlet.connection.headersSent) release(answer.body);
     else if (isSource(answer.body)) sendStream(answer, answer.body, outlet);
-    else outlet.send(withStagedHeaders(answer as Answer, outlet.response));
+    else outlet.send(answer as Answer);
   } catch (thrown) {
     outlet.fail(thrown, "sending");
   }
 }
 
 function sendStream(answer: Answer<Source>, source: Source, outlet: Outlet): void {
-  const { facts, response, connection } = outlet;
-  const send = (body: ReadableStream<Uint8Array>) =>
-    outlet.send(withStagedHeaders({ ...answer, body }, response));
-  if (facts.method === "HEAD") {
-    release(source);
-    // Still a stream, so that no `Content-Length` of 0 is made up.
-    return send(new ReadableStream({ start: (controller) => controller.close() }));
-  }
+  const { connection } = outlet;
+  const send = (body: ReadableStream<Uint8Array>) => outlet.send({ ...answer, body });
   const signal = signalOf(connection);
   const fail = (error: unknown) => signal.aborted || outlet.fail(error, "sending");
   // The headers may not be out yet, but a success is on its way and no problem can overtake it.

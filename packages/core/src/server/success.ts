@@ -13,7 +13,7 @@ import {
 import { problemFor } from "../http/serving/to-problem.js";
 import type { FrameworkResponse } from "./adapter.js";
 import type { Answer, RequestFacts } from "./answer.js";
-import { release, type Source } from "./stream.js";
+import { isSource, release, type Source } from "./stream.js";
 
 const JSON_TYPE: ReplyHeaders = { "content-type": "application/json; charset=utf-8" };
 const TEXT_TYPE: ReplyHeaders = { "content-type": "text/plain; charset=utf-8" };
@@ -44,20 +44,27 @@ export function answerSuccess(given: unknown, sending: Sending): Answer<Source> 
   const usual = value === undefined && !isDelegating ? 204 : 200;
   const status = reply.status ?? (staged > 200 ? staged : (options.successStatus ?? usual));
   if (value === undefined || isBodiless(status)) {
-    if (as === "raw") release(value);
+    if (isRawBody(value)) release(value);
     return { status, headers };
   }
 
   const stagedType = response?.getHeader("content-type")?.toString();
   if (as === "raw") {
     const type = typeof value === "string" ? TEXT_TYPE : BYTES_TYPE;
-    return { status, headers: withType(type, headers, stagedType), body: value as RawBody };
+    const body = facts.method === "HEAD" && isSource(value) ? emptied(value) : (value as RawBody);
+    return { status, headers: withType(type, headers, stagedType), body };
   }
   const json = isPlainReply(reply) ? value : publicJson(value, options);
   if (isDelegating) return { status, headers, json };
   const isText = typeof value === "string" && stagedType?.includes("json") === false;
   if (isText && !("content-type" in headers)) return { status, headers, body: value };
   return { status, headers: withType(JSON_TYPE, headers, stagedType), json };
+}
+
+/** Still a stream, so that no `Content-Length` of 0 is made up for HEAD. */
+function emptied(source: Source): Source {
+  release(source);
+  return new ReadableStream({ start: (controller) => controller.close() });
 }
 
 function withType(type: ReplyHeaders, headers: ReplyHeaders, stagedType?: string): ReplyHeaders {

@@ -40,6 +40,12 @@ test("HEAD has no body, and cancels a stream", async () => {
   expect(cancel).toHaveBeenCalledOnce();
 });
 
+test("a stream that a 204 leaves out is cancelled, also without rawReply", async () => {
+  const cancel = vi.fn();
+  await toResponse(ok(new ReadableStream({ cancel })), { successStatus: 204 });
+  expect(cancel).toHaveBeenCalledOnce();
+});
+
 test("cancelling the body cancels its source", async () => {
   const cancel = vi.fn();
   const source = new ReadableStream({ start: (stream) => stream.enqueue("a"), cancel });

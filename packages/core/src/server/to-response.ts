@@ -7,7 +7,7 @@ import { answerFailure, reportLate } from "./answer-failure.js";
 import type { Answer, RequestFacts } from "./answer.js";
 import { classify, type Origin, type RequestContext } from "./failure.js";
 import { checkServerOptions, type RouteOptions } from "./options.js";
-import { isSource, openStream, release } from "./stream.js";
+import { isSource, openStream } from "./stream.js";
 import { answerSuccess } from "./success.js";
 
 type Content = ConstructorParameters<typeof Response>[0];
@@ -62,15 +62,10 @@ async function succeed<Incoming extends Request | undefined>(
   context: RequestContext<Incoming>,
   onCancel: (() => void) | undefined,
 ): Promise<Answer> {
-  const { request, facts } = context;
   const answer = answerSuccess(value, context);
   if (answer === undefined) return fail(new NotFoundError(), "result", context);
   if (!isSource(answer.body)) return answer as Answer;
-  if (facts.method === "HEAD") {
-    release(answer.body);
-    return { status: answer.status, headers: answer.headers };
-  }
-  const signal = request?.signal;
+  const signal = context.request?.signal;
   const onBreak = async (error: unknown) => {
     if (!signal?.aborted) reportLate(error, context);
     // @hono/node-server takes an error within its first tick for the end of the body.

@@ -1,9 +1,9 @@
 import { isDomainError } from "../../base/brand.js";
-import { notify } from "../../base/notify.js";
 import { describeError } from "../../errors/describe.js";
 import { expectResult } from "../../outcomes/expect-result.js";
 import type { AnyResult, ErrorOf, ValueOf } from "../../outcomes/result.js";
 import type { Problem } from "../problem.js";
+import { callOnError } from "../serving/on-error.js";
 import { checkProblemOptions } from "../serving/problem-options.js";
 import { problemFor, type ToProblemOptions } from "../serving/to-problem.js";
 import { isReply } from "../serving/reply.js";
@@ -49,7 +49,12 @@ export function toPlain<R extends AnyResult>(
     return { ok: true, value } as never;
   }
   const problem = problemOf(settled.error, options);
-  if (problem.status >= 500) report(settled.error, problem, options);
+  // The caller learns nothing of a server failure, and the framework sees none to log.
+  if (problem.status >= 500) {
+    callOnError(options.onError, settled.error, { problem }, (failure) =>
+      console.error("toPlain: failed with %d\n%s", problem.status, describeError(failure)),
+    );
+  }
   return { ok: false, error: problem } as never;
 }
 
@@ -58,18 +63,4 @@ function problemOf(error: unknown, options: ToPlainOptions): Problem {
   // There is no `Retry-After` header to carry it.
   const retryAfterMs = isDomainError(error) ? error.retryAfterMs : undefined;
   return Number.isFinite(retryAfterMs) ? { ...problem, retryAfterMs } : problem;
-}
-
-/** The caller learns nothing of this error, and the framework sees no failure to log. */
-function report(error: unknown, problem: Problem, { onError }: ToPlainOptions): void {
-  const log = (failure: unknown) =>
-    console.error("toPlain: failed with %d\n%s", problem.status, describeError(failure));
-  notify(async () => {
-    try {
-      await (onError ? onError(error, { problem }) : log(error));
-    } catch (cause) {
-      log(error);
-      log(new Error("The onError option threw", { cause }));
-    }
-  });
 }
