@@ -1,4 +1,4 @@
-import { isOption, isResult } from "@turnout/core/integration";
+import { isResult, toReply } from "@turnout/core/integration";
 import type { NextFunction, Request, Response } from "express";
 import { findSettings } from "./find-settings.js";
 import { forwardFailures } from "./forwarding.js";
@@ -49,5 +49,5 @@ export function runnerWith(options: Options, defaults: Options = {}): Run {
 }
 
 function isSuccess(outcome: unknown): boolean {
-  return isResult(outcome) && outcome.ok && !(isOption(outcome.value) && !outcome.value.some);
+  return isResult(outcome) && outcome.ok && toReply(outcome.value) !== undefined;
 }

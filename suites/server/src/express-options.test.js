@@ -2,7 +2,8 @@ import { execFile } from "node:child_process";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { DependencyError, err, ok } from "@turnout/core";
+import { DependencyError, err, none, ok } from "@turnout/core";
+import { reply } from "@turnout/core/http";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { outOfStock, throwing } from "../test/errors.js";
 import { EXPRESSES, start } from "../test/express-apps.js";
@@ -170,6 +171,13 @@ describe.each(EXPRESSES)("Express %d", (_, express) => {
       .use((a, b, c, d) => own(a, b, c, d));
     expect(await nameAt(express().use(inner, named("outer")), "/")).toBe("outer");
     expect(own).not.toHaveBeenCalled();
+  });
+
+  test("a wrapped problemDetails covers the 404 of a reply of none", async () => {
+    const { handle, named } = await setUp();
+    const missing = handle(() => ok(reply(none)));
+    const app = express().get("/", missing);
+    expect(await nameAt(app.use(wrapped(named("it"))), "/")).toBe("it");
   });
 
   test("a wrapped forwardThrows holds from the first throw", async () => {
