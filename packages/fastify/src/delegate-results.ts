@@ -1,12 +1,10 @@
-import type { DelegateOptions } from "@turnout/core/http";
 import { isResult, type DelegateAdapter, type Delegator } from "@turnout/core/integration";
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
+import type { FastifyReply, FastifyRequest, RouteOptions } from "fastify";
 import { asError } from "./progress.js";
-import { modeOf } from "./responder.js";
 import { sendThroughFastify } from "./send.js";
 import { wrapHandler } from "./wrap-handler.js";
 
-export type FastifyDelegator = Delegator<FastifyRequest>;
+type FastifyDelegator = Delegator<FastifyRequest>;
 
 export const HAND_BACK: DelegateAdapter<FastifyRequest, FastifyReply> = {
   connectionOf: (reply) => reply.raw,
@@ -16,15 +14,6 @@ export const HAND_BACK: DelegateAdapter<FastifyRequest, FastifyReply> = {
     else reply.log.error({ err: exception }, "request failed after its response had begun");
   },
 };
-
-/** The delegator of a scope that has the `delegate` plugin, with a route's options on top. */
-export function delegatorOf(
-  scope: FastifyInstance,
-  own: DelegateOptions<FastifyRequest> | undefined,
-): FastifyDelegator | undefined {
-  const { delegator } = modeOf(scope);
-  return own ? delegator?.with(own) : delegator;
-}
 
 /** A route whose results become what Fastify knows: a value to send, or a throw. */
 export function delegatingResults(route: RouteOptions, delegator: FastifyDelegator): RouteOptions {

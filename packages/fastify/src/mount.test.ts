@@ -1,5 +1,5 @@
-import { ok } from "@turnout/core";
-import { mount } from "@turnout/fastify";
+import { err, ForbiddenError, ok } from "@turnout/core";
+import { delegate, mount, problemDetails } from "@turnout/fastify";
 import Fastify from "fastify";
 import { expect, test } from "vitest";
 
@@ -37,4 +37,17 @@ test("a mounted route has the options in its config.turnout", async () => {
   const native = { fastify: { config: { turnout: { successStatus: 202 } } } };
   mount(app, [{ ...routes[0], native }]);
   expect((await app.inject("/")).statusCode).toBe(202);
+});
+
+test.each([
+  ["problemDetails", problemDetails],
+  ["delegate", delegate],
+])("under %s, a result from a hook has the mounted route's options", async (_name, plugin) => {
+  const app = Fastify();
+  await app.register(plugin);
+  app.addHook("onRequest", async (_request, reply) => reply.send(err(new ForbiddenError())));
+  const native = { fastify: { config: { turnout: { typeBase: "https://shop.test/" } } } };
+  mount(app, [{ ...routes[0], native }], { statusByKind: { forbidden: 404 } });
+  const problem = (await app.inject("/")).json();
+  expect(problem).toMatchObject({ status: 404, type: "https://shop.test/Forbidden" });
 });

@@ -10,7 +10,7 @@ import type {
 } from "fastify";
 import { endEventStreamsOnClose } from "./event-streams.js";
 import { leaveUnread, replaceParsers } from "./request-body.js";
-import { responderOf, standardResponder } from "./responder.js";
+import { modeOf, standardResponder } from "./responder.js";
 import { paramsSettlerOf, pathFor } from "./route-path.js";
 import { servingResults } from "./serve-results.js";
 import { refuseOtherMethods } from "./wrong-method.js";
@@ -60,7 +60,8 @@ function addRoute(
   options: MountOptions<FastifyRequest>,
 ): void {
   const { method, native, bodyAs, maxBodyBytes, challenge, options: own } = planned.route;
-  const responder = responderOf(scope)
+  const { responder: ofScope } = modeOf(scope);
+  const responder = ofScope
     .with(options)
     .with(own)
     .with(native?.fastify?.config?.turnout)

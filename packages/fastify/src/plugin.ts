@@ -1,9 +1,9 @@
-import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from "fastify";
-import { delegatorOf, delegatingResults } from "./delegate-results.js";
+import type { FastifyInstance, FastifyPluginAsync } from "fastify";
+import { delegatingResults } from "./delegate-results.js";
 import { endEventStreamsOnClose } from "./event-streams.js";
-import { MODE, responderOf, type Mode } from "./responder.js";
+import { MODE, modeOf, type Mode } from "./responder.js";
 import { sendResults } from "./send-results.js";
-import { servesResults, servingResults } from "./serve-results.js";
+import { servingResults } from "./serve-results.js";
 
 /** Fastify takes these for any plugin, and passes them on. */
 const FASTIFYS_OPTIONS = ["prefix", "logLevel", "logSerializers"];
@@ -34,14 +34,11 @@ export function acceptResults(app: FastifyInstance, mode: Mode): void {
   endEventStreamsOnClose(app);
   app.addHook("onRoute", function (route) {
     // The handler of @fastify/websocket's routes gets a socket and a request, and has no reply.
-    if (servesResults(route) || (route as { websocket?: boolean }).websocket) return;
-    Object.assign(route, wrapped(route, this));
+    if (MODE in (route.config ?? {}) || (route as { websocket?: boolean }).websocket) return;
+    const { responder, delegator } = modeOf(this, route.config?.turnout);
+    const wrapped = delegator
+      ? delegatingResults(route, delegator)
+      : servingResults(route, responder);
+    Object.assign(route, wrapped);
   });
-}
-
-function wrapped(route: RouteOptions, scope: FastifyInstance): RouteOptions {
-  const own = route.config?.turnout;
-  const delegator = delegatorOf(scope, own);
-  if (delegator) return delegatingResults(route, delegator);
-  return servingResults(route, responderOf(scope).with(own));
 }

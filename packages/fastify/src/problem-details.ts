@@ -8,7 +8,7 @@ import type {
   FastifyRequest,
 } from "fastify";
 import { acceptResults, definePlugin } from "./plugin.js";
-import { responderFor, responderOf, standardResponder } from "./responder.js";
+import { modeFor, modeOf, standardResponder } from "./responder.js";
 
 declare module "fastify" {
   interface FastifyContextConfig {
@@ -33,10 +33,10 @@ export interface ProblemDetailsOptions extends ServerOptions<FastifyRequest> {
 export const problemDetails: FastifyPluginAsync<ProblemDetailsOptions> =
   /* @__PURE__ */ definePlugin((app, { notFound = true, ...options }) => {
     checkOptions({ notFound }, { notFound: "boolean" });
-    const outer = responderOf(app);
+    const outer = modeOf(app).responder;
     acceptResults(app, { responder: outer.with(options, "notFound") });
     app.setErrorHandler((error, request, reply) =>
-      responderFor(request).failInMiddleware(error, request, reply),
+      modeFor(request).responder.failInMiddleware(error, request, reply),
     );
     // Fastify allows one not-found handler for each prefix, so it is the outermost plugin's.
     if (notFound && outer === standardResponder) answerUnknownRoutes(app);
@@ -45,7 +45,7 @@ export const problemDetails: FastifyPluginAsync<ProblemDetailsOptions> =
 function answerUnknownRoutes(app: FastifyInstance): void {
   try {
     app.setNotFoundHandler((request, reply) => {
-      responderFor(request).refuse("Route.NotFound", request, reply);
+      modeFor(request).responder.refuse("Route.NotFound", request, reply);
     });
   } catch (error) {
     // The app has one of its own, and keeps it. Fastify has no way to ask, and this error no code.
@@ -66,6 +66,6 @@ export function frameworkErrors(
   reply: Pick<FastifyReply, "sent">,
 ): void {
   // The parameters are narrow so as to fit every kind of server, logger and type provider.
-  const { server } = request as FastifyRequest;
-  responderOf(server).failInMiddleware(error, request as FastifyRequest, reply as FastifyReply);
+  const { responder } = modeOf((request as FastifyRequest).server);
+  responder.failInMiddleware(error, request as FastifyRequest, reply as FastifyReply);
 }

@@ -1,14 +1,14 @@
 import { describeError } from "@turnout/core";
 import type { Problem } from "@turnout/core/http";
 import { Responder, type Delegator } from "@turnout/core/integration";
-import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyContextConfig, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { recognise } from "./framework-failures.js";
 import { errorPathOf } from "./progress.js";
 import { retract, send } from "./send.js";
 
 export type FastifyResponder = Responder<FastifyRequest, FastifyReply>;
 
-/** How a scope answers results. */
+/** How a scope, or one route, answers results. */
 export interface Mode {
   /** Has the options of the nearest `problemDetails`. Mounted routes always use it. */
   readonly responder: FastifyResponder;
@@ -16,7 +16,7 @@ export interface Mode {
   readonly delegator?: Delegator<FastifyRequest>;
 }
 
-/** The decoration that holds a plugin's options, for the scope it is in and those inside it. */
+/** Where a mode is kept: on the scope of its plugin, and in the `config` of a mounted route. */
 export const MODE: unique symbol = Symbol.for("turnout.mode");
 
 export const standardResponder: FastifyResponder = new Responder<FastifyRequest, FastifyReply>({
@@ -28,19 +28,22 @@ export const standardResponder: FastifyResponder = new Responder<FastifyRequest,
   retract,
 });
 
-export function modeOf(app: FastifyInstance): Mode {
-  return (app as { [MODE]?: Mode })[MODE] ?? { responder: standardResponder };
+/** The mode of a scope, with a route's options on top. */
+export function modeOf(scope: FastifyInstance, own?: FastifyContextConfig["turnout"]): Mode {
+  const mode = modeIn(scope) ?? { responder: standardResponder };
+  if (!own) return mode;
+  const { responder, delegator } = mode;
+  return delegator
+    ? { responder, delegator: delegator.with(own) }
+    : { responder: responder.with(own) };
 }
 
-export function responderOf(app: FastifyInstance): FastifyResponder {
-  return modeOf(app).responder;
+export function modeFor({ server, routeOptions: { config } }: FastifyRequest): Mode {
+  return modeIn(config) ?? modeOf(server, config.turnout);
 }
 
-/** The responder of a request's scope, with its route's options on top. */
-export function responderFor(request: FastifyRequest): FastifyResponder {
-  const { responder, delegator } = modeOf(request.server);
-  const options = request.routeOptions.config.turnout;
-  return options && !delegator ? responder.with(options) : responder;
+function modeIn(holder: object): Mode | undefined {
+  return (holder as { [MODE]?: Mode })[MODE];
 }
 
 function log(error: unknown, { status, code, traceId }: Problem, request: FastifyRequest): boolean {

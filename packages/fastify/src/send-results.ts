@@ -1,8 +1,8 @@
 import { isResult } from "@turnout/core/integration";
 import type { FastifyInstance, FastifyReply } from "fastify";
-import { delegatorOf, HAND_BACK } from "./delegate-results.js";
+import { HAND_BACK } from "./delegate-results.js";
 import { PROGRESS, raisedOn, type TrackedReply } from "./progress.js";
-import { responderFor } from "./responder.js";
+import { modeFor } from "./responder.js";
 
 type Send = (this: FastifyReply, payload?: unknown) => FastifyReply;
 
@@ -35,9 +35,9 @@ export function sendResults(app: FastifyInstance): void {
 
 function respond(result: unknown, reply: FastifyReply): void {
   const { request } = reply;
-  const delegator = delegatorOf(request.server, request.routeOptions.config.turnout);
+  const { responder, delegator } = modeFor(request);
   if (delegator) delegator.respond(result, request, reply, HAND_BACK);
-  else responderFor(request).respond(result, request, reply);
+  else responder.respond(result, request, reply);
 }
 
 /** The method that a decoration hides: Fastify's own, or another plugin's. */

@@ -1,7 +1,7 @@
 import { types } from "node:util";
 import type { FastifyReply, FastifyRequest, RouteOptions } from "fastify";
 import { PROGRESS, raise, raisedOn, type TrackedReply } from "./progress.js";
-import type { FastifyResponder } from "./responder.js";
+import { MODE, type FastifyResponder } from "./responder.js";
 import { wrapHandler } from "./wrap-handler.js";
 
 type ErrorHandler = NonNullable<RouteOptions["errorHandler"]>;
@@ -10,8 +10,6 @@ interface Serving {
   /** For a mounted route: anything but a result is a bug, and the responder answers every error. */
   readonly onlyResults?: boolean;
 }
-
-const SERVES_RESULTS = Symbol.for("turnout.servesResults");
 
 /** A route that sends the results of its handler, and leaves everything else to Fastify. */
 export function servingResults(
@@ -29,9 +27,11 @@ export function servingResults(
     if (!reply.sent) raise(reply, status, headersSent ? { error } : { error, statusBefore });
   };
   const respond = responder.respond.bind(responder);
+  // The key marks the route as served. Only a mounted route's options cannot be found from its scope.
+  const config = { ...route.config, [MODE]: onlyResults ? { responder } : undefined };
   return {
     ...route,
-    config: { ...route.config, [SERVES_RESULTS]: true } as NonNullable<RouteOptions["config"]>,
+    config,
     handler: wrapHandler(route.handler, { respond, onThrow, onlyResults }),
     // A route's own comes first, so no error handler of the app's can change what a result is sent as.
     errorHandler(error, request, reply: TrackedReply) {
@@ -44,10 +44,6 @@ export function servingResults(
       return answerOthers.call(this, error, request, reply);
     },
   };
-}
-
-export function servesResults(route: RouteOptions): boolean {
-  return SERVES_RESULTS in (route.config ?? {});
 }
 
 /** Hands an error to the next error handler. If it were thrown, Fastify would send any other value. */
