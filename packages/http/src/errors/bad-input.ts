@@ -5,7 +5,7 @@ import type { InvalidRequestError } from "./http-error.js";
  * turns it into an `InvalidRequestError`. Its message never quotes a value, which may be a secret.
  */
 export class BadInput extends TypeError {
-  readonly reason: InvalidRequestError["data"]["reason"];
+  declare readonly reason: InvalidRequestError["data"]["reason"];
 
   constructor(reason: BadInput["reason"], message: string, options?: ErrorOptions) {
     super(message, options);

@@ -10,7 +10,7 @@ const KEPT_MEMBERS = ["code", "errno", "syscall", "address", "port", "hostname"]
 /** Takes the secrets of some requests out of what goes into an error. */
 export class Redactor {
   readonly #requests: readonly Outgoing[];
-  readonly text: (text: string) => string;
+  declare readonly text: (text: string) => string;
 
   constructor(requests: readonly Outgoing[]) {
     this.#requests = requests;

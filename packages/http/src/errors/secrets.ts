@@ -32,7 +32,10 @@ export function echoFinder(
   requests: readonly Outgoing[],
 ): (name: string, value: string) => boolean {
   const parameters = new Map<string, Set<string>>();
-  for (const { url } of requests) {
+  const headerValues: string[] = [];
+  for (const { url, headers } of requests) {
+    // Comparing values first spares most members a change of case.
+    headerValues.push(...Object.values(headers));
     if (url.search === "") continue;
     for (const [name, value] of url.searchParams) {
       parameters.set(name, (parameters.get(name) ?? new Set<string>()).add(value));
@@ -41,7 +44,8 @@ export function echoFinder(
   return (name, value) =>
     value.length >= MIN_SECRET_LENGTH &&
     (parameters.get(name)?.has(value) ||
-      requests.some(({ headers }) => headers[name.toLowerCase()] === value));
+      (headerValues.includes(value) &&
+        requests.some(({ headers }) => headers[name.toLowerCase()] === value)));
 }
 
 /** Any parameter may be a key, whatever it is called, so none is repeated in its `name=value` form. */

@@ -54,12 +54,13 @@ async function exchange(attempt: Attempt): Promise<AnyResult> {
   const bytes = await readErrorBody(attempt, response);
   attempt.release();
   const sent = new SentFailure(response, bytes?.unwrapOr(undefined), JSON.parse);
-  const known = {
+  const facts = {
     status,
     retryAfterMs: readSeconds(response.header("retry-after")),
+    context: attempt.context,
     response: sent,
   };
-  return err(toError(attempt, fromProblemDetails, sent.body, known));
+  return err(toError(attempt, fromProblemDetails, sent.body, facts));
 }
 
 /** Writes an option as its value or `null`. A result's or an error's own JSON is for storage. */

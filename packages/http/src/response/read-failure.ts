@@ -29,8 +29,9 @@ function errorOf(attempt: Attempt, response: Incoming, bytes?: Uint8Array): Doma
   const { settings, options } = attempt.call;
   const { status } = response;
   const sent = new SentFailure(response, bytes, options.readJson ?? settings.readJson);
-  const known = { status, retryAfterMs: readRetryAfter(response), response: sent };
-  return toError(attempt, fromProblem, unescaped(sent.body, status), known);
+  const retryAfterMs = readRetryAfter(response);
+  const facts = { status, retryAfterMs, context: attempt.context, response: sent };
+  return toError(attempt, fromProblem, unescaped(sent.body, status), facts);
 }
 
 /** The body with no escapes left in it, behind which a secret could hide from the redactor. */

@@ -9,11 +9,10 @@ export function toError(
   attempt: Attempt,
   read: (body: unknown, options: FromProblemOptions) => DomainError,
   body: unknown,
-  known: FromProblemOptions,
+  facts: FromProblemOptions,
 ): DomainError {
   const { settings, options } = attempt.call;
   const errors = options.errors ? [...options.errors, ...settings.errors] : settings.errors;
-  const facts = { context: attempt.context, ...known };
   const redactor = attempt.redactor();
 
   let whyNotRevived: unknown;

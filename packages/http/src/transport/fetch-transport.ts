@@ -9,7 +9,7 @@ export function fetchTransport(customFetch?: Fetch): Send {
 }
 
 class FetchExchange implements Exchange {
-  readonly response: Promise<Incoming>;
+  declare readonly response: Promise<Incoming>;
   readonly #controller = new AbortController();
   #reader: BodyReader | undefined;
 
