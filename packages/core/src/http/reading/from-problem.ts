@@ -62,7 +62,7 @@ function toError(read: Reader, body: unknown, options: FromProblemOptions): Doma
       if (declared) return declared;
     }
     const members: unknown[] = Object.values(candidates[1] ?? {});
-    const isSent = [data, ...members].some((member) => member !== undefined);
+    const isSent = data !== undefined || members.some((member) => member !== undefined);
     const missing = errorClass.definition.schema
       ? ""
       : ", or needs a schema to be read from top-level members";
@@ -70,7 +70,7 @@ function toError(read: Reader, body: unknown, options: FromProblemOptions): Doma
     cause = new TypeError(`${errorClass.code} was not revived: its data ${fault}`);
   }
   const data = { status: problem.status, problem, issues };
-  new KeptResponse(data, response);
+  KeptResponse.attach(data, response);
   return new HttpStatusError(data, { retryAfterMs, cause, context });
 }
 

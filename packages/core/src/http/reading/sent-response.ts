@@ -26,6 +26,10 @@ export class KeptResponse extends Passed {
     this.#response = response;
   }
 
+  static attach(data: object, response: SentResponse): void {
+    new KeptResponse(data, response);
+  }
+
   static of(data: object): SentResponse | undefined {
     return #response in data ? data.#response : undefined;
   }
