@@ -22,6 +22,11 @@ const HOVERS = {
   "Result.fromNullable([1].at(0), Missing)": "Result<number, Missing>",
   "Result.fn(function* (id: number = 1) { return find(id); })":
     "(id?: number | undefined) => Result<number, Missing>",
+  "Result.try(() => 1)": "Result<number, ExceptionError>",
+  "Result.try(() => 1, (x) => (x ? new Missing() : new OutOfStock()))":
+    "Result<number, Missing | OutOfStock>",
+  "okAsync(1).tryMap(String, (x) => (x ? new Missing() : new OutOfStock()))":
+    "AsyncResult<string, Missing | OutOfStock>",
   "rollbackOnErr(async (guard) => guard(find(1)))": "AsyncResult<number, Missing>",
 };
 

@@ -14,6 +14,6 @@ export type Detected<Argument, Given> = Argument & ([Given] extends [never] ? Gi
  * `Then` if the argument is there, otherwise `Else`. The lookup keeps `Else` from being inferred, as
  * `NoInfer` would but with no trace in a hover, and reads as `Then` inside a wrapper.
  */
-export type IfGiven<Given, Then, Else> =
-  | (true extends Given ? Then : never)
-  | (Record<string, Then> & { absent: Else })[true extends Given ? string : "absent"];
+export type IfGiven<Given, Then, Else> = true extends Given
+  ? Then
+  : (Record<string, Then> & { absent: Else })[true extends Given ? string : "absent"];
