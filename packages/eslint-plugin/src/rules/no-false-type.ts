@@ -2,38 +2,45 @@ import { AST_NODE_TYPES as Syntax, type TSESTree } from "@typescript-eslint/util
 import type { Rule } from "eslint";
 import ts from "typescript";
 import { defineRule, type TypedFile } from "../define-rule.js";
-import { enclosingFunction } from "../syntax/functions.js";
 import { coreFunctionName, signatureOf } from "../types/calls.js";
-import { isNullish, membersOf } from "../types/kinds.js";
+import { errorsOf, isNullish, membersOf, returnTypesOf } from "../types/kinds.js";
 import { CORE, packagesOf } from "../types/origin.js";
 
-/** The HTTP client's options that decide a call's value: type parameter, option and default. */
-const HTTP_OPTIONS = [
-  ["Schema", "schema", "undefined"],
-  ["As", "as", '"json"'],
-  ["Optional", "optional", "false"],
-  ["WithResponse", "withResponse", "false"],
-] as const;
+/** The HTTP client's options that decide a call's value, by the name of their type parameter. */
+const HTTP_OPTIONS = new Map([
+  ["Schema", "schema"],
+  ["As", "as"],
+  ["Optional", "optional"],
+  ["WithResponse", "withResponse"],
+]);
 
-/** An argument or an option that the call's type relies on. `type` is that of what was passed. */
+/** An argument or an option that the call's type relies on. */
 interface Dependency {
   readonly name: string;
-  readonly type: ts.Type | undefined;
+  /** The type of what was passed, if anything was. */
+  readonly passed?: ts.Type | undefined;
+  /** What the call's type takes from it. */
+  readonly claimed?: ts.Type;
 }
 
 export const noFalseType: Rule.RuleModule = defineRule({
   type: "problem",
-  description: "Disallow a call whose type relies on an argument that is missing or may be",
+  description: "Disallow a call whose type relies on an argument that may be missing",
   messages: {
     missing: "A type argument changes nothing at run time. Pass {{name}}, or remove it.",
-    uncertain: "This call is typed as if {{name}} were given, but it may be `undefined`.",
+    uncertain:
+      "This call is typed as if {{name}} were given, but it may be `undefined`. Give it a default with `??`.",
   },
   create: (file, context) => ({
     CallExpression(call) {
       if (call.arguments.some(({ type }) => type === Syntax.SpreadElement)) return;
-      for (const { name, type } of dependenciesOf(file, call)) {
-        if (type && (!membersOf(file, type).some(isNullish) || isInWrapper(file, call))) continue;
-        context.report({ node: call, messageId: type ? "uncertain" : "missing", data: { name } });
+      for (const { name, passed, claimed } of dependenciesOf(file, call)) {
+        const members = passed ? membersOf(file, passed) : [];
+        if (members.every(isNullish)) {
+          context.report({ node: call, messageId: "missing", data: { name } });
+        } else if (members.some(isNullish) && !(claimed && isGeneric(claimed))) {
+          context.report({ node: call, messageId: "uncertain", data: { name } });
+        }
       }
     },
   }),
@@ -41,67 +48,73 @@ export const noFalseType: Rule.RuleModule = defineRule({
 
 function dependenciesOf(file: TypedFile, call: TSESTree.CallExpression): Dependency[] {
   const signature = signatureOf(file, call);
-  if (!signature?.declaration || ts.isJSDocSignature(signature.declaration)) return [];
-  const typeParameters = signature.declaration.typeParameters ?? [];
-  const [owner] = typeParameters.length > 0 ? packagesOf(signature.parameters[0]) : [];
-  if (owner === "@turnout/http") return httpOptions(file, call, typeParameters);
+  const [owner] = signature?.declaration?.typeParameters ? packagesOf(signature.parameters[0]) : [];
+  if (owner === "@turnout/http") return httpOptions(file, call);
   if (owner !== CORE) return [];
-  if (signature.parameters[1]?.name === "toError") return toError(file, call, typeParameters);
+  if (signature?.parameters[1]?.name === "toError") return toError(file, call);
   // The first type argument of `compose` is for the parameters, and each other is for a step.
   const lacksStep = (call.typeArguments?.params.length ?? 0) > call.arguments.length + 1;
-  return lacksStep && coreFunctionName(file, call) === "compose"
-    ? [{ name: "its step", type: undefined }]
-    : [];
+  return lacksStep && coreFunctionName(file, call) === "compose" ? [{ name: "its step" }] : [];
 }
 
-function toError(
-  file: TypedFile,
-  call: TSESTree.CallExpression,
-  typeParameters: readonly ts.TypeParameterDeclaration[],
-): Dependency[] {
-  const { checker } = file;
-  const index = typeParameters.findIndex((parameter) => parameter.default);
-  const stated = call.typeArguments?.params[index];
-  const type = call.arguments[1] && file.typeOf(call.arguments[1]);
-  const made = type?.getNonNullableType().getCallSignatures()[0]?.getReturnType();
-  const claimed = stated ? file.typeOf(stated) : made && checker.getAwaitedType(made);
-  const exceptionError = typeParameters[index]?.default;
-  if (!claimed || !exceptionError) return [];
-  const isTrue = checker.isTypeAssignableTo(checker.getTypeFromTypeNode(exceptionError), claimed);
-  return isTrue ? [] : [{ name: "`toError`", type }];
-}
-
-function httpOptions(
-  file: TypedFile,
-  call: TSESTree.CallExpression,
-  typeParameters: readonly ts.TypeParameterDeclaration[],
-): Dependency[] {
-  const { checker, program } = file;
-  const last = call.arguments.at(-1);
-  const options = last && file.typeOf(last).getNonNullableType();
-  if (!options || options.flags & ts.TypeFlags.Any) return [];
-  // Only under this setting does the compiler infer the `undefined` of a schema.
-  const isExact = program.getCompilerOptions().exactOptionalPropertyTypes;
-
-  return HTTP_OPTIONS.flatMap(([typeParameter, option, fallback]) => {
-    const index = typeParameters.findIndex(({ name }) => name.text === typeParameter);
-    const stated = call.typeArguments?.params[index];
-    const property = checker.getApparentType(options).getProperty(option);
-    // Options that are declared ahead, as a `CallOptions`, have only optional members.
-    if (index < 0 || (property && property.flags & ts.SymbolFlags.Optional)) return [];
-    const type = property && checker.getTypeOfSymbol(property);
-    const inferred = isExact && option === "schema" ? type : type?.getNonNullableType();
-    const claimed = stated ? file.typeOf(stated) : inferred;
-    const members = claimed && !(claimed.flags & ts.TypeFlags.Never) && membersOf(file, claimed);
-    return members && !members.some((member) => checker.typeToString(member) === fallback)
-      ? [{ name: `the option \`${option}\``, type }]
-      : [];
+/** The callee's type parameters that have a default, which is the type when no argument is passed. */
+function defaultsOf(file: TypedFile, call: TSESTree.CallExpression) {
+  const declaration = signatureOf(file, call)?.declaration;
+  const generic = membersOf(file, file.typeOf(call.callee))
+    .flatMap((member) => member.getCallSignatures())
+    .find((signature) => signature.declaration === declaration);
+  return (generic?.typeParameters ?? []).flatMap((parameter, index) => {
+    const fallback = parameter.getDefault();
+    const node = call.typeArguments?.params[index];
+    const stated = node && file.typeOf(node);
+    return fallback ? [{ name: parameter.symbol.name, fallback, stated }] : [];
   });
 }
 
-/** A generic function that passes its own optional argument on leaves the type to its caller. */
-function isInWrapper(file: TypedFile, node: TSESTree.Node): boolean {
-  const fn = enclosingFunction(node);
-  if (!fn) return false;
-  return Boolean(file.typeOf(fn).getCallSignatures()[0]?.typeParameters) || isInWrapper(file, fn);
+function toError(file: TypedFile, call: TSESTree.CallExpression): Dependency[] {
+  const { checker } = file;
+  const [error] = defaultsOf(file, call);
+  const passed = call.arguments[1] && file.typeOf(call.arguments[1]);
+  const made = passed?.getNonNullableType().getCallSignatures()[0]?.getReturnType();
+  const claimed = error?.stated ?? (made && checker.getAwaitedType(made));
+  if (!error || !claimed) return [];
+  // A declared type that has room for the `ExceptionError` is all that other code sees.
+  const declared = checker.getContextualType(file.tsNodeOf(call) as ts.Expression);
+  const results = declared ? [declared, ...returnTypesOf(file, declared)] : [];
+  const errors = [claimed, ...results.flatMap((result) => errorsOf(file, result))];
+  const isTrue = errors.some((type) => checker.isTypeAssignableTo(error.fallback, type));
+  return isTrue ? [] : [{ name: "`toError`", passed, claimed }];
+}
+
+function httpOptions(file: TypedFile, call: TSESTree.CallExpression): Dependency[] {
+  const { checker, program } = file;
+  const last = call.arguments.at(-1);
+  const options = last && checker.getApparentType(file.typeOf(last).getNonNullableType());
+  if (!options || options.flags & ts.TypeFlags.Any || options.getStringIndexType()) return [];
+  // Only under this setting does the compiler infer the `undefined` of a schema.
+  const isExact = program.getCompilerOptions().exactOptionalPropertyTypes;
+
+  return defaultsOf(file, call).flatMap(({ name, fallback, stated }) => {
+    const option = HTTP_OPTIONS.get(name);
+    if (!option) return [];
+    const property = options.getProperty(option);
+    // Options that are declared ahead, as a `CallOptions`, have only optional members.
+    if (property && property.flags & ts.SymbolFlags.Optional) return [];
+    const passed = property && checker.getTypeOfSymbol(property);
+    const inferred = isExact && option === "schema" ? passed : passed?.getNonNullableType();
+    const claimed = stated ?? inferred;
+    if (!claimed || claimed.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any)) return [];
+    // Compared as text, since `undefined` is assignable to anything without `strictNullChecks`.
+    const members = membersOf(file, claimed).map((member) => checker.typeToString(member));
+    const isTrue = members.includes(checker.typeToString(fallback));
+    return isTrue ? [] : [{ name: `the option \`${option}\``, passed, claimed }];
+  });
+}
+
+/** A generic wrapper that passes its own optional argument on leaves the type to its caller. */
+function isGeneric(type: ts.Type): boolean {
+  const { typeArguments = [] } = type as Partial<ts.TypeReference>;
+  const parts = type.isUnionOrIntersection() ? type.types : typeArguments;
+  const all = [type, ...parts, ...(type.aliasTypeArguments ?? [])];
+  return all.some(({ flags }) => flags & ts.TypeFlags.Instantiable);
 }
