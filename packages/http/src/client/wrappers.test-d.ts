@@ -1,8 +1,8 @@
 // Programs that wrap or replace the client. Each compiles against release 0.2.1 too, and would not if
 // the compiler refused a type argument without its option, an option that may be `undefined`, or a
 // query type without its `writeQuery`.
-import type { AsyncResult } from "@turnout/core";
-import { createClient, paginate, type HttpClient } from "@turnout/http";
+import type { AsyncResult, Result } from "@turnout/core";
+import { createClient, paginate, type HttpClient, type HttpError } from "@turnout/http";
 import { createOpenApiClient } from "@turnout/http/openapi";
 
 const api = createClient();
@@ -27,6 +27,16 @@ export const anyClient: HttpClient = createClient({
 });
 
 export const spread = (...args: Parameters<typeof paginate>) => paginate(...args);
+export const paginators: (typeof paginate)[] = [
+  (client, path, options) => paginate(client, path, options),
+  (...args) => paginate(...args),
+  (client, path, options) => {
+    void client.head(path);
+    return paginate(client, new URL(path), { ...options, maxPages: options?.maxPages ?? 5 });
+  },
+];
+declare function apply<A, B, R>(f: (a: A, b: B) => R, a: A, b: B): R;
+export const pointFree: AsyncIterable<Result<unknown, HttpError>> = apply(paginate, api, "/");
 export const stated = paginate<never, Filter>(api, "/");
 
 const files = createOpenApiClient<{

@@ -105,6 +105,20 @@ expectTypeOf(
 paginate(shop, "/api/Order");
 // @ts-expect-error The path's parameter is missing.
 paginate(shop, "/api/Orders/{id}");
+// @ts-expect-error The body is missing.
+paginate(shop, "/api/Orders", { method: "POST", headers });
+// @ts-expect-error No such option.
+paginate(shop, "/api/Orders", { maxPage: 1 });
+expectTypeOf(
+  valueOf(
+    itemOf(
+      paginate(shop, "/api/Orders/{id}", {
+        params: { id: 1 },
+        next: (order) => order.id > 1 && { url: "/" },
+      }),
+    ),
+  ),
+).toEqualTypeOf<Order>();
 // @ts-expect-error No such query parameter.
 paginate(shop, "/api/Orders", { next: () => ({ query: { cursor: "a" } }) });
 

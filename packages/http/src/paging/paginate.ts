@@ -48,68 +48,43 @@ export interface PagingOptions<Page = unknown, Query = QueryValues> {
 }
 
 type PageAs = "json" | "text" | "bytes";
+
+/**
+ * `Plain` for an `HttpClient`, and `Typed` for an OpenAPI client. Overloads would be simpler, but
+ * `typeof paginate` could then type no wrapper. Inside a wrapper, this lookup reads as `Plain`.
+ */
+type ByClient<Paths, Plain, Typed> = (Record<string, Plain> & {
+  openapi: Typed;
+})[unknown extends Paths ? string : "openapi"];
+
+/** Nothing is inferred through a lookup, so a branch that is never taken lists what to infer from. */
+type Parameter<Paths, Plain, Typed, AlsoInferred = never> = ByClient<Paths, Plain, Typed> &
+  ([Paths] extends [never] ? Plain | Typed | AlsoInferred : unknown);
+
 type OperationAt<Paths, Path, M extends string> = Member<Member<Paths, Path>, Lowercase<M>>;
-type QueryOf<Operation> = Member<Member<Operation, "parameters">, "query">;
+
+/** The path, or the compiler's message when the operation needs options and none are `Given`. */
+type PagePath<Path, Operation, As extends string, Given> = [
+  Given,
+  Arguments<Operation, unknown>,
+] extends [never, [unknown]]
+  ? "This operation has required inputs. Pass them as options"
+  : Readable<Path, Operation, As>;
+
+type OperationPaging<Operation, Schema, As extends PageAs> = PagingOptions<
+  NoInfer<Value<Operation, Schema, As>>,
+  NoInfer<Member<Member<Operation, "parameters">, "query">>
+>;
+
 type AnyOptions = AnyCallOptions & PagingOptions;
 type Page = ValueWithResponse<unknown>;
 
 const LOOP = "The next page is one that was already read, so the list would never end";
 const BAD_LINK = "The link to the next page is not an http:// or https:// URL without credentials";
 
-/** The pages of an OpenAPI client's operation, typed from its document. */
-export function paginate<
-  Paths,
-  E,
-  Path extends PathsWith<Paths, Lowercase<M>>,
-  M extends "GET" | "POST" = "GET",
-  Schema extends StandardSchema | undefined = undefined,
-  As extends PageAs = "json",
-  Class extends ErrorClass = never,
-  Handlers = unknown,
-  WithResponse extends boolean = false,
-  PolicyError = never,
->(
-  client: OpenApiClient<Paths, E>,
-  path: Readable<Path, OperationAt<Paths, Path, M>, As>,
-  ...options: Arguments<
-    OperationAt<Paths, Path, M>,
-    OpenApiCallOptions<
-      OperationAt<Paths, Path, M>,
-      Schema,
-      As,
-      false,
-      Class,
-      Handlers,
-      WithResponse,
-      PolicyError
-    > &
-      NoInfer<
-        PagingOptions<
-          Value<OperationAt<Paths, Path, M>, Schema, As>,
-          QueryOf<OperationAt<Paths, Path, M>>
-        >
-      > & {
-        readonly method?: M | undefined;
-      }
-  >
-): AsyncIterable<
-  Awaited<
-    OperationResult<
-      E,
-      OperationAt<Paths, Path, M>,
-      Schema,
-      As,
-      false,
-      Class,
-      Handlers,
-      WithResponse,
-      PolicyError
-    >
-  >
->;
 /**
  * The pages of a list, each as a result. A page is requested only when it is asked for, and a
- * failure is the last item.
+ * failure is the last item. With an OpenAPI client, the pages are typed from its document.
  *
  * @example
  * for await (const page of paginate(github, "/user/repos", { schema: z.array(Repo) })) {
@@ -127,13 +102,53 @@ export function paginate<
   WithResponse extends boolean = false,
   PolicyError = never,
   Query = ClientQuery,
+  Paths = unknown,
+  Path extends PathsWith<Paths, Lowercase<M>> = never,
+  M extends "GET" | "POST" = "GET",
+  Given extends PropertyKey = never,
 >(
-  client: HttpClient<E, ClientQuery>,
-  path: string | URL,
-  options?: CallOptions<Schema, As, false, Class, Handlers, WithResponse, PolicyError, Query> &
-    PagingOptions<Body<NoInfer<Schema>, NoInfer<As>>, NoInfer<Query>>,
+  client: Parameter<Paths, HttpClient<E, ClientQuery>, OpenApiClient<Paths, E>>,
+  path: Parameter<Paths, string | URL, PagePath<Path, OperationAt<Paths, Path, M>, As, Given>>,
+  options?: Parameter<
+    Paths,
+    CallOptions<Schema, As, false, Class, Handlers, WithResponse, PolicyError, Query> &
+      PagingOptions<Body<NoInfer<Schema>, NoInfer<As>>, NoInfer<Query>> & {
+        // `M` keeps the method's literal type for an OpenAPI client.
+        readonly method?: M | string | undefined;
+      },
+    OpenApiCallOptions<
+      OperationAt<Paths, Path, M>,
+      Schema,
+      As,
+      false,
+      Class,
+      Handlers,
+      WithResponse,
+      PolicyError
+    > &
+      OperationPaging<OperationAt<Paths, Path, M>, Schema, As> & {
+        readonly method?: M | undefined;
+      },
+    Record<Given, unknown>
+  >,
 ): AsyncIterable<
-  Awaited<CallResult<E, Schema, As, false, Class, Handlers, WithResponse, PolicyError>>
+  ByClient<
+    Paths,
+    Awaited<CallResult<E, Schema, As, false, Class, Handlers, WithResponse, PolicyError>>,
+    Awaited<
+      OperationResult<
+        E,
+        OperationAt<Paths, Path, M>,
+        Schema,
+        As,
+        false,
+        Class,
+        Handlers,
+        WithResponse,
+        PolicyError
+      >
+    >
+  >
 >;
 export function paginate(
   client: unknown,
