@@ -12,10 +12,12 @@ import type { NestRequest } from "./platform.js";
 import { senderThrough } from "./sender.js";
 import { Settings } from "./settings.js";
 
-/** With `delegate: true`, no filter is installed, and a failure is thrown as an `HttpException`. */
-type ModuleOptions<Request> =
-  | (ServerOptions<Request> & { readonly delegate?: false | undefined })
-  | (DelegateOptions<Request> & { readonly delegate: true });
+/** An option that does not apply, with or without `delegate`, throws at start-up. */
+type ModuleOptions<Request> = ServerOptions<Request> &
+  DelegateOptions<Request> & {
+    /** With `true`, no filter is installed, and a failure is thrown as an `HttpException`. */
+    readonly delegate?: boolean | undefined;
+  };
 
 /** Options that are made from other providers, such as the app's configuration. */
 export interface TurnoutAsyncOptions<Request = NestRequest> {

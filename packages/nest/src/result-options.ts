@@ -6,7 +6,7 @@ const RESULT_OPTIONS = "turnout:options";
 
 /** Options for one controller or one route, which override those of `TurnoutModule`. */
 export function ResultOptions<Request = NestRequest>(
-  options: RouteOptions<Request> | DelegateOptions<Request>,
+  options: RouteOptions<Request> & DelegateOptions<Request>,
 ): ClassDecorator & MethodDecorator {
   return SetMetadata(RESULT_OPTIONS, options);
 }
