@@ -7,7 +7,10 @@ import { log } from "./log.js";
 import { connectionOf, putHeaders } from "./platform.js";
 import type { Headers, NestRequest, NestResponse } from "./platform.js";
 
-export type NestAdapter = ServerAdapter<NestRequest, NestResponse>;
+export type NestAdapter = Omit<
+  ServerAdapter<NestRequest, NestResponse>,
+  "recognise" | "isForCaller"
+>;
 
 /** The platform serialises last, so a success that fails there has already replaced these headers. */
 const displaced = new WeakMap<NestResponse, Headers>();

@@ -30,9 +30,9 @@ export interface ServerAdapter<Request, Response> {
   /** Writes an answer, whose headers replace any of the same name. If it throws, it must have written nothing. */
   readonly send: (answer: Answer, response: Response) => void;
   /** Classifies one of the framework's own errors. Core already knows the body parsers' errors. */
-  readonly recognise?: (error: Record<string, unknown>) => RefusalReason | DomainError | undefined;
-  /** Whether an error is public, so callers may see it. Default: http-errors' and Fastify's are. */
-  readonly isForCaller?: (error: Record<string, unknown>) => boolean;
+  readonly recognise: (error: Record<string, unknown>) => RefusalReason | DomainError | undefined;
+  /** Whether an error is public, so callers may see it. */
+  readonly isForCaller: (error: Record<string, unknown>) => boolean;
   /** Where failures go when there is no `onError`. */
   readonly log: Log<Request>;
   /**
@@ -43,3 +43,9 @@ export interface ServerAdapter<Request, Response> {
   /** Removes the headers of a response that failed after `send`, so that a problem can be sent. */
   readonly retract?: ((response: Response) => void) | undefined;
 }
+
+type Defaulted = "recognise" | "isForCaller";
+
+/** What a `Responder` needs. Without `isForCaller`, the errors of http-errors and Fastify are public. */
+export type Adapter<Request, Response> = Omit<ServerAdapter<Request, Response>, Defaulted> &
+  Partial<Pick<ServerAdapter<Request, Response>, Defaulted>>;

@@ -1,4 +1,4 @@
-import type { FrameworkRequest, FrameworkResponse, ServerAdapter } from "./adapter.js";
+import type { Adapter, FrameworkRequest, FrameworkResponse } from "./adapter.js";
 import { answerFailure, reportLate } from "./answer-failure.js";
 import type { Answer } from "./answer.js";
 import { isAbandoned } from "./cancellation.js";
@@ -16,7 +16,7 @@ const FAILED: unique symbol = Symbol("failed");
 export class Exchange<Request extends FrameworkRequest, Response extends FrameworkResponse>
   implements Outlet, RequestContext<Request>
 {
-  readonly adapter: ServerAdapter<Request, Response>;
+  readonly adapter: Adapter<Request, Response>;
   readonly options: RouteOptions<Request>;
   readonly request: Request;
   readonly facts: Request;
@@ -24,7 +24,7 @@ export class Exchange<Request extends FrameworkRequest, Response extends Framewo
   readonly connection: Connection;
 
   constructor(
-    adapter: ServerAdapter<Request, Response>,
+    adapter: Adapter<Request, Response>,
     options: RouteOptions<Request>,
     request: Request,
     response: Response,

@@ -1,7 +1,7 @@
 import { isDomainError } from "../base/brand.js";
 import { isObject } from "../base/shapes.js";
 import { statusFor } from "../http/serving/to-problem.js";
-import type { ServerAdapter } from "./adapter.js";
+import type { Adapter } from "./adapter.js";
 import type { RequestFacts } from "./answer.js";
 import type { Connection } from "./connection.js";
 import { callHook } from "./hook.js";
@@ -32,7 +32,7 @@ export interface RequestContext<Request> {
   readonly facts: RequestFacts;
   readonly options: ServerOptions<Request>;
   /** The rest is there only under an adapter. */
-  readonly adapter?: Pick<ServerAdapter<Request, never>, "log" | "isForCaller">;
+  readonly adapter?: Pick<Adapter<Request, never>, "log" | "isForCaller">;
   readonly connection?: Connection;
   /** The status that the app had put on the response. */
   readonly stagedStatus?: number;

@@ -2,7 +2,7 @@ import { isDomainError } from "../base/brand.js";
 import { isObject, isThenable } from "../base/shapes.js";
 import type { ReplyHeaders } from "../http/serving/reply.js";
 import type { Route } from "../mounting/route.js";
-import type { FrameworkRequest, FrameworkResponse, ServerAdapter } from "./adapter.js";
+import type { Adapter, FrameworkRequest, FrameworkResponse } from "./adapter.js";
 import { reportLate } from "./answer-failure.js";
 import { isAbandoned } from "./cancellation.js";
 import { Exchange } from "./exchange.js";
@@ -19,11 +19,11 @@ const CALLER_LEFT = 499;
 
 /** Sends responses for an adapter, with one set of options. Methods throw only on bad options. */
 export class Responder<Request extends FrameworkRequest, Response extends FrameworkResponse> {
-  readonly #adapter: ServerAdapter<Request, Response>;
+  readonly #adapter: Adapter<Request, Response>;
   readonly #options: Options<Request>;
 
   constructor(
-    adapter: ServerAdapter<Request, Response>,
+    adapter: Adapter<Request, Response>,
     options: Options<Request> = {},
     ...own: string[]
   ) {
