@@ -34,13 +34,13 @@ export function echoFinder(
   const parameters = new Map<string, Set<string>>();
   const headerValues: string[] = [];
   for (const { url, headers } of requests) {
-    // Comparing values first spares most members a change of case.
     headerValues.push(...Object.values(headers));
     if (url.search === "") continue;
     for (const [name, value] of url.searchParams) {
       parameters.set(name, (parameters.get(name) ?? new Set<string>()).add(value));
     }
   }
+  // Comparing values first spares most members a change of case.
   return (name, value) =>
     value.length >= MIN_SECRET_LENGTH &&
     (parameters.get(name)?.has(value) ||
