@@ -2,7 +2,6 @@ import { STATUS_CODES } from "node:http";
 import * as nest from "@nestjs/common";
 import type { DelegatedError } from "@turnout/core/http";
 import type { Delegator } from "@turnout/core/integration";
-import { pascalCase } from "./http-exception.js";
 import { log } from "./log.js";
 import { connectionOf, handlerTypeOf, httpOf, putHeaders, type NestRequest } from "./platform.js";
 
@@ -33,10 +32,16 @@ function toHttpException(delegated: DelegatedError): nest.HttpException {
   // `ValidationPipe` gives a list of messages.
   const text = members.errors?.map(({ detail }) => detail) ?? message;
   const body = nest.HttpException.createBody(text, STATUS_CODES[status] ?? "Error", status);
-  const name = `${pascalCase(nest.HttpStatus[status] ?? "Unknown")}Exception`;
-  const BuiltIn = Reflect.get(nest, name) as nest.Type<nest.HttpException> | undefined;
+  const BuiltIn = builtInFor(status);
   const exception = BuiltIn ? new BuiltIn(text) : new nest.HttpException(body, status);
   // Nest's own `cause` is enumerable, so a filter that sent the exception would send that too.
   Object.defineProperty(exception, "cause", { value: cause, enumerable: false, writable: true });
   return Object.assign(exception, members);
+}
+
+/** `NotFoundException` for `NOT_FOUND`, and so on. */
+function builtInFor(status: number): nest.Type<nest.HttpException> | undefined {
+  const words = nest.HttpStatus[status]?.split("_") ?? ["Unknown"];
+  const name = words.map((word) => word.charAt(0) + word.slice(1).toLowerCase()).join("");
+  return Reflect.get(nest, `${name}Exception`) as nest.Type<nest.HttpException> | undefined;
 }

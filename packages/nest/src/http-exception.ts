@@ -3,8 +3,21 @@ import { HttpException } from "@nestjs/common";
 import { defineError, ValidationError, type DomainError, type Issue } from "@turnout/core";
 import { kindOfStatus } from "@turnout/core/integration";
 
-/** Each has a built-in error in core, named for its kind. A caller gets that error's code. */
-const BUILT_IN = [400, 401, 403, 404, 409, 410, 412, 423, 429, 502, 503, 504];
+/** The codes of core's built-in errors, so that a caller need not know which of the two was used. */
+const CODES: Readonly<Record<number, string>> = {
+  400: "BadRequest",
+  401: "Unauthorized",
+  403: "Forbidden",
+  404: "NotFound",
+  409: "Conflict",
+  410: "Gone",
+  412: "PreconditionFailed",
+  423: "Locked",
+  429: "RateLimited",
+  502: "Dependency",
+  503: "Unavailable",
+  504: "Timeout",
+};
 
 /** The start of class-validator's own messages, such as `address.zip must be a string`. */
 const NAMES_A_FIELD = /^([a-z_$][\w$.]*) (?:must|should) /;
@@ -28,7 +41,7 @@ export function fromHttpException(exception: unknown): DomainError | undefined {
   const data = { ...rest, ...(code !== undefined && code !== ownCode && { code }) };
   return errorWith(
     status,
-    ownCode ?? (BUILT_IN.includes(status) ? pascalCase(kindOfStatus(status)) : "Request.Refused"),
+    ownCode ?? CODES[status] ?? "Request.Refused",
     [message, listed, error].find(isText) ?? STATUS_CODES[status] ?? "Error",
     Object.keys(data).length > 0 ? data : undefined,
   );
@@ -64,11 +77,6 @@ function issuesIn(message: unknown): Issue[] {
       .filter(isText)
       .map((text) => ({ path: field.split("."), message: text })),
   );
-}
-
-/** `NotFound` for `not-found` or `NOT_FOUND`. */
-export function pascalCase(words: string): string {
-  return words.toLowerCase().replace(/(?:^|[-_])(.)/g, (_, first: string) => first.toUpperCase());
 }
 
 function isText(value: unknown): value is string {
